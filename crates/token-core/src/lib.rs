@@ -1,0 +1,20 @@
+#![doc = include_str!("../README.md")]
+#![no_std]
+#![forbid(unsafe_code)]
+
+#[cfg(feature = "alloc")]
+extern crate alloc;
+
+mod class;
+mod cursor;
+mod diagnostic;
+mod position;
+mod span;
+mod unit;
+
+pub use class::CharClass;
+pub use cursor::Cursor;
+pub use diagnostic::Diagnostic;
+pub use position::Position;
+pub use span::{Span, Token};
+pub use unit::{CodeUnit, Input};
