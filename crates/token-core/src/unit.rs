@@ -9,7 +9,7 @@ use alloc::{borrow::Cow, borrow::ToOwned, boxed::Box, string::String, vec::Vec};
 /// assert_eq!(u16::decode(&[0xD835, 0xDC00]), (Some('𝐀'), 2));
 /// assert_eq!(u8::decode(b"\xFFa"), (None, 1));
 /// ```
-pub trait CodeUnit: Copy + Eq + core::fmt::Debug + sealed::Sealed + 'static {
+pub trait CodeUnit: Copy + Eq + From<u8> + core::fmt::Debug + sealed::Sealed + 'static {
     /// The unit as a byte: itself if it is ASCII, and otherwise some byte that is not.
     fn narrow(self) -> u8;
 

@@ -1,4 +1,10 @@
-//! Slow, plain answers to compare lexkit's with. Nothing here shares code or tables with the crates
-//! that it judges.
+//! Slow, plain answers to compare lexkit's with, and generators of inputs worth comparing them on.
+//! Nothing here shares code or tables with the crates that it judges.
 
+mod dice;
+pub mod float;
+pub mod format;
+pub mod generate;
 pub mod unicode;
+
+pub use dice::{Dice, seeded};

@@ -1,0 +1,223 @@
+//! Four lanes, with AVX2 and FMA.
+//!
+//! # Safety
+//!
+//! Every `unsafe` block here rests on the same two facts. The processor has the features, because
+//! a `Avx2` or a value made from one is at hand. And every load reads exactly the array that a
+//! reference points to, with no demand on its alignment.
+#![allow(clippy::undocumented_unsafe_blocks, reason = "the module's comment covers them all")]
+
+use core::arch::x86_64::*;
+use core::mem::transmute;
+
+use crate::column::kernel::lanes::{Cpu, Job, Lanes};
+
+/// Proof that the processor has the features.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct Avx2(());
+
+impl Avx2 {
+    pub(super) fn detect() -> Option<Self> {
+        has_features!("avx2", "bmi1", "fma", "popcnt").then_some(Self(()))
+    }
+
+    #[inline]
+    pub(super) fn run(self, job: impl Job) {
+        #[target_feature(enable = "avx2,bmi1,fma,popcnt")]
+        fn enabled(cpu: Avx2, job: impl Job) {
+            job.run(cpu);
+        }
+        unsafe { enabled(self, job) }
+    }
+}
+
+impl Cpu for Avx2 {
+    type Lanes = Vector;
+    const LANES: usize = 4;
+
+    #[inline(always)]
+    fn splat(self, value: u64) -> Vector {
+        unsafe { Vector(_mm256_set1_epi64x(value as i64)) }
+    }
+
+    #[inline(always)]
+    fn widen(self, values: &[u32; 8]) -> Vector {
+        unsafe { Vector(_mm256_cvtepu32_epi64(_mm_loadu_si128(values.as_ptr().cast()))) }
+    }
+
+    #[inline(always)]
+    fn gather<'a>(self, row: impl Fn(usize) -> &'a [u8; 16]) -> [Vector; 2] {
+        unsafe {
+            let even = _mm256_loadu2_m128i(row(2).as_ptr().cast(), row(0).as_ptr().cast());
+            let odd = _mm256_loadu2_m128i(row(3).as_ptr().cast(), row(1).as_ptr().cast());
+            [Vector(_mm256_unpacklo_epi64(even, odd)), Vector(_mm256_unpackhi_epi64(even, odd))]
+        }
+    }
+
+    #[inline(always)]
+    fn look_up(self, table: &[u64; 16], index: Vector) -> Vector {
+        unsafe {
+            // The gather instruction is slower than this on most processors.
+            let [a, b, c, d, ..] = index.to_array().map(|index| table[index as usize % 16] as i64);
+            Vector(_mm256_setr_epi64x(a, b, c, d))
+        }
+    }
+
+    #[inline(always)]
+    fn matches(self, block: &[u8; 64], byte: u8) -> u64 {
+        unsafe {
+            let [low, high]: [__m256i; 2] = transmute(*block);
+            let byte = _mm256_set1_epi8(byte as i8);
+            let low = _mm256_movemask_epi8(_mm256_cmpeq_epi8(low, byte)) as u32;
+            let high = _mm256_movemask_epi8(_mm256_cmpeq_epi8(high, byte)) as u32;
+            u64::from(high) << 32 | u64::from(low)
+        }
+    }
+}
+
+/// Only a `Avx2` makes one, so it proves the same features.
+#[derive(Clone, Copy)]
+pub(crate) struct Vector(__m256i);
+
+impl Vector {
+    #[inline(always)]
+    fn floats(self) -> __m256d {
+        unsafe { _mm256_castsi256_pd(self.0) }
+    }
+
+    #[inline(always)]
+    fn from_floats(floats: __m256d) -> Self {
+        unsafe { Self(_mm256_castpd_si256(floats)) }
+    }
+}
+
+impl Lanes for Vector {
+    #[inline(always)]
+    fn and(self, other: Self) -> Self {
+        unsafe { Self(_mm256_and_si256(self.0, other.0)) }
+    }
+
+    #[inline(always)]
+    fn or(self, other: Self) -> Self {
+        unsafe { Self(_mm256_or_si256(self.0, other.0)) }
+    }
+
+    #[inline(always)]
+    fn xor(self, other: Self) -> Self {
+        unsafe { Self(_mm256_xor_si256(self.0, other.0)) }
+    }
+
+    #[inline(always)]
+    fn and_not(self, other: Self) -> Self {
+        unsafe { Self(_mm256_andnot_si256(other.0, self.0)) }
+    }
+
+    #[inline(always)]
+    fn add(self, other: Self) -> Self {
+        unsafe { Self(_mm256_add_epi64(self.0, other.0)) }
+    }
+
+    #[inline(always)]
+    fn sub(self, other: Self) -> Self {
+        unsafe { Self(_mm256_sub_epi64(self.0, other.0)) }
+    }
+
+    #[inline(always)]
+    fn mul_low(self, other: Self) -> Self {
+        unsafe { Self(_mm256_mul_epu32(self.0, other.0)) }
+    }
+
+    #[inline(always)]
+    fn shl(self, bits: u32) -> Self {
+        unsafe { Self(_mm256_sll_epi64(self.0, _mm_cvtsi32_si128(bits as i32))) }
+    }
+
+    #[inline(always)]
+    fn shr(self, bits: u32) -> Self {
+        unsafe { Self(_mm256_srl_epi64(self.0, _mm_cvtsi32_si128(bits as i32))) }
+    }
+
+    #[inline(always)]
+    fn shl_each(self, bits: Self) -> Self {
+        unsafe { Self(_mm256_sllv_epi64(self.0, bits.0)) }
+    }
+
+    #[inline(always)]
+    fn eq(self, other: Self) -> Self {
+        unsafe { Self(_mm256_cmpeq_epi64(self.0, other.0)) }
+    }
+
+    #[inline(always)]
+    fn gt(self, other: Self) -> Self {
+        unsafe { Self(_mm256_cmpgt_epi64(self.0, other.0)) }
+    }
+
+    #[inline(always)]
+    fn eq_bytes(self, other: Self) -> Self {
+        unsafe { Self(_mm256_cmpeq_epi8(self.0, other.0)) }
+    }
+
+    #[inline(always)]
+    fn saturating_sub_bytes(self, other: Self) -> Self {
+        unsafe { Self(_mm256_subs_epu8(self.0, other.0)) }
+    }
+
+    #[inline(always)]
+    fn sum_bytes(self) -> Self {
+        unsafe { Self(_mm256_sad_epu8(self.0, _mm256_setzero_si256())) }
+    }
+
+    #[inline(always)]
+    fn combine_digits(self) -> Self {
+        unsafe {
+            let pairs = _mm256_maddubs_epi16(self.0, _mm256_set1_epi16(1 << 8 | 10));
+            let fours = _mm256_madd_epi16(pairs, _mm256_set1_epi32(1 << 16 | 100));
+            let upper = _mm256_mul_epu32(fours, _mm256_set1_epi64x(10_000));
+            Self(_mm256_add_epi64(upper, _mm256_srli_epi64::<32>(fours)))
+        }
+    }
+
+    #[inline(always)]
+    fn float_add(self, other: Self) -> Self {
+        unsafe { Self::from_floats(_mm256_add_pd(self.floats(), other.floats())) }
+    }
+
+    #[inline(always)]
+    fn float_sub(self, other: Self) -> Self {
+        unsafe { Self::from_floats(_mm256_sub_pd(self.floats(), other.floats())) }
+    }
+
+    #[inline(always)]
+    fn float_mul(self, other: Self) -> Self {
+        unsafe { Self::from_floats(_mm256_mul_pd(self.floats(), other.floats())) }
+    }
+
+    #[inline(always)]
+    fn float_div(self, other: Self) -> Self {
+        unsafe { Self::from_floats(_mm256_div_pd(self.floats(), other.floats())) }
+    }
+
+    #[inline(always)]
+    fn mul_add(self, factor: Self, addend: Self) -> Self {
+        unsafe {
+            Self::from_floats(_mm256_fmadd_pd(self.floats(), factor.floats(), addend.floats()))
+        }
+    }
+
+    #[inline(always)]
+    fn mul_sub(self, factor: Self, subtrahend: Self) -> Self {
+        unsafe {
+            Self::from_floats(_mm256_fmsub_pd(self.floats(), factor.floats(), subtrahend.floats()))
+        }
+    }
+
+    #[inline(always)]
+    fn bits(self) -> u8 {
+        unsafe { _mm256_movemask_pd(self.floats()) as u8 }
+    }
+
+    #[inline(always)]
+    fn to_array(self) -> [u64; 8] {
+        unsafe { transmute([self.0, _mm256_setzero_si256()]) }
+    }
+}

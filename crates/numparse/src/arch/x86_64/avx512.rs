@@ -1,0 +1,242 @@
+//! Eight lanes, with the AVX-512 of Ice Lake, Zen 4 and later.
+//!
+//! # Safety
+//!
+//! Every `unsafe` block here rests on the same two facts. The processor has the features, because
+//! a `Avx512` or a value made from one is at hand. And every load or store touches exactly the array that a
+//! reference points to, with no demand on its alignment.
+#![allow(clippy::undocumented_unsafe_blocks, reason = "the module's comment covers them all")]
+
+use core::arch::x86_64::*;
+use core::mem::transmute;
+
+use crate::column::kernel::lanes::{Cpu, Job, Lanes};
+
+/// Proof that the processor has the features.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct Avx512(());
+
+impl Avx512 {
+    pub(super) fn detect() -> Option<Self> {
+        has_features!("avx512bw", "avx512dq", "avx512vbmi2", "bmi1", "popcnt").then_some(Self(()))
+    }
+
+    #[inline]
+    pub(super) fn run(self, job: impl Job) {
+        #[target_feature(enable = "avx512bw,avx512dq,avx512vbmi2,bmi1,popcnt")]
+        fn enabled(cpu: Avx512, job: impl Job) {
+            job.run(cpu);
+        }
+        unsafe { enabled(self, job) }
+    }
+}
+
+impl Cpu for Avx512 {
+    type Lanes = Vector;
+    const LANES: usize = 8;
+
+    #[inline(always)]
+    fn splat(self, value: u64) -> Vector {
+        unsafe { Vector(_mm512_set1_epi64(value as i64)) }
+    }
+
+    #[inline(always)]
+    fn widen(self, values: &[u32; 8]) -> Vector {
+        unsafe { Vector(_mm512_cvtepu32_epi64(_mm256_loadu_si256(values.as_ptr().cast()))) }
+    }
+
+    #[inline(always)]
+    fn gather<'a>(self, row: impl Fn(usize) -> &'a [u8; 16]) -> [Vector; 2] {
+        unsafe {
+            let even = transmute::<[[u8; 16]; 4], __m512i>([*row(0), *row(2), *row(4), *row(6)]);
+            let odd = transmute::<[[u8; 16]; 4], __m512i>([*row(1), *row(3), *row(5), *row(7)]);
+            [Vector(_mm512_unpacklo_epi64(even, odd)), Vector(_mm512_unpackhi_epi64(even, odd))]
+        }
+    }
+
+    #[inline(always)]
+    fn look_up(self, table: &[u64; 16], index: Vector) -> Vector {
+        unsafe {
+            let [low, high]: [__m512i; 2] = transmute(*table);
+            Vector(_mm512_permutex2var_epi64(low, index.0, high))
+        }
+    }
+
+    #[inline(always)]
+    fn matches(self, block: &[u8; 64], byte: u8) -> u64 {
+        unsafe {
+            _mm512_cmpeq_epi8_mask(
+                _mm512_loadu_si512(block.as_ptr().cast()),
+                _mm512_set1_epi8(byte as i8),
+            )
+        }
+    }
+
+    #[cfg(feature = "alloc")]
+    #[inline(always)]
+    fn positions(self, bits: u64, base: u32, out: &mut [u32; 64]) {
+        let indices: [u8; 64] = core::array::from_fn(|index| index as u8);
+        unsafe {
+            let mut packed =
+                _mm512_maskz_compress_epi8(bits, _mm512_loadu_si512(indices.as_ptr().cast()));
+            for (round, sixteen) in (1..).zip(out.as_chunks_mut::<16>().0) {
+                let wide = _mm512_cvtepu8_epi32(_mm512_castsi512_si128(packed));
+                _mm512_storeu_si512(
+                    sixteen.as_mut_ptr().cast(),
+                    _mm512_add_epi32(wide, _mm512_set1_epi32(base as i32)),
+                );
+                if bits.count_ones() <= 16 * round {
+                    break;
+                }
+                packed = _mm512_alignr_epi32::<4>(packed, packed);
+            }
+        }
+    }
+}
+
+/// Only a `Avx512` makes one, so it proves the same features.
+#[derive(Clone, Copy)]
+pub(crate) struct Vector(__m512i);
+
+impl Vector {
+    #[inline(always)]
+    fn floats(self) -> __m512d {
+        unsafe { _mm512_castsi512_pd(self.0) }
+    }
+
+    #[inline(always)]
+    fn from_floats(floats: __m512d) -> Self {
+        unsafe { Self(_mm512_castpd_si512(floats)) }
+    }
+}
+
+impl Lanes for Vector {
+    #[inline(always)]
+    fn and(self, other: Self) -> Self {
+        unsafe { Self(_mm512_and_si512(self.0, other.0)) }
+    }
+
+    #[inline(always)]
+    fn or(self, other: Self) -> Self {
+        unsafe { Self(_mm512_or_si512(self.0, other.0)) }
+    }
+
+    #[inline(always)]
+    fn xor(self, other: Self) -> Self {
+        unsafe { Self(_mm512_xor_si512(self.0, other.0)) }
+    }
+
+    #[inline(always)]
+    fn and_not(self, other: Self) -> Self {
+        unsafe { Self(_mm512_andnot_si512(other.0, self.0)) }
+    }
+
+    #[inline(always)]
+    fn add(self, other: Self) -> Self {
+        unsafe { Self(_mm512_add_epi64(self.0, other.0)) }
+    }
+
+    #[inline(always)]
+    fn sub(self, other: Self) -> Self {
+        unsafe { Self(_mm512_sub_epi64(self.0, other.0)) }
+    }
+
+    #[inline(always)]
+    fn mul_low(self, other: Self) -> Self {
+        unsafe { Self(_mm512_mul_epu32(self.0, other.0)) }
+    }
+
+    #[inline(always)]
+    fn shl(self, bits: u32) -> Self {
+        unsafe { Self(_mm512_sll_epi64(self.0, _mm_cvtsi32_si128(bits as i32))) }
+    }
+
+    #[inline(always)]
+    fn shr(self, bits: u32) -> Self {
+        unsafe { Self(_mm512_srl_epi64(self.0, _mm_cvtsi32_si128(bits as i32))) }
+    }
+
+    #[inline(always)]
+    fn shl_each(self, bits: Self) -> Self {
+        unsafe { Self(_mm512_sllv_epi64(self.0, bits.0)) }
+    }
+
+    #[inline(always)]
+    fn eq(self, other: Self) -> Self {
+        unsafe { Self(_mm512_movm_epi64(_mm512_cmpeq_epi64_mask(self.0, other.0))) }
+    }
+
+    #[inline(always)]
+    fn gt(self, other: Self) -> Self {
+        unsafe { Self(_mm512_movm_epi64(_mm512_cmpgt_epi64_mask(self.0, other.0))) }
+    }
+
+    #[inline(always)]
+    fn eq_bytes(self, other: Self) -> Self {
+        unsafe { Self(_mm512_movm_epi8(_mm512_cmpeq_epi8_mask(self.0, other.0))) }
+    }
+
+    #[inline(always)]
+    fn saturating_sub_bytes(self, other: Self) -> Self {
+        unsafe { Self(_mm512_subs_epu8(self.0, other.0)) }
+    }
+
+    #[inline(always)]
+    fn sum_bytes(self) -> Self {
+        unsafe { Self(_mm512_sad_epu8(self.0, _mm512_setzero_si512())) }
+    }
+
+    #[inline(always)]
+    fn combine_digits(self) -> Self {
+        unsafe {
+            let pairs = _mm512_maddubs_epi16(self.0, _mm512_set1_epi16(1 << 8 | 10));
+            let fours = _mm512_madd_epi16(pairs, _mm512_set1_epi32(1 << 16 | 100));
+            let upper = _mm512_mul_epu32(fours, _mm512_set1_epi64(10_000));
+            Self(_mm512_add_epi64(upper, _mm512_srli_epi64::<32>(fours)))
+        }
+    }
+
+    #[inline(always)]
+    fn float_add(self, other: Self) -> Self {
+        unsafe { Self::from_floats(_mm512_add_pd(self.floats(), other.floats())) }
+    }
+
+    #[inline(always)]
+    fn float_sub(self, other: Self) -> Self {
+        unsafe { Self::from_floats(_mm512_sub_pd(self.floats(), other.floats())) }
+    }
+
+    #[inline(always)]
+    fn float_mul(self, other: Self) -> Self {
+        unsafe { Self::from_floats(_mm512_mul_pd(self.floats(), other.floats())) }
+    }
+
+    #[inline(always)]
+    fn float_div(self, other: Self) -> Self {
+        unsafe { Self::from_floats(_mm512_div_pd(self.floats(), other.floats())) }
+    }
+
+    #[inline(always)]
+    fn mul_add(self, factor: Self, addend: Self) -> Self {
+        unsafe {
+            Self::from_floats(_mm512_fmadd_pd(self.floats(), factor.floats(), addend.floats()))
+        }
+    }
+
+    #[inline(always)]
+    fn mul_sub(self, factor: Self, subtrahend: Self) -> Self {
+        unsafe {
+            Self::from_floats(_mm512_fmsub_pd(self.floats(), factor.floats(), subtrahend.floats()))
+        }
+    }
+
+    #[inline(always)]
+    fn bits(self) -> u8 {
+        unsafe { _mm512_movepi64_mask(self.0) }
+    }
+
+    #[inline(always)]
+    fn to_array(self) -> [u64; 8] {
+        unsafe { transmute(self.0) }
+    }
+}

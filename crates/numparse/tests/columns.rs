@@ -1,0 +1,118 @@
+//! Each shape of column against the single-number path, on every kernel that the processor has.
+
+use std::io::{self, Read};
+
+use checks::column::{check, check_all_types, check_cuts};
+use numparse::column::{Delimited, MAX_FIELD_LEN, StreamError, Strings, StringsError};
+use numparse::{ErrorKind, Format, Span, parse_column};
+use oracle::float::Width;
+use oracle::generate::number;
+use oracle::seeded;
+
+#[test]
+fn any_layout_and_type() {
+    seeded(1_200, |dice| {
+        let delimiter = dice.pick(b"\n\n,;\t ");
+        let text = number::column(dice, delimiter.into());
+        check_all_types(text.as_bytes(), delimiter, Format::STANDARD);
+    });
+}
+
+#[test]
+fn any_format() {
+    seeded(400, |dice| {
+        let options = checks::format::options(dice);
+        let text = number::column(dice, ';').replace('.', &options.point.to_string());
+        let format = checks::format::build(&options).unwrap_or(Format::JSON);
+        check_all_types(text.as_bytes(), b';', format);
+    });
+}
+
+#[test]
+fn ties_and_their_neighbours() {
+    seeded(200, |dice| {
+        let width = dice.pick(&[Width::F64, Width::F32]);
+        let ties = (0..300).map(|_| number::near_tie(dice, width));
+        let exponents = width == Width::F64;
+        let fits = |tie: &String| tie.len() < 30 && (exponents || !tie.contains(['e', 'E', 'x']));
+        let text = ties.filter(fits).collect::<Vec<_>>().join("\n");
+        check::<f64>(text.as_bytes(), b'\n', Format::STANDARD);
+        check::<f32>(text.as_bytes(), b'\n', Format::STANDARD);
+    });
+}
+
+#[test]
+fn a_stream_cut_at_every_place() {
+    let text = "\u{FEFF}1.5,-2e3\r\n\r\n 3 ,,x\r4,\n,0.30000000000000004 ,".repeat(4);
+    for cut in 0..=text.len() {
+        check_cuts(text.as_bytes(), b',', &[cut, text.len()]);
+        check_cuts(text.as_bytes(), b',', &[cut]);
+    }
+    seeded(1_000, |dice| {
+        let lengths: Vec<usize> = (0..8).map(|_| dice.below(400)).collect();
+        check_cuts(number::column(dice, ',').as_bytes(), b',', &lengths);
+    });
+}
+
+#[test]
+fn fields_and_gaps_longer_than_a_batch_spans() {
+    let text =
+        format!("1\n{}2\n0.{}\n{}3", "\n".repeat(70_000), "3".repeat(200_000), "4\n".repeat(99));
+    check::<f64>(text.as_bytes(), b'\n', Format::STANDARD);
+    check::<u8>(",".repeat(3_000).as_bytes(), b',', Format::STANDARD);
+}
+
+#[test]
+fn an_error_gives_its_field_and_keeps_the_values_before_it() {
+    let mut values = vec![9.0];
+    let error = parse_column::<f64>("1\n\n2, x ,4", b',', &mut values).unwrap_err();
+    assert_eq!((error.index(), error.span()), (2, Span::new(6, 7)));
+    assert_eq!(values, [9.0, 1.0, 2.0]);
+    assert_eq!(
+        parse_column::<f64>("1,,2", b',', &mut values).unwrap_err().kind(),
+        ErrorKind::Empty
+    );
+}
+
+#[test]
+fn utf16_columns() {
+    let (text, mut values) = ("\u{FEFF}1;2\r\n3".encode_utf16().collect::<Vec<_>>(), Vec::new());
+    assert_eq!(parse_column::<u8>(&text, b';', &mut values), Ok(3));
+    assert_eq!(values, [1, 2, 3]);
+}
+
+#[test]
+fn a_stream_takes_a_field_up_to_the_limit_and_refuses_the_next_byte() {
+    let zeros = |count| io::repeat(b'0').take(count as u64);
+    let fields = zeros(MAX_FIELD_LEN).chain(&b"\n1\n"[..]).chain(io::repeat(b'0'));
+    let mut stream = Delimited::new(b'\n').stream::<u8, _>(fields);
+    assert_eq!([stream.next().unwrap().unwrap(), stream.next().unwrap().unwrap()], [0, 1]);
+    assert!(matches!(stream.next(), Some(Err(StreamError::FieldTooLong { index: 2, .. }))));
+    assert!(stream.next().is_none());
+}
+
+#[test]
+fn a_failing_reader_loses_no_whole_field() {
+    struct Broken;
+    impl Read for Broken {
+        fn read(&mut self, _: &mut [u8]) -> io::Result<usize> {
+            Err(io::ErrorKind::ConnectionReset.into())
+        }
+    }
+    let stream = Delimited::new(b',').stream::<u8, _>(b"1\n2,3".chain(Broken));
+    assert!(matches!(stream.collect::<Vec<_>>()[..], [Ok(1), Ok(2), Err(StreamError::Io(_))]));
+}
+
+#[test]
+fn bad_offsets_and_short_outputs_are_errors() {
+    let run = |offsets: &[i64], slots: usize, bytes: usize| {
+        Strings::new(b"1234", offsets).parse_into(&mut vec![0_u8; slots], &mut vec![0; bytes])
+    };
+    assert_eq!(run(&[], 0, 0), Ok(0));
+    assert_eq!(run(&[0, 2, 1, 4], 3, 1), Err(StringsError::InvalidOffsets(1)));
+    assert_eq!(run(&[-1, 2], 1, 1), Err(StringsError::InvalidOffsets(0)));
+    assert_eq!(run(&[0, 1, 5], 2, 1), Err(StringsError::InvalidOffsets(1)));
+    assert_eq!(run(&[0, 1 << 32, 2], 2, 1), Err(StringsError::InvalidOffsets(0)));
+    assert_eq!(run(&[0, 1, 2], 1, 1), Err(StringsError::TooShort(2)));
+    assert_eq!(run(&[0, 1, 2], 2, 0), Err(StringsError::TooShort(2)));
+}

@@ -1,0 +1,82 @@
+//! Formats against a rewriting into the standard one, and the JSON preset against a JSON parser.
+
+use numparse::Format;
+use oracle::Dice;
+use oracle::float::{Width, is_float, longest_prefix};
+use oracle::format::Options;
+
+/// Any options, which may contradict each other.
+pub fn options(dice: &mut Dice<'_>) -> Options {
+    Options {
+        point: dice.pick(&['.', ',', '٫']),
+        separator: dice.pick(&[None, Some('_'), Some('\''), Some(',')]),
+        group: dice.pick(&[None, Some(','), Some('.'), Some('\u{A0}'), Some('’')]),
+        unicode_minus: dice.one_in(2),
+        fortran_exponent: dice.one_in(2),
+        hex_floats: dice.one_in(2),
+        non_finite: dice.one_in(2),
+    }
+}
+
+/// The format with these options, unless it is rightly refused.
+#[must_use]
+pub fn build(options: &Options) -> Option<Format> {
+    let mut builder = Format::builder()
+        .decimal_point(options.point)
+        .unicode_minus(options.unicode_minus)
+        .fortran_exponent(options.fortran_exponent)
+        .hex_floats(options.hex_floats)
+        .non_finite(options.non_finite);
+    builder = options.separator.map_or(builder, |mark| builder.digit_separator(mark));
+    builder = options.group.map_or(builder, |mark| builder.group(mark));
+    let clashes = options.is_group(options.point)
+        || options.separator.is_some_and(|mark| mark == options.point || options.is_group(mark));
+    assert_eq!(builder.build().is_err(), clashes, "{options:?}");
+    builder.build().ok()
+}
+
+/// `text` means in this format what its rewriting means in the standard one.
+pub fn check(options: &Options, text: &str) {
+    let Some(format) = build(options) else { return };
+    let as_float =
+        |text: &str| options.standardise(text).filter(|s| is_float(s, options.hex_floats));
+    compare(&format, text, as_float, |text| options.standardise(text));
+}
+
+/// The JSON preset accepts what a JSON parser takes for a number.
+pub fn check_json(text: &str) {
+    let as_number = |text: &str| {
+        let is_json = serde_json::from_str::<serde::de::IgnoredAny>(text).is_ok();
+        (is_json && is_float(text, false)).then(|| text.to_owned())
+    };
+    compare(&Format::JSON, text, as_number, as_number);
+}
+
+fn compare(
+    format: &Format,
+    text: &str,
+    as_float: impl Fn(&str) -> Option<String>,
+    as_integer: impl Fn(&str) -> Option<String>,
+) {
+    let bits = |text: &str| Some(Width::F64.parse(&as_float(text)?, true)?.bits as u64);
+    let integer = |text: &str| as_integer(text)?.parse::<i64>().ok();
+    let utf16: Vec<u16> = text.encode_utf16().collect();
+    let expected = bits(text);
+    assert_eq!(format.parse(text).ok().map(f64::to_bits), expected, "{text:?} in {format:?}");
+    assert_eq!(format.parse(&utf16).ok().map(f64::to_bits), expected, "{text:?} in {format:?}");
+    assert_eq!(format.parse::<i64>(text).ok(), integer(text), "{text:?} in {format:?}");
+
+    // A group is all the digits between two marks, so a prefix does not end inside one.
+    let is_digit = |c: char| c.is_ascii_digit();
+    let ends_a_run =
+        |prefix: &str| !(prefix.ends_with(is_digit) && text[prefix.len()..].starts_with(is_digit));
+    let number = longest_prefix(text, |prefix| {
+        as_float(prefix).is_some() && (ends_a_run(prefix) || *format == Format::JSON)
+    });
+    let expected = number.and_then(|number| Some((bits(number)?, number.len())));
+    for text in [text, &format!("{text};23456789012345678901234567890123")] {
+        let found =
+            format.parse_prefix::<f64>(text).ok().map(|(value, len)| (value.to_bits(), len));
+        assert_eq!(found, expected, "the prefix of {text:?} in {format:?}");
+    }
+}

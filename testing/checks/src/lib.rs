@@ -1,0 +1,12 @@
+//! Comparisons of lexkit with its oracles. Each function takes any input and panics on a difference,
+//! so the seeded tests and the fuzz targets both call it.
+
+pub mod column;
+pub mod float;
+pub mod format;
+pub mod integer;
+
+/// `bytes` as text of the same length, for an oracle to which all that is not ASCII is alike.
+fn as_ascii(bytes: &[u8]) -> String {
+    bytes.iter().map(|&byte| if byte.is_ascii() { char::from(byte) } else { '?' }).collect()
+}

@@ -1,0 +1,3 @@
+//! Inputs that are likely to tell right from nearly right.
+
+pub mod number;
