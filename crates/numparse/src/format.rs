@@ -108,6 +108,7 @@ impl Format {
     }
 
     /// Whether `c` is the decimal point, the digit separator or the group mark.
+    #[cfg(feature = "alloc")]
     pub(crate) const fn is_mark(&self, c: char) -> bool {
         c == self.point || matches!(self.separator, Some(mark) if mark == c) || self.is_group(c)
     }

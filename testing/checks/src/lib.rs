@@ -2,6 +2,7 @@
 //! so the seeded tests and the fuzz targets both call it.
 
 pub mod column;
+pub mod ecmascript;
 pub mod float;
 pub mod format;
 pub mod integer;

@@ -1,3 +1,5 @@
 //! Inputs that are likely to tell right from nearly right.
 
 pub mod number;
+pub mod program;
+pub mod source;

@@ -1,0 +1,62 @@
+//! 64-bit ARM, which always has NEON.
+#![allow(unsafe_code)]
+
+use core::arch::aarch64::*;
+
+use super::{AsciiSet, Classifier, Job};
+
+#[derive(Clone, Copy)]
+struct Neon;
+
+/// Byte `i` of each eight has bit `i`.
+const BIT_OF_PLACE: u64 = 0x8040_2010_0804_0201;
+
+#[inline]
+pub(crate) fn run(job: impl Job) {
+    job.run(Some(Neon));
+}
+
+impl Classifier for Neon {
+    #[inline(always)]
+    fn members<const N: usize>(self, window: &[u8; 64], sets: &[AsciiSet; N]) -> [u64; N] {
+        // SAFETY: The module is compiled only with NEON, and each load reads exactly its array.
+        unsafe {
+            let uint8x16x4_t(a, b, c, d) = vld1q_u8_x4(window.as_ptr());
+            // A byte beyond ASCII picks no bit.
+            let bit_of_nibble = vcombine_u8(vcreate_u8(BIT_OF_PLACE), vdup_n_u8(0));
+            sets.map(|set| {
+                bits([a, b, c, d].map(|bytes| {
+                    let row =
+                        vqtbl1q_u8(vld1q_u8(set.0.as_ptr()), vandq_u8(bytes, vdupq_n_u8(0x0F)));
+                    vtstq_u8(row, vqtbl1q_u8(bit_of_nibble, vshrq_n_u8::<4>(bytes)))
+                }))
+            })
+        }
+    }
+}
+
+#[inline(always)]
+pub(crate) fn len_before<const N: usize>(block: &[u8; 32], stops: [u8; N]) -> usize {
+    // SAFETY: The module is compiled only with NEON, and the load reads exactly the block.
+    unsafe {
+        let uint8x16x2_t(low, high) = vld1q_u8_x2(block.as_ptr());
+        let [low, high] = [low, high].map(|bytes| {
+            stops.iter().fold(vdupq_n_u8(0), |found, &stop| {
+                vorrq_u8(found, vceqq_u8(bytes, vdupq_n_u8(stop)))
+            })
+        });
+        (bits([low, high, low, high]) as u32).trailing_zeros() as usize
+    }
+}
+
+/// One bit for each byte of four masks: give each its own, then add neighbours three times.
+#[inline(always)]
+fn bits(masks: [uint8x16_t; 4]) -> u64 {
+    // SAFETY: The module is compiled only with NEON, and nothing here touches memory.
+    unsafe {
+        let [a, b, c, d] =
+            masks.map(|mask| vandq_u8(mask, vreinterpretq_u8_u64(vdupq_n_u64(BIT_OF_PLACE))));
+        let fours = vpaddq_u8(vpaddq_u8(a, b), vpaddq_u8(c, d));
+        vgetq_lane_u64::<0>(vreinterpretq_u64_u8(vpaddq_u8(fours, fours)))
+    }
+}

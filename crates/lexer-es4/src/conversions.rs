@@ -1,0 +1,85 @@
+//! What the ES4 specification defines beside the input elements.
+
+use numparse::record::Digits;
+use token_core::{CodeUnit, Cursor, Input};
+
+use crate::scan::number::{self, Separators};
+
+/// ES4's string-to-number conversion (`StringNumericLiteral`), on UTF-8 or UTF-16.
+///
+/// The text is a decimal or hexadecimal number or `Infinity`, with an optional sign, between
+/// optional white space. Blank text is zero, and anything else is NaN.
+///
+/// ```
+/// use lexer_es4::string_to_number;
+///
+/// assert_eq!(string_to_number(" -0x10\n"), -16.0);
+/// assert_eq!(string_to_number(""), 0.0);
+/// assert!(string_to_number("12px").is_nan());
+/// ```
+#[must_use]
+pub fn string_to_number(text: &(impl Input + ?Sized)) -> f64 {
+    let mut cursor = Cursor::new(text.units());
+    cursor.eat_while(is_string_white_space);
+    if cursor.peek().is_none() {
+        return 0.0;
+    }
+    let value = signed(&mut cursor, |cursor| {
+        let hex = number::prefixed(cursor, b'x', 4, Separators::Forbidden);
+        hex.map(|hex| hex.to_float()).or_else(|| unsigned_decimal(cursor))
+    });
+    cursor.eat_while(is_string_white_space);
+    if cursor.peek().is_none() { value } else { f64::NAN }
+}
+
+/// ES4's `parseFloat` (`StringDecimalLiteral`), on UTF-8 or UTF-16.
+///
+/// It gives the longest decimal number or `Infinity` that follows optional white space, or NaN.
+///
+/// ```
+/// assert_eq!(lexer_es4::parse_float(" 12.5px"), 12.5);
+/// assert_eq!(lexer_es4::parse_float("0x10"), 0.0);
+/// ```
+#[must_use]
+pub fn parse_float(text: &(impl Input + ?Sized)) -> f64 {
+    let mut cursor = Cursor::new(text.units());
+    cursor.eat_while(is_string_white_space);
+    signed(&mut cursor, unsigned_decimal)
+}
+
+/// The pieces of `text` between its format controls (category Cf), which the ES4 proposal removes
+/// before it lexes. U+200B stays, because it is white space.
+///
+/// The lexer itself reads what it is given, so that spans fit the caller's text.
+///
+/// ```
+/// let clean: String = lexer_es4::without_format_controls("i\u{200D}f\u{200B}").collect();
+/// assert_eq!(clean, "if\u{200B}");
+/// ```
+pub fn without_format_controls(text: &str) -> impl core::iter::FusedIterator<Item = &str> + Clone {
+    text.split(|c| charclass::is_format_control(c) && !charclass::is_es4_white_space(c))
+}
+
+fn is_string_white_space(c: char) -> bool {
+    charclass::is_es4_white_space(c) || charclass::is_es4_line_terminator(c)
+}
+
+/// The text `NaN` needs no rule of its own, since no match gives NaN too.
+fn signed<'a, U: CodeUnit>(
+    cursor: &mut Cursor<'a, U>,
+    magnitude: impl FnOnce(&mut Cursor<'a, U>) -> Option<f64>,
+) -> f64 {
+    let negative = number::sign(cursor);
+    magnitude(cursor).map_or(f64::NAN, |value| if negative { -value } else { value })
+}
+
+fn unsigned_decimal<U: CodeUnit>(cursor: &mut Cursor<'_, U>) -> Option<f64> {
+    match (cursor.peek()?, cursor.peek_at(1)) {
+        (b'0'..=b'9', _) | (b'.', Some(b'0'..=b'9')) => {
+            let (start, mut whole) = (cursor.offset(), Digits::new());
+            whole.scan(cursor);
+            Some(number::decimal(cursor, start, whole, Separators::Forbidden).to_float())
+        }
+        _ => b"Infinity".iter().all(|&letter| cursor.eat(letter)).then_some(f64::INFINITY),
+    }
+}

@@ -1,0 +1,230 @@
+//! The places in a program that differ in how a later slash is read.
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum State {
+    /// In an expression.
+    In(Scope, Phase),
+    /// Before or in the name of a property or a class element.
+    Member(Owner, Modifiers),
+    /// Anywhere else.
+    At(Point),
+}
+
+listed! {
+    /// What an expression belongs to, which decides what ends it and what comes then.
+    Scope {
+        /// An expression statement, a label, `return` or `throw`.
+        Statement,
+        /// An initialiser or an ES4 type in a `var`, `let` or `const` statement.
+        Declaration,
+        /// `( … )` or `[ … ]`.
+        Brackets,
+        /// `for ( …`, up to its first `;`, `in` or `of`.
+        ForHead,
+        /// `? … :` or `case … :`.
+        BeforeColon,
+        /// A value in an object literal or pattern.
+        Object,
+        /// A class field's initialiser.
+        Field,
+        /// JavaScript's `extends … {`.
+        Heritage,
+        /// ES4's `class … {`, or a result type in `function f(): … {`.
+        Signature,
+        /// `${ … }`.
+        Substitution,
+        /// An arrow function's body without braces.
+        Arrow,
+        /// The same in a `ForHead`, where `in` ends it.
+        ArrowInFor,
+    }
+}
+
+listed! {
+    /// What came last in an expression.
+    Phase {
+        /// Nothing, or an operator: an operand is due.
+        Operand,
+        /// An operand: an operator may follow.
+        Operator,
+        /// An operand and a line break: what cannot go on from it starts a new statement.
+        LineEnd,
+        /// A postfix `++` or `--`, which cannot be called or indexed.
+        Postfix,
+        /// What no operator can follow: `=> { … }`, or `yield` and a line break.
+        Complete,
+        /// The `yield` operator.
+        Yield,
+        /// The name `async`.
+        Async,
+        /// `async x` or `async ( … )`, which `=>` would make an async arrow.
+        AsyncHead,
+    }
+}
+
+listed! {
+    /// What a member belongs to.
+    Owner {
+        Object,
+        Class,
+    }
+}
+
+listed! {
+    /// What has come before a member's name. `get`, `set` and `static` make no difference.
+    Modifiers {
+        None,
+        /// `async`, which may be the name itself.
+        MaybeAsync,
+        Async,
+        Generator,
+        AsyncGenerator,
+    }
+}
+
+listed! {
+    /// Each is named for what comes next, or else documented with what came last.
+    Point {
+        /// A statement or a declaration.
+        Statement,
+        /// The body of an `if`, a loop or a label, where `let` is only a name.
+        Substatement,
+        /// `async` at the start of a statement.
+        AsyncStatement,
+        /// `if`, `while`, `with`, `switch` or `catch`.
+        Head,
+        /// `do … while`. While the body lasts, this waits on the stack.
+        DoCondition,
+        /// `for` or `for await`.
+        For,
+        /// `for (`.
+        ForStart,
+        /// `for (await`.
+        ForAwait,
+        /// `for (let` or `for (await using`, whose last word may be only a name.
+        ForBinding,
+        /// `for (async of`.
+        ForAsyncOf,
+        /// `return`.
+        Return,
+        /// `break` or `continue`.
+        Jump,
+        /// `let` at the start of a statement, which may be only a name.
+        Let,
+        /// The same, and a line break.
+        LetLineEnd,
+        /// A name or pattern to declare.
+        Binding,
+        /// A declared name or pattern.
+        BindingEnd,
+        /// `.`, `?.` or `::`.
+        Property,
+        /// `function`, and perhaps a star and a name.
+        FunctionName,
+        /// The same after `async`.
+        AsyncFunctionName,
+        /// A function's parameters.
+        FunctionBody,
+        /// `=>`.
+        ArrowBody,
+        /// `=>` in a `ForHead`.
+        ArrowBodyInFor,
+        /// JavaScript's `class`, and perhaps a name.
+        ClassName,
+        /// JavaScript's `import` at the start of a statement.
+        Import,
+        /// Part of what an `import` or an `export *` names.
+        Clause,
+        /// The same, ending in `from`.
+        ClauseFrom,
+        /// Part of the `{ … }` of an `import` or an `export`.
+        Specifiers,
+        /// `export`.
+        Export,
+        /// `export default`.
+        ExportDefault,
+        /// `export { … }`.
+        ExportList,
+        /// A name, after ES4's `import`, `namespace` or `package`, or a dot there.
+        Path,
+        /// That name.
+        PathEnd,
+        /// An item, after ES4's `use` or a comma there.
+        Pragma,
+        /// That item's name.
+        PragmaName,
+        /// That item's argument, or its `?`.
+        PragmaEnd,
+    }
+}
+
+/// The kind of the innermost function, which decides whether `yield` and `await` are operators.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Context {
+    Plain,
+    Generator,
+    Async,
+    AsyncGenerator,
+}
+
+impl Context {
+    pub(super) const fn is_generator(self) -> bool {
+        matches!(self, Self::Generator | Self::AsyncGenerator)
+    }
+
+    pub(super) const fn is_async(self) -> bool {
+        matches!(self, Self::Async | Self::AsyncGenerator)
+    }
+}
+
+/// A [`State`] in one byte: its index in [`STATES`].
+#[derive(Clone, Copy)]
+pub(super) struct StateId(u8);
+
+const FIRST_MEMBER: usize = Scope::ALL.len() * Phase::ALL.len();
+const FIRST_POINT: usize = FIRST_MEMBER + Owner::ALL.len() * Modifiers::ALL.len();
+
+pub(super) static STATES: [State; FIRST_POINT + Point::ALL.len()] = {
+    let mut states = [State::At(Point::Statement); _];
+    let mut id = 0;
+    while id < FIRST_POINT + Point::ALL.len() {
+        states[id] = if id < FIRST_MEMBER {
+            State::In(Scope::ALL[id % Scope::ALL.len()], Phase::ALL[id / Scope::ALL.len()])
+        } else if id < FIRST_POINT {
+            let member = id - FIRST_MEMBER;
+            State::Member(
+                Owner::ALL[member % Owner::ALL.len()],
+                Modifiers::ALL[member / Owner::ALL.len()],
+            )
+        } else {
+            State::At(Point::ALL[id - FIRST_POINT])
+        };
+        assert!(states[id].id().index() == id);
+        id += 1;
+    }
+    states
+};
+
+impl State {
+    pub(super) const fn id(self) -> StateId {
+        StateId(match self {
+            Self::In(scope, phase) => phase as usize * Scope::ALL.len() + scope as usize,
+            Self::Member(owner, modifiers) => {
+                FIRST_MEMBER + modifiers as usize * Owner::ALL.len() + owner as usize
+            }
+            Self::At(point) => FIRST_POINT + point as usize,
+        } as u8)
+    }
+}
+
+impl StateId {
+    #[inline(always)]
+    pub(super) const fn index(self) -> usize {
+        self.0 as usize
+    }
+
+    #[inline]
+    pub(super) const fn state(self) -> State {
+        STATES[self.index()]
+    }
+}

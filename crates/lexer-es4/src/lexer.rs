@@ -1,0 +1,170 @@
+//! Input elements one at a time, under goals that the caller gives.
+
+use token_core::{CodeUnit, Cursor, Span};
+
+use crate::grammar::{Grammar, Place, with_grammar};
+use crate::scan::{self, name, template, trivia};
+use crate::{Comment, Error, ErrorKind, Kind, Options, Token};
+
+/// The most bytes that an input may have: 4 GiB less one, so that offsets fit 32 bits.
+pub const MAX_INPUT_LEN: usize = u32::MAX as usize;
+
+/// The start symbol for the next input element.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Goal {
+    /// A slash starts a regular expression. This is the first goal.
+    Re,
+    /// A slash divides.
+    Div,
+    /// After a number: as `Div`, but a letter, digit or backslash right here is an error.
+    Num,
+}
+
+/// A lexer for a parser, which knows the goal of each element. Without one, use
+/// [`tokenize`](crate::tokenize).
+///
+/// It is a few words and `Copy`: to look ahead or to go back, keep a copy.
+///
+/// ```
+/// use lexer_es4::{Dialect, Goal, Kind, Lexer, Punctuator};
+///
+/// let mut lexer = Lexer::new("/=/g", Dialect::Es4);
+/// let saved = lexer;
+/// assert_eq!(lexer.next_token(Goal::Div).kind, Kind::Punctuator(Punctuator::SlashEq));
+/// lexer = saved;
+/// assert_eq!(lexer.next_token(Goal::Re).kind, Kind::RegExp);
+/// ```
+#[derive(Clone, Copy, Debug)]
+#[must_use]
+pub struct Lexer<'a> {
+    pub(crate) text: &'a [u8],
+    pub(crate) offset: usize,
+    pub(crate) options: Options,
+    /// Where the next bytes that are not UTF-8 start, or `usize::MAX`.
+    next_invalid: usize,
+    pub(crate) at_line_start: bool,
+    /// The input was refused, which is yet to be reported.
+    too_long: bool,
+}
+
+impl<'a> Lexer<'a> {
+    /// A lexer at the start of `text`.
+    #[inline]
+    pub fn new(text: &'a str, options: impl Into<Options>) -> Self {
+        Self::assuming_utf8(text.as_bytes(), options.into())
+    }
+
+    /// A lexer at the start of `bytes`. A token or comment that is not UTF-8 becomes an error.
+    pub fn from_bytes(bytes: &'a [u8], options: impl Into<Options>) -> Self {
+        let lexer = Self::assuming_utf8(bytes, options.into());
+        Self { next_invalid: lexer.find_invalid(), ..lexer }
+    }
+
+    fn assuming_utf8(text: &'a [u8], options: Options) -> Self {
+        let too_long = u32::try_from(text.len()).is_err();
+        let text = if too_long { &[] } else { text };
+        Self { text, offset: 0, options, next_invalid: usize::MAX, at_line_start: true, too_long }
+    }
+
+    /// Reads the next input element. At the end, that is [`Kind::EndOfInput`] again and again.
+    pub fn next_token(&mut self, goal: Goal) -> Token {
+        with_grammar!(self.options.dialect, G => self.next_in::<G>(goal))
+    }
+
+    /// Reads the `}` that [`next_token`](Self::next_token) has just given again, as the start of
+    /// the next piece of a JavaScript template. After any other token, it does nothing.
+    ///
+    /// ```
+    /// use lexer_es4::{Dialect, Goal, Kind, Lexer, TemplatePart};
+    ///
+    /// let mut lexer = Lexer::new("`a${x}b`", Dialect::Js);
+    /// let [_head, _x, _brace] = [Goal::Re, Goal::Re, Goal::Div].map(|goal| lexer.next_token(goal));
+    /// let tail = lexer.resume_template().unwrap();
+    /// assert_eq!((tail.kind, tail.span.range()), (Kind::Template(TemplatePart::Tail), 5..8));
+    /// ```
+    pub fn resume_template(&mut self) -> Option<Token> {
+        let start = self.text[..self.offset].strip_suffix(b"}")?.len();
+        let mut cursor = Cursor::at(self.text, self.offset);
+        let kind = template::scan(&mut cursor, start);
+        Some(self.finish(kind, cursor.span_from(start)))
+    }
+
+    #[inline(always)]
+    pub(crate) fn next_in<G: Grammar>(&mut self, goal: Goal) -> Token {
+        let mut cursor = Cursor::at(self.text, self.offset);
+        if goal == Goal::Num {
+            name::skip_debris::<G>(&mut cursor);
+            let span = cursor.span_from(self.offset);
+            if span.start < span.end {
+                return self.finish(Kind::Error(Error::new(ErrorKind::AfterNumber, span)), span);
+            }
+        }
+        if let Some(token) = self.trivia::<G>(&mut cursor) {
+            return token;
+        }
+        let start = cursor.offset();
+        let kind = scan::token::<G>(&mut cursor, goal);
+        self.at_line_start = false;
+        self.finish(kind, cursor.span_from(start))
+    }
+
+    /// Moves past trivia, and returns the token that it makes, if any: its first piece if the
+    /// caller wants them, or else `LineBreaks` or a broken comment.
+    #[inline(always)]
+    fn trivia<G: Grammar>(&mut self, cursor: &mut Cursor<'_>) -> Option<Token> {
+        // A line comment is the start of the line break that ends it.
+        let (mut breaks_start, mut breaks_end) = (None, None);
+        let resume = loop {
+            let start = cursor.offset();
+            let place = Place { in_module: self.options.module, at_line_start: self.at_line_start };
+            let Some(kind) = trivia::scan::<G>(cursor, place) else { break start };
+            let is_broken = matches!(kind, Kind::Error(_)) || cursor.offset() > self.next_invalid;
+            if is_broken && breaks_end.is_some() {
+                break start;
+            }
+            match kind {
+                Kind::WhiteSpace | Kind::Comment(Comment::SingleLineBlock) => {}
+                Kind::LineBreak | Kind::Comment(Comment::MultiLineBlock) => {
+                    (breaks_start, breaks_end) =
+                        (breaks_start.or(Some(start)), Some(cursor.offset()));
+                    self.at_line_start = true;
+                }
+                _ => breaks_start = breaks_start.or(Some(start)),
+            }
+            if is_broken || self.options.trivia {
+                return Some(self.finish(kind, cursor.span_from(start)));
+            }
+        };
+        let token = self.finish(Kind::LineBreak, Span::new(breaks_start?, breaks_end?));
+        self.offset = resume;
+        Some(token)
+    }
+
+    /// Moves past `span`, and makes its token.
+    #[inline(always)]
+    fn finish(&mut self, mut kind: Kind, span: Span) -> Token {
+        self.offset = span.end;
+        if span.end > self.next_invalid || self.too_long {
+            kind = Kind::Error(self.input_error());
+        }
+        Token { kind, span: Span::new(span.start as u32, span.end as u32) }
+    }
+
+    #[cold]
+    fn input_error(&mut self) -> Error {
+        if core::mem::take(&mut self.too_long) {
+            return Error::new(ErrorKind::InputTooLong, Span::default());
+        }
+        let start = self.next_invalid;
+        self.next_invalid = self.find_invalid();
+        Error::new(
+            ErrorKind::InvalidUtf8,
+            Span::new(start, start + u8::decode(&self.text[start..]).1),
+        )
+    }
+
+    fn find_invalid(&self) -> usize {
+        str::from_utf8(&self.text[self.offset..])
+            .map_or_else(|error| self.offset + error.valid_up_to(), |_| usize::MAX)
+    }
+}

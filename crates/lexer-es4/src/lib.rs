@@ -1,0 +1,75 @@
+#![doc = include_str!("../README.md")]
+#![no_std]
+
+#[cfg(feature = "alloc")]
+extern crate alloc;
+#[cfg(feature = "std")]
+extern crate std;
+
+mod arch;
+mod conversions;
+mod error;
+mod goal;
+mod grammar;
+mod lexer;
+mod options;
+mod scan;
+mod skim;
+mod spelling;
+mod token;
+mod tokens;
+mod value;
+mod vocabulary;
+
+pub use conversions::{parse_float, string_to_number, without_format_controls};
+pub use error::{Error, ErrorKind, Exception};
+pub use lexer::{Goal, Lexer, MAX_INPUT_LEN};
+pub use options::{Dialect, Options};
+pub use spelling::{Keyword, Punctuator};
+pub use token::{Comment, Kind, Number, TemplatePart, Token};
+pub use token_core::{Diagnostic, Position, Span};
+pub use tokens::Tokens;
+pub use value::{CodeUnits, Text, Value};
+
+/// The input elements of an ES4 program, with each slash read as the grammar reads it.
+///
+/// An error is a token, and lexing goes on after it. The last token is [`Kind::EndOfInput`].
+///
+/// ```
+/// use lexer_es4::{Kind, tokenize};
+///
+/// let regexps = |text| tokenize(text).filter(|token| token.kind == Kind::RegExp).count();
+/// assert_eq!(regexps("if (ok) /a/g.test(s)"), 1);
+/// assert_eq!(regexps("fn (ok) /a/g.test(s)"), 0);
+/// ```
+#[inline]
+pub fn tokenize(text: &str) -> Tokens<'_> {
+    tokenize_with(text, Dialect::Es4)
+}
+
+/// [`tokenize`] with a [`Dialect`] or with [`Options`].
+///
+/// ```
+/// use lexer_es4::{Dialect, tokenize_with};
+///
+/// let text = "x => `${x ** 2n}`";
+/// let pieces: Vec<_> = tokenize_with(text, Dialect::Js).map(|t| &text[t.span.range()]).collect();
+/// assert_eq!(pieces, ["x", "=>", "`${", "x", "**", "2n", "}`", ""]);
+/// ```
+#[inline]
+pub fn tokenize_with(text: &str, options: impl Into<Options>) -> Tokens<'_> {
+    Tokens::new(Lexer::new(text, options))
+}
+
+/// [`tokenize_with`] for bytes. A token or comment that is not UTF-8 becomes an error token.
+///
+/// ```
+/// use lexer_es4::{Dialect, ErrorKind, Kind, tokenize_bytes};
+///
+/// let token = tokenize_bytes(b"'caf\xE9'", Dialect::Es4).next().unwrap();
+/// assert!(matches!(token.kind, Kind::Error(error) if error.kind() == ErrorKind::InvalidUtf8));
+/// ```
+#[inline]
+pub fn tokenize_bytes(bytes: &[u8], options: impl Into<Options>) -> Tokens<'_> {
+    Tokens::new(Lexer::from_bytes(bytes, options))
+}

@@ -1,0 +1,63 @@
+use crate::Goal;
+
+/// Which lexical grammar to read.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+#[non_exhaustive]
+pub enum Dialect {
+    /// Netscape's ECMAScript 4 proposal of June 2003.
+    #[default]
+    Es4,
+    /// Today's ECMAScript, with the web's legacy forms (Annex B).
+    Js,
+}
+
+/// How to lex. A [`Dialect`] converts to the default options for it.
+///
+/// ```
+/// use lexer_es4::{Dialect, Options, tokenize_with};
+///
+/// let text = "await /x/; // soon";
+/// let options = Options::new(Dialect::Js).module(true).trivia(true);
+/// let pieces: Vec<_> = tokenize_with(text, options).map(|t| &text[t.span.range()]).collect();
+/// assert_eq!(pieces, ["await", " ", "/x/", ";", " ", "// soon", ""]);
+/// ```
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[must_use]
+pub struct Options {
+    pub(crate) dialect: Dialect,
+    pub(crate) module: bool,
+    pub(crate) trivia: bool,
+    pub(crate) fixed_goal: Option<Goal>,
+}
+
+impl Options {
+    /// A script in `dialect`, without trivia, with the automatic goal.
+    pub const fn new(dialect: Dialect) -> Self {
+        Self { dialect, module: false, trivia: false, fixed_goal: None }
+    }
+
+    /// Whether JavaScript is a module, where `<!--` and `-->` start no comment and `await` is always
+    /// an operator. ES4 has no modules, and ignores this.
+    pub const fn module(self, module: bool) -> Self {
+        Self { module, ..self }
+    }
+
+    /// Whether white space and comments are tokens too. Then each line terminator is a token of its
+    /// own, and the spans tile the input exactly.
+    pub const fn trivia(self, trivia: bool) -> Self {
+        Self { trivia, ..self }
+    }
+
+    /// Makes [`Tokens`](crate::Tokens) read every slash by `goal` instead of by the program so far,
+    /// except that a slash after a number always divides.
+    pub const fn fixed_goal(self, goal: Goal) -> Self {
+        Self { fixed_goal: Some(goal), ..self }
+    }
+}
+
+impl From<Dialect> for Options {
+    fn from(dialect: Dialect) -> Self {
+        Self::new(dialect)
+    }
+}

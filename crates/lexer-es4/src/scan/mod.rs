@@ -1,0 +1,76 @@
+//! The scanner: one file for each family of tokens, generic over the [`Grammar`].
+//!
+//! It finds where a token ends and whether it is well formed. Only numbers get their value here,
+//! so that their digits are read once; the rest is left to [`Value`](crate::Value). Bytes that are
+//! not UTF-8 pass as ordinary text inside strings and comments, and the lexer checks for them after.
+
+pub(crate) mod name;
+pub(crate) mod number;
+mod regexp;
+mod string;
+pub(crate) mod template;
+pub(crate) mod trivia;
+
+use token_core::{CodeUnit, Cursor};
+
+use crate::grammar::Grammar;
+use crate::{Error, ErrorKind, Goal, Kind};
+
+/// Reads the token at the cursor, which is not at trivia.
+#[inline(always)]
+pub(crate) fn token<G: Grammar>(cursor: &mut Cursor<'_>, goal: Goal) -> Kind {
+    match cursor.rest() {
+        [] => Kind::EndOfInput,
+        &[quote @ (b'"' | b'\''), ..] => string::scan::<G>(cursor, quote),
+        [b'0'..=b'9', ..] | [b'.', b'0'..=b'9', ..] => G::number(cursor),
+        _ => other::<G>(cursor, goal),
+    }
+}
+
+#[inline(never)]
+fn other<G: Grammar>(cursor: &mut Cursor<'_>, goal: Goal) -> Kind {
+    let start = cursor.offset();
+    if goal == Goal::Re && cursor.peek() == Some(b'/') {
+        regexp::scan::<G>(cursor)
+    } else if let Some(name) = name::scan::<G>(cursor) {
+        name.map_or_else(Kind::Error, |()| G::vocabulary().word(cursor.since(start)))
+    } else if let Some(punctuator) = G::vocabulary().punctuator(cursor.rest()) {
+        cursor.advance(punctuator.as_str().len());
+        Kind::Punctuator(punctuator)
+    } else if let Some(kind) = G::other_token(cursor) {
+        kind
+    } else {
+        cursor.next_char();
+        error(ErrorKind::UnexpectedCharacter, cursor, start)
+    }
+}
+
+/// An error about the text from `start` to the cursor.
+#[cold]
+fn error(kind: ErrorKind, cursor: &Cursor<'_>, start: usize) -> Kind {
+    Kind::Error(Error::new(kind, cursor.span_from(start)))
+}
+
+/// Reads one digit in `radix`.
+#[inline]
+pub(crate) fn digit<U: CodeUnit>(cursor: &mut Cursor<'_, U>, radix: u8) -> Option<u8> {
+    charclass::digit_value(cursor.peek()?, radix).inspect(|_| cursor.advance(1))
+}
+
+/// The first bytes of U+0085, and of U+2028 and U+2029: the line terminators beyond ASCII.
+const WIDE_TERMINATOR_STARTS: [u8; 2] = [0xC2, 0xE2];
+
+/// Moves to the next of the `stops`, or to the end, and returns that byte.
+#[inline(always)]
+fn skip_to<const N: usize>(cursor: &mut Cursor<'_>, stops: [u8; N]) -> Option<u8> {
+    while let Some(block) = cursor.rest().first_chunk() {
+        let len = crate::arch::len_before(block, stops);
+        cursor.advance(len);
+        if let Some(&stop) = block.get(len) {
+            return Some(stop);
+        }
+    }
+    let rest = cursor.rest();
+    cursor.advance(rest.iter().take_while(|byte| !stops.contains(byte)).count());
+    cursor.peek()
+}

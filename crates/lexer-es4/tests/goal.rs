@@ -1,0 +1,118 @@
+//! The automatic goal.
+
+use checks::ecmascript::{LANGUAGES, check_program, slashes};
+use oracle::ecmascript::Language;
+use oracle::generate::program::{Slash, program};
+use oracle::seeded;
+
+#[test]
+fn slash_cases() {
+    for line in include_str!("cases/es4-slashes.jsonl").lines() {
+        let case: serde_json::Value = serde_json::from_str(line).unwrap();
+        let found = slashes(case["text"].as_str().unwrap(), Language::Es4);
+        let name = |(_, slash): &(usize, Slash)| if *slash == Slash::RegExp { "re" } else { "div" };
+        assert_eq!(
+            case["slashes"],
+            serde_json::json!(found.iter().map(name).collect::<Vec<_>>()),
+            "{line}"
+        );
+    }
+}
+
+#[test]
+fn generated_programs() {
+    let mut count = 0;
+    for language in LANGUAGES {
+        seeded(20_000, |dice| {
+            let program = program(dice, language);
+            check_program(&program, language);
+            count += program.slashes.len();
+        });
+    }
+    assert!(count > 500_000, "the generator wrote only {count} slashes");
+}
+
+/// Each line has one `/a/g`. Before it is `R` if that is a regular expression, and `D` if not.
+#[track_caller]
+fn assert_reads(language: Language, lines: &str) {
+    for line in lines.lines().map(str::trim).filter(|line| !line.is_empty()) {
+        let expected = if line.contains("R/") { Slash::RegExp } else { Slash::Division };
+        let text = line.replace("R/", "/").replace("D/", "/").replace('⏎', "\n");
+        assert_eq!(slashes(&text, language)[0].1, expected, "{line}");
+    }
+}
+
+#[test]
+fn hard_scripts() {
+    assert_reads(
+        Language::Script,
+        "
+        x = y => {} ⏎ R/a/g
+        x = class {} ⏎ D/a/g
+        class A extends {} {} R/a/g
+        async ⏎ function f() {} R/a/g
+        x = async function () {} D/a/g
+        function* f() { yield R/a/g }
+        function* f() { () => yield D/a/g }
+        function* f() { function g(x = yield D/a/g) {} }
+        function* f() { ({ *[yield R/a/g]() {} }) }
+        f(async x => await R/a/g)
+        f(async x => x, await D/a/g)
+        c ? async x => x : await D/a/g
+        async function f() { class A { x = await D/a/g } }
+        class A { async ⏎ m() { await D/a/g } }
+        for (var f = async x => x in await D/a/g);
+        for (of of R/a/g);
+        for (let of of of D/a/g);
+        for (async of => await R/a/g;;);
+        x ⏎ of D/a/g
+        let ⏎ x ⏎ R/a/g
+        if (c) let ⏎ x ⏎ D/a/g
+        while (c) let ⏎ x ⏎ D/a/g
+        do ; while (c) let ⏎ x ⏎ R/a/g
+        var x = y++ ⏎ (z), w ⏎ D/a/g
+        var x = y ⏎ (z), w ⏎ R/a/g
+        x?.return D/a/g
+        `${ {} D/a/g }`
+        `${x}${ R/a/g }`
+        switch (x) { case c ? {} : {}: {} R/a/g }
+        ",
+    );
+}
+
+#[test]
+fn hard_modules() {
+    assert_reads(
+        Language::Module,
+        "
+        await R/a/g
+        import from from 'from' ⏎ R/a/g
+        export * as from from 'm' ⏎ R/a/g
+        export { x as class } ⏎ R/a/g
+        export default class {} R/a/g
+        export default {} D/a/g
+        import.meta ⏎ D/a/g
+        ",
+    );
+}
+
+#[test]
+fn broken_code_does_not_spoil_what_follows() {
+    assert_reads(
+        Language::Script,
+        "
+        f(x, [1 ⏎ if (c) R/a/g
+        { f(x } R/a/g
+        ) ] } } x = {} D/a/g
+        `${ f( }` D/a/g
+        ",
+    );
+}
+
+#[test]
+fn nesting_has_no_cap() {
+    let depth = 200_000;
+    let text =
+        format!("{}{} /a/g", "if (function () { ".repeat(depth), "})0 ;".repeat(depth - 1) + "})");
+    assert_eq!(slashes(&text, Language::Es4), [(text.len() - 4, Slash::RegExp)]);
+}

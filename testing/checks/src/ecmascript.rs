@@ -1,0 +1,175 @@
+//! `lexer-es4` against its grammars, against the program generator, and against itself.
+
+use lexer_es4::{
+    Comment, Dialect, Exception, Goal, Kind, Lexer, Number, Options, Punctuator, Text, Token,
+    Value, tokenize_bytes, tokenize_with,
+};
+use num_bigint::BigUint;
+use oracle::ecmascript::{self as grammar, Element, Language};
+use oracle::generate::program::{Program, Slash};
+
+/// Every language.
+pub const LANGUAGES: [Language; 3] = [Language::Es4, Language::Script, Language::Module];
+
+fn dialect(language: Language) -> Dialect {
+    if language == Language::Es4 { Dialect::Es4 } else { Dialect::Js }
+}
+
+/// The options that select `language`.
+pub fn options(language: Language) -> Options {
+    Options::new(dialect(language)).module(language == Language::Module)
+}
+
+/// A token, decoded into the oracle's terms.
+#[must_use]
+pub fn element(token: Token, source: &[u8], language: Language) -> Element {
+    let units = |text: Text<'_>| {
+        let units: Vec<u16> = text.code_units().collect();
+        assert_eq!(text.to_str().as_deref(), String::from_utf16(&units).ok().as_deref());
+        units
+    };
+    match (token.kind, Value::of(token, source, dialect(language))) {
+        (Kind::LineBreak, None) => Element::LineBreak,
+        (Kind::EndOfInput, None) => Element::EndOfInput,
+        (Kind::Keyword(keyword), None) => Element::Keyword(keyword.to_string()),
+        (Kind::Punctuator(punctuator), None) => Element::Punctuator(punctuator.to_string()),
+        (Kind::Number(Number::F64(value)), None) => Element::F64(value.to_bits()),
+        (Kind::Number(Number::F32(value)), None) => Element::F32(value.to_bits()),
+        (Kind::Number(Number::Long(value)), None) => Element::Long(value),
+        (Kind::Number(Number::Ulong(value)), None) => Element::Ulong(value),
+        (Kind::NegatedMinLong, None) => Element::NegatedMinLong,
+        (Kind::Error(error), None) if error.exception() == Exception::RangeError => {
+            Element::RangeError
+        }
+        (Kind::Error(_), None) => Element::SyntaxError,
+        (Kind::Identifier, Some(Value::Name(name))) => Element::Identifier(units(name)),
+        (Kind::PrivateName, Some(Value::Name(name))) => Element::PrivateName(units(name)),
+        (Kind::String, Some(Value::String(text))) => Element::String(units(text)),
+        (Kind::RegExp, Some(Value::RegExp { body, flags })) => {
+            Element::RegExp(body.into(), units(flags))
+        }
+        (Kind::Template(_), Some(Value::Template { cooked, raw })) => {
+            Element::Template(cooked.map(units), units(raw))
+        }
+        (Kind::BigInt, Some(Value::BigInt { radix, digits })) => {
+            let digits = String::from_utf16_lossy(&units(digits));
+            Element::BigInt(
+                BigUint::parse_bytes(digits.as_bytes(), radix).expect("they are digits"),
+            )
+        }
+        other => panic!("a token and a value that do not go together: {other:?}"),
+    }
+}
+
+/// Up to the first error, the lexer gives the grammar's elements. Each bit of `choices` picks a
+/// goal, or whether a `}` resumes a template.
+pub fn check_grammar(text: &str, language: Language, mut choices: u64) {
+    let (mut ours, mut theirs) =
+        (Lexer::new(text, options(language)), grammar::Lexer::new(text, language));
+    let mut last = Kind::LineBreak;
+    loop {
+        choices = choices.rotate_right(1);
+        let (token, goal) = match (last, choices & 1 == 1) {
+            (Kind::Number(_) | Kind::NegatedMinLong | Kind::BigInt, _) => {
+                (ours.next_token(Goal::Num), grammar::Goal::Num)
+            }
+            (Kind::Punctuator(Punctuator::CloseBrace), true) if language != Language::Es4 => {
+                (ours.resume_template().expect("a brace came last"), grammar::Goal::TemplateTail)
+            }
+            (_, true) => (ours.next_token(Goal::Re), grammar::Goal::Re),
+            (_, false) => (ours.next_token(Goal::Div), grammar::Goal::Div),
+        };
+        let (expected, start, end) = theirs.next(goal);
+        assert_eq!(
+            element(token, text.as_bytes(), language),
+            expected,
+            "{text:?} as {language:?}, {goal:?}"
+        );
+        if matches!(token.kind, Kind::Error(_)) {
+            return;
+        }
+        assert_eq!(token.span.range(), start..end, "{token:?} in {text:?} as {language:?}");
+        if token.kind == Kind::EndOfInput {
+            return;
+        }
+        last = token.kind;
+    }
+}
+
+/// ES4's conversions from strings give what their grammars give.
+pub fn check_conversions(text: &str) {
+    let utf16: Vec<u16> = text.encode_utf16().collect();
+    let found = [lexer_es4::string_to_number(text), lexer_es4::string_to_number(&utf16)];
+    assert_eq!(found.map(f64::to_bits), [grammar::string_to_number(text); 2], "{text:?}");
+    let found = [lexer_es4::parse_float(text), lexer_es4::parse_float(&utf16)];
+    assert_eq!(found.map(f64::to_bits), [grammar::parse_float(text); 2], "{text:?}");
+}
+
+/// With trivia, the spans tile `bytes`; and without, the other tokens are the same. Only the latter
+/// run takes the fast lane, so this compares that with the scanner.
+pub fn check_tiling(bytes: &[u8], language: Language) {
+    let context = || format!("{} as {language:?}", bytes.escape_ascii());
+    let (mut offset, mut merged) = (0, Vec::new());
+    for mut token in tokenize_bytes(bytes, options(language).trivia(true)) {
+        let range = token.span.range();
+        assert_eq!(range.start, std::mem::replace(&mut offset, range.end), "{}", context());
+        assert_eq!(range.is_empty(), token.kind == Kind::EndOfInput, "{}", context());
+        match token.kind {
+            Kind::Error(error) => {
+                assert!(
+                    range.start <= error.span().start && error.span().end <= range.end,
+                    "{}",
+                    context()
+                );
+            }
+            _ => assert!(str::from_utf8(&bytes[range]).is_ok(), "{}", context()),
+        }
+        match token.kind {
+            Kind::Comment(Comment::MultiLineBlock) => token.kind = Kind::LineBreak,
+            Kind::Comment(_) | Kind::WhiteSpace => continue,
+            _ => _ = element(token, bytes, language),
+        }
+        if token.kind == Kind::LineBreak {
+            merged.pop_if(|last: &mut Token| last.kind == Kind::LineBreak);
+        }
+        merged.push(token);
+    }
+    assert_eq!(
+        (offset, merged.last().map(|last| last.kind)),
+        (bytes.len(), Some(Kind::EndOfInput))
+    );
+
+    // A merged line break starts earlier than its last piece.
+    let view = |token: Token| {
+        (token.kind, (token.kind != Kind::LineBreak).then_some(token.span.start), token.span.end)
+    };
+    let plain: Vec<_> = tokenize_bytes(bytes, options(language)).map(view).collect();
+    assert_eq!(plain, merged.into_iter().map(view).collect::<Vec<_>>(), "{}", context());
+}
+
+/// The offset and meaning of each slash that starts a token. There must be no error.
+#[must_use]
+pub fn slashes(text: &str, language: Language) -> Vec<(usize, Slash)> {
+    let slash = |token: Token| match token.kind {
+        Kind::RegExp => Some((token.span.range().start, Slash::RegExp)),
+        Kind::Punctuator(Punctuator::Slash | Punctuator::SlashEq) => {
+            Some((token.span.range().start, Slash::Division))
+        }
+        Kind::Error(error) => {
+            panic!("{error} at {} of this {language:?}:\n{text}", error.span().start)
+        }
+        _ => None,
+    };
+    tokenize_with(text, options(language)).filter_map(slash).collect()
+}
+
+/// The automatic goal reads each slash as the generator meant it.
+pub fn check_program(program: &Program, language: Language) {
+    let found = slashes(&program.text, language);
+    if let Some((_, &(at, meant))) =
+        found.iter().zip(&program.slashes).find(|(found, meant)| found != meant)
+    {
+        panic!("{language:?} misread a {meant:?} after:\n{}", &program.text[..at]);
+    }
+    assert_eq!(found.len(), program.slashes.len(), "{}", program.text);
+}
