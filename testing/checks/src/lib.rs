@@ -6,6 +6,7 @@ pub mod ecmascript;
 pub mod float;
 pub mod format;
 pub mod integer;
+pub mod rust;
 
 /// `bytes` as text of the same length, for an oracle to which all that is not ASCII is alike.
 fn as_ascii(bytes: &[u8]) -> String {

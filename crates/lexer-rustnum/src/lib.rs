@@ -1,0 +1,60 @@
+#![doc = include_str!("../README.md")]
+#![no_std]
+#![forbid(unsafe_code)]
+
+mod literal;
+mod rejection;
+mod scan;
+mod tuple;
+mod types;
+mod value;
+
+pub use literal::{Base, Kind, Literal};
+pub use numparse::{F16, F128};
+pub use rejection::{Reason, Rejection};
+pub use token_core::{Diagnostic, Span, Token};
+pub use tuple::TuplePart;
+pub use types::{Type, Value};
+pub use value::{ValueError, ValueErrorKind};
+
+/// Lexes the numeric literal that `text` starts with, or gives `None` if that is not with a digit.
+///
+/// As in rustc, any identifier is a valid suffix of the *token*. [`Literal::value`] checks it.
+///
+/// ```
+/// use lexer_rustnum::{Reason, Value, lex};
+///
+/// let literal = lex("0xFF_u8 + 1").unwrap()?;
+/// assert_eq!((literal.as_str(), literal.value()), ("0xFF_u8", Ok(Value::U8(255))));
+///
+/// assert_eq!(lex("1.max(2)").unwrap()?.as_str(), "1");
+/// assert_eq!(lex("0b12").unwrap().unwrap_err().reason(), Reason::InvalidDigit);
+/// assert!(lex(".5").is_none());
+/// # Ok::<(), lexer_rustnum::Rejection>(())
+/// ```
+#[inline(always)]
+#[must_use]
+pub fn lex(text: &str) -> Option<Result<Literal<'_>, Rejection>> {
+    scan::literal(text)
+}
+
+/// [`lex`] for bytes. What is not UTF-8 ends the literal, as any other foreign character does.
+///
+/// ```
+/// assert_eq!(lexer_rustnum::lex_bytes(b"7px\xFF").unwrap().unwrap().suffix(), "px");
+/// ```
+#[must_use]
+pub fn lex_bytes(bytes: &[u8]) -> Option<Result<Literal<'_>, Rejection>> {
+    // Only what could bear on the literal is checked, so that lexing a file stays linear.
+    let mut reach = 32;
+    loop {
+        let text = bytes[..reach.min(bytes.len())].utf8_chunks().next()?.valid();
+        let found = lex(text)?;
+        let len = found.map_or_else(|rejection| rejection.end(), |literal| literal.as_str().len());
+        // Only an exponent's underscores are looked past without limit.
+        if text[len..].trim_start_matches('_').len() > 8 || text.len() + 4 <= reach {
+            return Some(found);
+        }
+        reach = reach.saturating_mul(2);
+    }
+}

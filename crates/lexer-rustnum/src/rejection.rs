@@ -1,0 +1,61 @@
+use token_core::{Diagnostic, Span};
+
+/// A match of the grammar that is no token.
+///
+/// ```
+/// let rejection = lexer_rustnum::lex("0o18_u8;").unwrap().unwrap_err();
+/// assert_eq!((rejection.span().range(), rejection.end()), (3..4, 7));
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, thiserror::Error)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+#[error("{reason}")]
+pub struct Rejection {
+    pub(crate) reason: Reason,
+    pub(crate) span: Span,
+    pub(crate) end: usize,
+}
+
+/// The cause of a [`Rejection`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, thiserror::Error)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+#[non_exhaustive]
+pub enum Reason {
+    /// As in `1e+` and `2.0em`.
+    #[error("the exponent has no digits")]
+    EmptyExponent,
+    /// As in `0x1.0` and `0b1e2`.
+    #[error("only a decimal literal can have a point or an exponent")]
+    BasedFloat,
+    /// As in `0x` and `0b_`.
+    #[error("no digits follow the base prefix")]
+    NoDigits,
+    /// As in `0b12` and `0o8`.
+    #[error("this digit is too large for the base")]
+    InvalidDigit,
+}
+
+impl Rejection {
+    /// The cause.
+    #[must_use]
+    pub const fn reason(&self) -> Reason {
+        self.reason
+    }
+
+    /// The part at fault.
+    #[must_use]
+    pub const fn span(&self) -> Span {
+        self.span
+    }
+
+    /// The length of the whole match, after which a lexer can go on.
+    #[must_use]
+    pub const fn end(&self) -> usize {
+        self.end
+    }
+}
+
+impl Diagnostic for Rejection {
+    fn span(&self) -> Span {
+        self.span
+    }
+}

@@ -1,0 +1,212 @@
+//! From a token to a value, with the checks that rustc makes after lexing.
+
+use numparse::record::{Binary, Decimal};
+use numparse::{F16, F128};
+use token_core::{Diagnostic, Span};
+
+use crate::literal::Record;
+use crate::{Base, Literal, Type, Value};
+
+/// Why a token has no value.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, thiserror::Error)]
+#[error("{kind}")]
+pub struct ValueError {
+    kind: ValueErrorKind,
+    span: Span,
+}
+
+/// The cause of a [`ValueError`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, thiserror::Error)]
+#[non_exhaustive]
+pub enum ValueErrorKind {
+    /// The suffix names no numeric type, as in `1px` and `1u7`.
+    #[error("the suffix names no numeric type")]
+    UnknownSuffix,
+    /// The literal cannot have this type, as in `1.0u8` and `0b1f32`, or `1u8` asked for as `i32`.
+    #[error("this literal cannot be of type {0}")]
+    WrongType(Type),
+    /// The value does not fit this type, as in `256u8` and `1e999`.
+    #[error("literal out of range for {0}")]
+    OutOfRange(Type),
+    /// The literal is under a minus, but this type is unsigned.
+    #[error("a value of type {0} cannot be negated")]
+    NegatedUnsigned(Type),
+}
+
+impl ValueError {
+    /// The cause.
+    #[must_use]
+    pub const fn kind(&self) -> ValueErrorKind {
+        self.kind
+    }
+
+    /// An unknown suffix, or else the whole literal.
+    #[must_use]
+    pub const fn span(&self) -> Span {
+        self.span
+    }
+}
+
+impl Diagnostic for ValueError {
+    fn span(&self) -> Span {
+        self.span
+    }
+}
+
+impl Literal<'_> {
+    /// The same token under a unary minus, where a signed type has room for one more.
+    ///
+    /// ```
+    /// let literal = lexer_rustnum::lex("128i8").unwrap()?;
+    /// assert!(literal.value().is_err());
+    /// assert_eq!(literal.negated().value(), Ok(lexer_rustnum::Value::I8(-128)));
+    /// # Ok::<(), lexer_rustnum::Rejection>(())
+    /// ```
+    #[inline]
+    #[must_use]
+    pub const fn negated(self) -> Self {
+        Self { negated: !self.negated, ..self }
+    }
+
+    /// The value in the suffix's type. Without a suffix, a float is an `f64`, and an integer is a
+    /// `u128`, or an `i128` if [negated](Self::negated).
+    ///
+    /// # Errors
+    ///
+    /// Fails where rustc, with its default lints, refuses the literal.
+    ///
+    /// ```
+    /// use lexer_rustnum::{Value, lex};
+    ///
+    /// assert_eq!(lex("1f32").unwrap()?.value(), Ok(Value::F32(1.0)));
+    /// assert_eq!(lex("0x1f32").unwrap()?.value(), Ok(Value::U128(0x1F32)));
+    /// # Ok::<(), lexer_rustnum::Rejection>(())
+    /// ```
+    #[inline(always)]
+    pub fn value(&self) -> Result<Value, ValueError> {
+        match self.record {
+            _ if self.suffix_start < self.text.len() => self.value_by_suffix(None),
+            Record::Float(_) => self.unsuffixed(Type::F64),
+            _ if self.negated => self.value_as(Type::I128),
+            _ => self.unsuffixed(Type::U128),
+        }
+    }
+
+    /// The value where the type `ty` is expected.
+    ///
+    /// # Errors
+    ///
+    /// Fails where rustc, with its default lints, refuses `let _: ty = literal;`.
+    ///
+    /// ```
+    /// use lexer_rustnum::{Type, Value, lex};
+    ///
+    /// assert_eq!(lex("0.1").unwrap()?.value_as(Type::F32), Ok(Value::F32(0.1)));
+    /// assert!(lex("1").unwrap()?.value_as(Type::F32).is_err());
+    /// # Ok::<(), lexer_rustnum::Rejection>(())
+    /// ```
+    #[inline]
+    pub fn value_as(&self, ty: Type) -> Result<Value, ValueError> {
+        if self.suffix_start < self.text.len() {
+            self.value_by_suffix(Some(ty))
+        } else {
+            self.unsuffixed(ty)
+        }
+    }
+
+    #[inline]
+    fn value_by_suffix(&self, expected: Option<Type>) -> Result<Value, ValueError> {
+        let span = Span::new(self.suffix_start, self.text.len());
+        let unknown = ValueError { kind: ValueErrorKind::UnknownSuffix, span };
+        let ty = Type::from_name(self.suffix()).ok_or(unknown)?;
+        match (self.record, expected) {
+            (_, Some(other)) if other != ty => Err(self.error(ValueErrorKind::WrongType(other))),
+            // A suffix can make a float of a decimal integer; an expected type cannot.
+            (Record::Decimal(digits), _) if ty.is_float() => {
+                self.float(Decimal::new(digits, self.body()), ty)
+            }
+            _ => self.unsuffixed(ty),
+        }
+    }
+
+    #[inline(always)]
+    fn unsuffixed(&self, ty: Type) -> Result<Value, ValueError> {
+        let magnitude = match (self.record, ty.is_float()) {
+            (Record::Float(number), true) => return self.float(number, ty),
+            (Record::Float(_), false) | (_, true) => {
+                return Err(self.error(ValueErrorKind::WrongType(ty)));
+            }
+            _ if self.negated && ty.is_unsigned() => {
+                return Err(self.error(ValueErrorKind::NegatedUnsigned(ty)));
+            }
+            (Record::Decimal(digits), _) => digits.to_integer(self.body()),
+            (Record::Based(_, Some(value)), _) => Some(value.into()),
+            (Record::Based(base, None), _) => wide(&self.body()[2..], base),
+        };
+        magnitude
+            .and_then(|magnitude| integer(magnitude, self.negated, ty))
+            .ok_or_else(|| self.error(ValueErrorKind::OutOfRange(ty)))
+    }
+
+    #[inline(always)]
+    fn float(&self, number: Decimal<'_>, ty: Type) -> Result<Value, ValueError> {
+        macro_rules! rounded {
+            ($variant:ident, $type:ty, $bits:ty) => {{
+                let value: $type = number.to_float();
+                let sign = <$bits>::from(self.negated) << (<$bits>::BITS - 1);
+                value
+                    .is_finite()
+                    .then(|| Value::$variant(<$type>::from_bits(value.to_bits() | sign)))
+            }};
+        }
+        let value = match ty {
+            Type::F16 => rounded!(F16, F16, u16),
+            Type::F32 => rounded!(F32, f32, u32),
+            Type::F128 => rounded!(F128, F128, u128),
+            _ => rounded!(F64, f64, u64),
+        };
+        value.ok_or_else(|| self.error(ValueErrorKind::OutOfRange(ty)))
+    }
+
+    #[inline(always)]
+    fn body(&self) -> &[u8] {
+        &self.text.as_bytes()[..self.suffix_start]
+    }
+
+    #[inline(always)]
+    fn error(&self, kind: ValueErrorKind) -> ValueError {
+        ValueError { kind, span: Span::new(0, self.text.len()) }
+    }
+}
+
+/// Reads digits again that were too many for the scanner's 64 bits.
+#[inline(never)]
+fn wide(digits: &[u8], base: Base) -> Option<u128> {
+    let mut number = Binary::new();
+    for digit in digits.iter().filter_map(|&byte| charclass::digit_value(byte, 16)) {
+        number.push(digit, base.radix().ilog2());
+    }
+    number.to_integer()
+}
+
+/// The value of the integer type `ty` with this magnitude and sign, if there is one.
+#[inline(always)]
+fn integer(magnitude: u128, negated: bool, ty: Type) -> Option<Value> {
+    let signed =
+        if negated { 0_i128.checked_sub_unsigned(magnitude) } else { magnitude.try_into().ok() };
+    Some(match ty {
+        Type::U8 => Value::U8(magnitude.try_into().ok()?),
+        Type::U16 => Value::U16(magnitude.try_into().ok()?),
+        Type::U32 => Value::U32(magnitude.try_into().ok()?),
+        Type::U64 => Value::U64(magnitude.try_into().ok()?),
+        Type::U128 => Value::U128(magnitude),
+        Type::Usize => Value::Usize(magnitude.try_into().ok()?),
+        Type::I8 => Value::I8(signed?.try_into().ok()?),
+        Type::I16 => Value::I16(signed?.try_into().ok()?),
+        Type::I32 => Value::I32(signed?.try_into().ok()?),
+        Type::I64 => Value::I64(signed?.try_into().ok()?),
+        Type::I128 => Value::I128(signed?),
+        Type::Isize => Value::Isize(signed?.try_into().ok()?),
+        Type::F16 | Type::F32 | Type::F64 | Type::F128 => return None,
+    })
+}
