@@ -16,7 +16,10 @@ pub fn fetch(sh: &Shell, package: &str) -> Result<PathBuf> {
         let archive = cmd!(sh, "npm pack --silent --ignore-scripts {package}")
             .read()
             .with_context(|| format!("cannot fetch {package}; is npm installed?"))?;
-        cmd!(sh, "tar xzf {archive} --strip-components=1 --no-same-owner").quiet().run()?;
+        cmd!(sh, "tar xzf {archive} --strip-components=1 --no-same-owner")
+            .ignore_stderr()
+            .quiet()
+            .run()?;
         sh.remove_path(&archive)?;
         std::fs::rename(&staging, &folder)?;
     }

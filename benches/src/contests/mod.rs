@@ -1,0 +1,47 @@
+//! Who does what. Each entrant calls its library as a user would, from this crate.
+
+/// Enters peers in a contest, if they are built.
+macro_rules! peers {
+    ($($entry:stmt;)*) => {
+        #[cfg(feature = "peers")]
+        { $($entry)* }
+    };
+}
+
+mod characters;
+mod ecmascript;
+mod numbers;
+mod rust;
+
+use crate::Contest;
+
+/// Every contest whose name contains `filter`.
+pub fn all(filter: &str) -> Vec<Contest> {
+    let families = [numbers::contests, ecmascript::contests, rust::contests, characters::contests];
+    families
+        .into_iter()
+        .flat_map(|family| family())
+        .filter(|contest| contest.name().contains(filter))
+        .collect()
+}
+
+/// A contest on each line of `text`, and those lines.
+fn on_lines(
+    work: &'static str,
+    (name, text): crate::inputs::Input,
+) -> (Contest, &'static [&'static str]) {
+    let lines = text.lines().collect::<Vec<_>>().leak();
+    (Contest::new(work, name, lines.len()), lines)
+}
+
+impl Contest {
+    /// Enters a function that is called on each of `lines`.
+    fn each(
+        &mut self,
+        name: &'static str,
+        lines: &'static [&'static str],
+        convert: impl Fn(&'static str) -> u64 + 'static,
+    ) {
+        self.enter(name, move |_| crate::digest(lines.iter().map(|line| convert(line))));
+    }
+}

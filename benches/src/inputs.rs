@@ -1,0 +1,140 @@
+//! What the contests read. Generated inputs are always there. `LEXKIT_DATA` may name a folder with
+//! `bench/canada.txt` and its kin, and `LEXKIT_NPM` one of unpacked npm packages.
+
+use std::path::Path;
+
+use fastrand::Rng;
+
+/// A name and a text, which lives as long as the process.
+pub type Input = (&'static str, &'static str);
+
+/// Enough that no branch predictor can learn a file by heart.
+const COUNT: usize = 100_000;
+
+fn outside(variable: &str, name: &'static str, path: &str) -> Option<Input> {
+    let path = Path::new(&std::env::var_os(variable)?).join(path);
+    let text = std::fs::read_to_string(&path)
+        .unwrap_or_else(|error| panic!("{}: {error}", path.display()));
+    Some((name, text.leak()))
+}
+
+fn generated(name: &'static str, count: usize, mut line: impl FnMut(&mut Rng) -> String) -> Input {
+    let mut rng = Rng::with_seed(1);
+    (name, (0..count).map(|_| line(&mut rng) + "\n").collect::<String>().leak())
+}
+
+/// A number with from 1 to `most` digits, each length as likely as the others.
+fn any_length(rng: &mut Rng, most: u32) -> u64 {
+    let len = rng.u32(1..=most);
+    rng.u64(10_u64.pow(len - 1)..10_u64.pow(len))
+}
+
+/// Floats, one a line.
+pub fn floats() -> Vec<Input> {
+    let files = [("canada", "bench/canada.txt"), ("mesh", "bench/mesh.txt")];
+    let files = files.into_iter().filter_map(|(name, path)| outside("LEXKIT_DATA", name, path));
+    let signed = |rng: &mut Rng| 2.0 * rng.f64() - 1.0;
+    let made = [
+        generated("uniform", COUNT, |rng| rng.f64().to_string()),
+        generated("prices", COUNT, |rng| format!("{}.{:02}", any_length(rng, 4), rng.u8(..100))),
+        generated("short signed", COUNT, |rng| {
+            format!("{:.*}", rng.usize(1..=5), 1e3 * signed(rng))
+        }),
+        generated("%.9e", COUNT, |rng| {
+            let text = format!("{:.9e}", signed(rng) * 10_f64.powi(rng.i32(-20..=20)));
+            let (mantissa, exponent) = text.split_once('e').unwrap();
+            format!("{mantissa}e{:+03}", exponent.parse::<i32>().unwrap())
+        }),
+        generated("random bits", COUNT, |rng| {
+            let mut any = std::iter::repeat_with(|| f64::from_bits(rng.u64(..)));
+            format!("{:e}", any.find(|value| value.is_finite()).unwrap())
+        }),
+    ];
+    files.chain(made).collect()
+}
+
+/// Floats with hundreds of digits, one a line.
+pub fn long_floats() -> Vec<Input> {
+    // A hair above a midpoint, so that every digit counts.
+    let ties = generated("near ties", 200, |rng| {
+        format!("{}.5{}1", rng.u64(1 << 52..1 << 53), "0".repeat(rng.usize(10..1500)))
+    });
+    outside("LEXKIT_DATA", "contrived", "bench/contrived.txt").into_iter().chain([ties]).collect()
+}
+
+/// Integers that fit an `i64`, one a line.
+pub fn integers() -> Vec<Input> {
+    vec![
+        generated("1 to 4 digits", COUNT, |rng| any_length(rng, 4).to_string()),
+        generated("32 bits", COUNT, |rng| rng.u32(..).to_string()),
+        generated("64 bits", COUNT, |rng| rng.i64(..).to_string()),
+        generated("1 to 18 digits", COUNT, |rng| {
+            format!("{}{}", if rng.bool() { "-" } else { "" }, any_length(rng, 18))
+        }),
+    ]
+}
+
+/// Rust literals, one a line.
+pub fn rust_literals() -> Vec<Input> {
+    let literal = |rng: &mut Rng, most: u32| match rng.u8(..10) {
+        0..=3 => any_length(rng, most).to_string(),
+        4 => format!("{}_{:03}", any_length(rng, 3), rng.u32(..1000)),
+        5 => format!("{}{}", any_length(rng, most), ["u64", "i64", "usize"][rng.usize(..3)]),
+        6 | 7 => format!("0x{:X}", any_length(rng, most + 2)),
+        8 => format!("{}.{}", any_length(rng, 2), any_length(rng, most)),
+        _ => format!("{}.{}e-{}f64", rng.u8(1..10), any_length(rng, most), rng.u8(1..20)),
+    };
+    vec![
+        generated("short", COUNT, |rng| literal(rng, 3)),
+        generated("long", COUNT, |rng| literal(rng, 16)),
+    ]
+}
+
+/// Programs that both dialects can read, and then ones that need today's JavaScript.
+pub fn programs() -> [Vec<Input>; 2] {
+    let old = [
+        ("jquery 1.12", "jquery@1.12.4/dist/jquery.js"),
+        ("jquery 1.12 min", "jquery@1.12.4/dist/jquery.min.js"),
+        ("underscore", "underscore@1.8.3/underscore.js"),
+        ("underscore min", "underscore@1.8.3/underscore-min.js"),
+    ];
+    let new = [
+        ("jquery 1.12", "jquery@1.12.4/dist/jquery.js"),
+        ("jquery 1.12 min", "jquery@1.12.4/dist/jquery.min.js"),
+        ("typescript", "typescript@5.6.3/lib/typescript.js"),
+        ("vue", "vue@3.5.13/dist/vue.global.js"),
+        ("vue min", "vue@3.5.13/dist/vue.global.prod.js"),
+        ("three min", "three@0.170.0/build/three.module.min.js"),
+    ];
+    let samples = [
+        include_str!("../../crates/lexkit/samples/inventory.es4"),
+        include_str!("../../crates/lexkit/samples/inventory.js"),
+    ];
+    [(&old[..], samples[0]), (&new[..], samples[1])].map(|(files, sample)| {
+        let found: Vec<_> =
+            files.iter().filter_map(|(name, path)| outside("LEXKIT_NPM", name, path)).collect();
+        if found.is_empty() { vec![("sample", &*sample.repeat(200).leak())] } else { found }
+    })
+}
+
+/// Prose in several scripts: the TypeScript compiler's translated messages, or else made-up words.
+pub fn prose() -> Vec<Input> {
+    let languages = [
+        ("German", "de", 'a'..='z'),
+        ("Russian", "ru", 'а'..='я'),
+        ("Chinese", "zh-cn", '一'..='龥'),
+        ("Japanese", "ja", 'ぁ'..='ヺ'),
+        ("Korean", "ko", '가'..='힣'),
+    ];
+    let text = |(name, code, letters): (_, _, std::ops::RangeInclusive<char>)| {
+        let path = format!("typescript@5.6.3/lib/{code}/diagnosticMessages.generated.json");
+        let Some((_, json)) = outside("LEXKIT_NPM", name, &path) else {
+            return generated(name, COUNT / 5, |rng| {
+                (0..rng.u8(1..8)).map(|_| rng.char(letters.clone())).collect()
+            });
+        };
+        let messages = json.lines().filter_map(|line| Some(line.split_once("\": ")?.1));
+        (name, &*messages.collect::<String>().leak())
+    };
+    languages.into_iter().map(text).collect()
+}
