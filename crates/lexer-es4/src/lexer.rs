@@ -89,23 +89,34 @@ impl<'a> Lexer<'a> {
         Some(self.finish(kind, cursor.span_from(start)))
     }
 
+    fn next_in<G: Grammar>(&mut self, goal: Goal) -> Token {
+        self.before_token::<G>(goal).unwrap_or_else(|| self.token::<G>(goal))
+    }
+
+    /// The first half of reading an element: moves up to the next token, unless what lies before
+    /// that is an element itself.
     #[inline(always)]
-    pub(crate) fn next_in<G: Grammar>(&mut self, goal: Goal) -> Token {
+    pub(crate) fn before_token<G: Grammar>(&mut self, goal: Goal) -> Option<Token> {
         let mut cursor = Cursor::at(self.text, self.offset);
         if goal == Goal::Num {
             name::skip_debris::<G>(&mut cursor);
             let span = cursor.span_from(self.offset);
             if span.start < span.end {
-                return self.finish(Kind::Error(Error::new(ErrorKind::AfterNumber, span)), span);
+                return Some(
+                    self.finish(Kind::Error(Error::new(ErrorKind::AfterNumber, span)), span),
+                );
             }
         }
-        if let Some(token) = self.trivia::<G>(&mut cursor) {
-            return token;
-        }
-        let start = cursor.offset();
+        self.trivia::<G>(&mut cursor)
+    }
+
+    /// The second half.
+    #[inline(always)]
+    pub(crate) fn token<G: Grammar>(&mut self, goal: Goal) -> Token {
+        let mut cursor = Cursor::at(self.text, self.offset);
         let kind = scan::token::<G>(&mut cursor, goal);
         self.at_line_start = false;
-        self.finish(kind, cursor.span_from(start))
+        self.finish(kind, cursor.span_from(self.offset))
     }
 
     /// Moves past trivia, and returns the token that it makes, if any: its first piece if the
@@ -135,9 +146,10 @@ impl<'a> Lexer<'a> {
                 return Some(self.finish(kind, cursor.span_from(start)));
             }
         };
-        let token = self.finish(Kind::LineBreak, Span::new(breaks_start?, breaks_end?));
+        let span = breaks_start.zip(breaks_end).map(|(start, end)| Span::new(start, end));
+        let token = span.map(|span| self.finish(Kind::LineBreak, span));
         self.offset = resume;
-        Some(token)
+        token
     }
 
     /// Moves past `span`, and makes its token.

@@ -10,12 +10,14 @@
 //! longest match. Where a run is not listed, or its entry has doubts about the next byte, the lane
 //! stops and the scanner decides. So this module can change the speed, but not the tokens.
 
+use core::hint::select_unpredictable;
+
 use token_core::Span;
 
-use crate::arch::{AsciiSet, Classifier};
-use crate::goal::Tracker;
-use crate::grammar::Grammar;
-use crate::{Kind, Token};
+use crate::arch::{AsciiSet, Classifier, Job};
+use crate::goal::{Role, Tracker, Transitions};
+use crate::vocabulary::Vocabulary;
+use crate::{Kind, Number, Token};
 
 const WINDOW: usize = 64;
 
@@ -27,53 +29,122 @@ const NAME: AsciiSet =
 const JOINS_NEXT: AsciiSet = AsciiSet::new(b"!%&*+-.:<=>?^|");
 const JOINS_PREVIOUS: AsciiSet = AsciiSet::new(b"&*+-.:<=>?^|");
 
-/// Queues the plain tokens from `offset` on, and returns the offset at which the scanner must take
-/// over. It leaves room in the queue for the scanner's token.
-#[inline(always)]
-pub(crate) fn run<G: Grammar>(
-    classifier: impl Classifier,
-    text: &[u8],
-    mut offset: usize,
-    tracker: &mut Tracker,
-    queue: &mut Queue,
-) -> usize {
-    let (mut tracker, mut len) = (tracker.in_registers(), queue.len);
-    // Eight bytes more, so that a key can be loaded from any place in the window.
-    'windows: while len < CAPACITY - WINDOW
-        && let Some(bytes) = text.get(offset..).and_then(<[u8]>::first_chunk::<{ WINDOW + 8 }>)
-        && let Some(window) = bytes.first_chunk()
-    {
-        let [blank, terminator, name, joins_next, joins_previous] =
-            classifier.members(window, &[BLANK, TERMINATOR, NAME, JOINS_NEXT, JOINS_PREVIOUS]);
-        let joined =
-            name & name << 1 | terminator & terminator << 1 | joins_previous & joins_next << 1;
-        let (starts, mut lasts) = (!blank & !joined, !blank & !(joined >> 1));
+const DOUBLE_QUOTE: AsciiSet = AsciiSet::new(b"\"");
+const SINGLE_QUOTE: AsciiSet = AsciiSet::new(b"'");
+/// The bytes that stand for themselves in any string. Beyond ASCII, the scanner must look.
+const PLAIN: AsciiSet = AsciiSet::all_but(b"\\\n\r");
 
-        // The last run may go on, so it waits for the next window.
-        let mut successors = starts & starts.wrapping_sub(1);
-        if successors == 0 {
-            break;
+/// The first and the last bytes of a window's runs.
+struct Runs {
+    starts: u64,
+    lasts: u64,
+}
+
+impl Runs {
+    /// `window` starts between tokens. From its first slash or odd string on, the runs may be
+    /// wrong, but the lane stops there anyway.
+    #[inline(always)]
+    fn of(window: &[u8; WINDOW], classifier: impl Classifier) -> Self {
+        const SETS: [AsciiSet; 8] = [
+            BLANK,
+            TERMINATOR,
+            NAME,
+            JOINS_NEXT,
+            JOINS_PREVIOUS,
+            DOUBLE_QUOTE,
+            SINGLE_QUOTE,
+            PLAIN,
+        ];
+        let [blank, terminator, name, joins_next, joins_previous, double, single, plain] =
+            classifier.members(window, &SETS);
+
+        // Strings with the kind of quote that comes first: from an opening quote up to its mate.
+        let quotes =
+            select_unpredictable(double.trailing_zeros() < single.trailing_zeros(), double, single);
+        let in_string = classifier.running_parity(quotes);
+        let odd = in_string & !plain;
+
+        let joined = name & name << 1
+            | terminator & terminator << 1
+            | joins_previous & joins_next << 1
+            | in_string << 1;
+        let solid = !blank | in_string;
+        Self {
+            starts: solid & !joined & (odd ^ odd.wrapping_sub(1)),
+            lasts: solid & !(joined >> 1),
         }
-        let mut start = starts.trailing_zeros() as usize % WINDOW;
-        while successors != 0 {
-            let (next, end) =
-                (successors.trailing_zeros() as usize, lasts.trailing_zeros() as usize + 1);
-            let Some(&word) = bytes[start..].first_chunk() else { break };
-            let entry = G::vocabulary().entry(u64::from_le_bytes(word), end - start);
-            if !entry.is_certain_before(window[next]) || !tracker.try_advance(entry.role) {
-                offset += start;
-                break 'windows;
-            }
-            let span = Span::new((offset + start) as u32, (offset + end) as u32);
-            queue.tokens[len % CAPACITY] = Token { kind: entry.kind, span };
-            len += 1;
-            (start, successors, lasts) =
-                (next, successors & (successors - 1), lasts & lasts.wrapping_sub(1));
-        }
-        offset += start;
     }
-    queue.len = len;
-    offset
+}
+
+/// Queues the plain tokens from `offset` on, and moves that past them.
+pub(crate) struct Skim<'a> {
+    pub(crate) vocabulary: &'static Vocabulary,
+    pub(crate) text: &'a [u8],
+    pub(crate) offset: &'a mut usize,
+    pub(crate) tracker: &'a mut Tracker,
+    pub(crate) queue: &'a mut Queue,
+}
+
+impl Job for Skim<'_> {
+    #[inline(always)]
+    fn run(self, classifier: impl Classifier) {
+        let Self { vocabulary, text, queue, .. } = self;
+        let (mut offset, mut tracker, mut len) =
+            (*self.offset, self.tracker.in_registers(), queue.len);
+        // Eight bytes more, so that a key can be loaded from any place in the window.
+        'windows: while len < CAPACITY - WINDOW
+            && let Some(bytes) = text.get(offset..).and_then(<[u8]>::first_chunk::<{ WINDOW + 8 }>)
+            && let Some(window) = bytes.first_chunk()
+        {
+            let Runs { starts, mut lasts } = Runs::of(window, classifier);
+            // The last run may go on, so it waits for the next window.
+            let mut successors = starts & starts.wrapping_sub(1);
+            let mut start = starts.trailing_zeros() as usize % WINDOW;
+            if successors == 0 {
+                offset += start;
+                break;
+            }
+            while successors != 0 {
+                let (next, last) =
+                    (successors.trailing_zeros() as usize, lasts.trailing_zeros() as usize);
+                let Some(&word) = bytes[start..].first_chunk() else { break };
+                let entry = vocabulary.entry(u64::from_le_bytes(word), last - start);
+                let span = Span::new((offset + start) as u32, (offset + last + 1) as u32);
+                let slot = &mut queue.tokens[len % CAPACITY];
+                *slot = Token { kind: entry.kind(), span };
+                let mut transitions = entry.transitions();
+                if !entry.is_certain_before(window[next]) {
+                    core::hint::cold_path();
+                    let Some(integer) = plain_integer(&bytes[start..=last], window[next]) else {
+                        offset += start;
+                        break 'windows;
+                    };
+                    (slot.kind, transitions) =
+                        (Kind::Number(integer), Transitions::on(Role::Literal));
+                }
+                if !tracker.try_advance(transitions) {
+                    offset += start;
+                    break 'windows;
+                }
+                len += 1;
+                start = next;
+                successors &= successors - 1;
+                lasts &= lasts.wrapping_sub(1);
+            }
+            offset += start;
+        }
+        (*self.offset, queue.len) = (offset, len);
+    }
+}
+
+/// The token that `run` is, if that is a short decimal integer which `next` cannot extend.
+#[inline(always)]
+fn plain_integer(run: &[u8], next: u8) -> Option<Number> {
+    if run.len() > 9 || !matches!(run, [b'1'..=b'9', ..]) || matches!(next, b'.' | b'\\' | 0x80..) {
+        return None;
+    }
+    let digit = |value: u32, byte: &u8| Some(10 * value + char::from(*byte).to_digit(10)?);
+    Some(Number::F64(run.iter().try_fold(0, digit)?.into()))
 }
 
 const CAPACITY: usize = 2 * WINDOW;

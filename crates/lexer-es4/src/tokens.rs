@@ -3,10 +3,11 @@
 use core::fmt;
 use core::iter::FusedIterator;
 
-use crate::arch::{self, Classifier, Job};
+use crate::arch::VectorUnit;
 use crate::goal::{Outcome, Role, Tracker};
 use crate::grammar::{Grammar, with_grammar};
-use crate::skim::{self, Queue};
+use crate::skim::{Queue, Skim};
+use crate::vocabulary::Vocabulary;
 use crate::{Error, ErrorKind, Goal, Kind, Lexer, Punctuator, TemplatePart, Token};
 
 /// The input elements of a text, from [`tokenize`](crate::tokenize) and its kin.
@@ -20,6 +21,8 @@ pub struct Tokens<'a> {
     tracker: Tracker,
     queue: Queue,
     after: After,
+    /// What runs the fast lane, which gives no trivia.
+    unit: Option<VectorUnit>,
 }
 
 /// What the last token was, where that bears on the next one.
@@ -35,41 +38,46 @@ enum After {
 impl<'a> Tokens<'a> {
     pub(crate) fn new(lexer: Lexer<'a>) -> Self {
         let tracker = Tracker::new(lexer.options.module);
-        Self { lexer, tracker, queue: Queue::new(), after: After::Other }
+        let unit = VectorUnit::best().filter(|_| !lexer.options.trivia);
+        Self { lexer, tracker, queue: Queue::new(), after: After::Other, unit }
     }
 
     #[inline(never)]
     fn refill(&mut self) {
         self.queue.clear();
-        arch::run(Refill(self));
-    }
-
-    /// Skims the plain tokens with `classifier`, if there is one, and scans the others.
-    #[inline(always)]
-    fn refill_in<G: Grammar>(&mut self, classifier: Option<impl Classifier>) {
-        let classifier = classifier.filter(|_| !self.lexer.options.trivia);
-        while self.after != After::EndOfInput && self.queue.has_room() {
-            if let Some(classifier) = classifier
-                && (self.after != After::Number || self.number_stands_alone())
-            {
-                if self.after == After::Number {
-                    self.after = After::NumberAndTrivia;
-                }
-                let (before, lexer) = (self.queue.len(), &mut self.lexer);
-                lexer.offset = skim::run::<G>(
-                    classifier,
-                    lexer.text,
-                    lexer.offset,
-                    &mut self.tracker,
-                    &mut self.queue,
-                );
-                if let Some(last) = self.queue.since(before).last() {
-                    let is_number = matches!(last.kind, Kind::Number(_));
-                    self.after = if is_number { After::NumberAndTrivia } else { After::Other };
-                    lexer.at_line_start = false;
+        with_grammar!(self.lexer.options.dialect, G => {
+            while self.after != After::EndOfInput && self.queue.has_room() {
+                self.skim(G::vocabulary());
+                if self.queue.has_room() {
+                    self.scan_one::<G>();
                 }
             }
-            self.scan_one::<G>();
+        });
+    }
+
+    #[inline(always)]
+    fn skim(&mut self, vocabulary: &'static Vocabulary) {
+        let Some(unit) = self.unit else { return };
+        if self.after == After::Number {
+            if !self.number_stands_alone() {
+                return;
+            }
+            self.pass_trivia();
+        }
+        let Self { lexer, tracker, queue, .. } = self;
+        let before = queue.len();
+        unit.run(Skim { vocabulary, text: lexer.text, offset: &mut lexer.offset, tracker, queue });
+        if let Some(last) = queue.since(before).last() {
+            let is_number = matches!(last.kind, Kind::Number(_));
+            self.after = if is_number { After::NumberAndTrivia } else { After::Other };
+            lexer.at_line_start = false;
+        }
+    }
+
+    #[inline(always)]
+    fn pass_trivia(&mut self) {
+        if self.after == After::Number {
+            self.after = After::NumberAndTrivia;
         }
     }
 
@@ -92,7 +100,13 @@ impl<'a> Tokens<'a> {
                 Goal::Div | Goal::Num => Goal::Div,
             },
         };
-        let mut token = self.lexer.next_in::<G>(goal);
+        let start = self.lexer.offset;
+        let mut token = match self.lexer.before_token::<G>(goal) {
+            Some(token) => token,
+            // After a comment, the fast lane may be able to go on.
+            None if self.lexer.offset > start && self.unit.is_some() => return self.pass_trivia(),
+            None => self.lexer.token::<G>(goal),
+        };
         let role = Role::of_token::<G>(token, self.lexer.text);
         self.after = match (token.kind, role) {
             (Kind::Number(_) | Kind::NegatedMinLong | Kind::BigInt, _) => After::Number,
@@ -116,15 +130,6 @@ impl<'a> Tokens<'a> {
         let piece = self.lexer.resume_template().unwrap_or(brace);
         self.tracker.resume_template(piece.kind == Kind::Template(TemplatePart::Middle));
         piece
-    }
-}
-
-struct Refill<'t, 'a>(&'t mut Tokens<'a>);
-
-impl Job for Refill<'_, '_> {
-    #[inline(always)]
-    fn run(self, classifier: Option<impl Classifier>) {
-        with_grammar!(self.0.lexer.options.dialect, G => self.0.refill_in::<G>(classifier));
     }
 }
 

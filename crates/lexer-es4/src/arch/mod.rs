@@ -1,7 +1,7 @@
 //! Code for one kind of processor, behind safe functions. All of the crate's `unsafe` is here.
 //!
-//! Each architecture offers `run`, which does a [`Job`] with the best [`Classifier`] that the
-//! processor has, and `len_before`, as `portable` defines it.
+//! Each architecture offers the `VectorUnit`s that can run the fast lane, and `len_before`, as
+//! `portable` defines it.
 
 #[cfg(all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"))]
 mod neon;
@@ -12,25 +12,31 @@ mod x86_64;
 
 cfg_select! {
     all(target_arch = "x86_64", target_feature = "sse2") => {
-        pub(crate) use x86_64::{len_before, run};
+        pub(crate) use x86_64::{VectorUnit, len_before};
     }
     all(target_arch = "aarch64", target_feature = "neon", target_endian = "little") => {
-        pub(crate) use neon::{len_before, run};
+        pub(crate) use neon::{VectorUnit, len_before};
     }
     _ => {
-        pub(crate) use portable::{len_before, run};
+        pub(crate) use portable::{VectorUnit, len_before};
     }
 }
 
-/// Work to be compiled for each vector unit, and once for none.
+/// Work to be compiled for each vector unit.
 pub(crate) trait Job {
-    fn run(self, classifier: Option<impl Classifier>);
+    fn run(self, classifier: impl Classifier);
 }
 
 /// A vector unit. Holding the value proves that the processor has it.
 pub(crate) trait Classifier: Copy {
     /// For each of the `sets`, one bit for each byte of `window` that is in it.
     fn members<const N: usize>(self, window: &[u8; 64], sets: &[AsciiSet; N]) -> [u64; N];
+
+    /// For each bit, whether an odd number of `bits` are set up to and including it.
+    #[inline(always)]
+    fn running_parity(self, bits: u64) -> u64 {
+        [1, 2, 4, 8, 16, 32].iter().fold(bits, |parity, shift| parity ^ parity << shift)
+    }
 }
 
 /// A set of ASCII bytes in the shape that a byte shuffle can look up: the low four bits of a byte
@@ -47,37 +53,54 @@ impl AsciiSet {
         }
         Self(rows)
     }
+
+    pub(crate) const fn all_but(others: &[u8]) -> Self {
+        Self((!u128::from_ne_bytes(Self::new(others).0)).to_ne_bytes())
+    }
+}
+
+impl VectorUnit {
+    pub(crate) fn best() -> Option<Self> {
+        Self::available().next()
+    }
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
 
+    fn every_byte_in_every_place() -> impl Iterator<Item = ([u8; 64], usize, u8)> {
+        let cases = (0..64).flat_map(|place| (0..=255).map(move |byte| (place, byte)));
+        cases.map(|(place, byte)| {
+            (core::array::from_fn(|at| if at == place { byte } else { b'-' }), place, byte)
+        })
+    }
+
     #[test]
-    fn every_byte_in_every_place_is_classified() {
+    fn every_unit_classifies_every_byte() {
         struct Compare;
         impl Job for Compare {
-            fn run(self, classifier: Option<impl Classifier>) {
+            fn run(self, classifier: impl Classifier) {
                 let members = b"\0\n $AZ_az\x7F";
-                for (place, byte) in
-                    (0..64).flat_map(|place| (0..=255).map(move |byte| (place, byte)))
-                {
-                    let mut window = [b'-'; 64];
-                    window[place] = byte;
+                for (window, place, byte) in every_byte_in_every_place() {
                     let expected = [u64::from(members.contains(&byte)) << place];
-                    let found =
-                        classifier.map(|cpu| cpu.members(&window, &[AsciiSet::new(members)]));
-                    assert!(found.is_none_or(|found| found == expected), "{byte} at {place}");
-
-                    let block = window.first_chunk().unwrap();
-                    let stops = [b'a', 0xE2];
-                    let expected =
-                        if stops.contains(&byte) { place.min(block.len()) } else { block.len() };
-                    assert_eq!(len_before(block, stops), expected);
-                    assert_eq!(portable::len_before(block, stops), expected);
+                    assert_eq!(classifier.members(&window, &[AsciiSet::new(members)]), expected);
+                    assert_eq!(classifier.running_parity(1 ^ 1 << place), (1 << place) - 1);
                 }
             }
         }
-        run(Compare);
+        VectorUnit::available().for_each(|unit| unit.run(Compare));
+    }
+
+    #[test]
+    fn a_search_finds_every_stop() {
+        for (window, place, byte) in every_byte_in_every_place() {
+            let (block, stops) = (window.first_chunk().unwrap(), [b'a', 0xE2]);
+            let expected = if stops.contains(&byte) { place.min(block.len()) } else { block.len() };
+            assert_eq!(
+                [len_before(block, stops), portable::len_before(block, stops)],
+                [expected; 2]
+            );
+        }
     }
 }

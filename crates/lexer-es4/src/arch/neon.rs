@@ -5,18 +5,25 @@ use core::arch::aarch64::*;
 
 use super::{AsciiSet, Classifier, Job};
 
+/// The one vector unit of this architecture.
 #[derive(Clone, Copy)]
-struct Neon;
+pub(crate) struct VectorUnit;
 
 /// Byte `i` of each eight has bit `i`.
 const BIT_OF_PLACE: u64 = 0x8040_2010_0804_0201;
 
-#[inline]
-pub(crate) fn run(job: impl Job) {
-    job.run(Some(Neon));
+impl VectorUnit {
+    pub(crate) fn available() -> impl Iterator<Item = Self> {
+        core::iter::once(Self)
+    }
+
+    #[inline(never)]
+    pub(crate) fn run(self, job: impl Job) {
+        job.run(self);
+    }
 }
 
-impl Classifier for Neon {
+impl Classifier for VectorUnit {
     #[inline(always)]
     fn members<const N: usize>(self, window: &[u8; 64], sets: &[AsciiSet; N]) -> [u64; N] {
         // SAFETY: The module is compiled only with NEON, and each load reads exactly its array.

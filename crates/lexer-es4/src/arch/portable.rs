@@ -1,19 +1,19 @@
 //! For any processor. Without a vector unit the scanner reads every token.
 
-use super::{AsciiSet, Classifier, Job};
+use super::Job;
 
+/// There is none.
 #[derive(Clone, Copy)]
-enum Absent {}
+pub(crate) enum VectorUnit {}
 
-impl Classifier for Absent {
-    fn members<const N: usize>(self, _: &[u8; 64], _: &[AsciiSet; N]) -> [u64; N] {
+impl VectorUnit {
+    pub(crate) fn available() -> impl Iterator<Item = Self> {
+        core::iter::empty()
+    }
+
+    pub(crate) fn run(self, _: impl Job) {
         match self {}
     }
-}
-
-#[inline]
-pub(crate) fn run(job: impl Job) {
-    job.run(None::<Absent>);
 }
 
 /// How many bytes of `block` come before the first that is one of the `stops`.

@@ -30,36 +30,30 @@ mod rules;
 mod state;
 mod table;
 
+use core::cell::Cell;
+
 pub(crate) use role::Role;
 use rules::Step;
 use state::{Context, Phase, Point, Scope, State, StateId};
-use table::Transition;
+pub(crate) use table::Transitions;
 
 use crate::Goal;
 
-/// A state, and the kind of function that it is in.
-#[derive(Clone, Copy)]
-struct Frame {
-    state: StateId,
-    context: Context,
-}
+const START: StateId = State::At(Point::Statement).id();
 
-impl Frame {
-    const START: Self = Self { state: State::At(Point::Statement).id(), context: Context::Plain };
-}
-
-/// The frames to go back to. The first is [`Frame::START`] and stays, for unbalanced input.
+/// The states to go back to. The first is [`START`] and stays, for unbalanced input.
 #[cfg(feature = "alloc")]
-type Stack = smallvec::SmallVec<[Frame; 1 + 256]>;
+type Stack = smallvec::SmallVec<[StateId; 1 + 256]>;
 #[cfg(not(feature = "alloc"))]
-type Stack = [Frame; 1 + 1024];
+type Stack = [StateId; 1 + 1024];
 
 #[derive(Clone)]
 pub(crate) struct Tracker {
-    now: Frame,
+    state: StateId,
     stack: Stack,
-    /// The index of the top frame.
+    /// The index of the top of the stack.
     depth: usize,
+    context: Context,
     in_module: bool,
 }
 
@@ -75,25 +69,35 @@ pub(crate) enum Outcome {
 
 impl Tracker {
     pub(crate) fn new(in_module: bool) -> Self {
-        Self { now: Frame::START, stack: Stack::from([Frame::START; _]), depth: 0, in_module }
+        Self {
+            state: START,
+            stack: Stack::from([START; _]),
+            depth: 0,
+            context: Context::Plain,
+            in_module,
+        }
     }
 
     /// How to read a slash here: [`Goal::Re`] or [`Goal::Div`].
     #[inline]
-    pub(crate) fn goal(&self) -> Goal {
-        table::goal(self.now.state)
+    pub(crate) fn goal(&mut self) -> Goal {
+        rules::goal(self.settled_state())
     }
 
     /// Moves past a token.
     #[inline(always)]
     pub(crate) fn advance(&mut self, role: Role) -> Outcome {
-        if self.in_registers().try_advance(role) { Outcome::Taken } else { self.apply_rules(role) }
+        if self.in_registers().try_advance(Transitions::on(role)) {
+            Outcome::Taken
+        } else {
+            self.apply_rules(role)
+        }
     }
 
     /// Moves past the piece of a template that a `}` started.
     pub(crate) fn resume_template(&mut self, opens_substitution: bool) {
         if opens_substitution {
-            self.now.state = State::In(Scope::Substitution, Phase::Operand).id();
+            self.state = State::In(Scope::Substitution, Phase::Operand).id();
         } else {
             self.pop();
         }
@@ -103,11 +107,11 @@ impl Tracker {
     #[inline(never)]
     fn apply_rules(&mut self, role: Role) -> Outcome {
         loop {
-            let step = rules::step(self.now.state.state(), self.refine(role));
+            let step = rules::step(self.settled_state(), self.refine(role));
             let (then, next, context) = match step {
-                Step::Go(next) => (None, next, self.now.context),
+                Step::Go(next) => (None, next, self.context),
                 Step::Become(next, context) => (None, next, context),
-                Step::Open { then, next } => (Some(then), next, self.now.context),
+                Step::Open { then, next } => (Some(then), next, self.context),
                 Step::Enter { then, next, context }
                 | Step::EnterAndRetry { then, next, context } => (Some(then), next, context),
                 Step::Close => {
@@ -120,24 +124,35 @@ impl Tracker {
                 }
                 Step::ResumeTemplate => return Outcome::ResumesTemplate,
             };
-            if then.is_some_and(|then| !self.push(then)) {
+            let leave = (context != self.context).then_some(State::Leave(self.context));
+            let depth = self.depth;
+            if !then.into_iter().chain(leave).all(|state| self.push(state)) {
+                self.depth = depth;
                 return Outcome::TooDeep;
             }
-            self.now = Frame { state: next.id(), context };
+            (self.state, self.context) = (next.id(), context);
             if !matches!(step, Step::EnterAndRetry { .. }) {
                 return Outcome::Taken;
             }
         }
     }
 
+    /// The state, once any function that has ended is left.
+    #[inline]
+    fn settled_state(&mut self) -> State {
+        while let State::Leave(outer) = self.state.state() {
+            self.context = outer;
+            self.pop();
+        }
+        self.state.state()
+    }
+
     /// Settles the roles that depend on more than the state.
     fn refine(&self, role: Role) -> Role {
         match role {
-            Role::Yield if self.now.context.is_generator() => Role::YieldOperator,
-            Role::Await if self.now.context.is_async() || self.in_module => Role::AwaitOperator,
-            Role::While
-                if self.stack[self.depth].state.state() == State::At(Point::DoCondition) =>
-            {
+            Role::Yield if self.context.is_generator() => Role::YieldOperator,
+            Role::Await if self.context.is_async() || self.in_module => Role::AwaitOperator,
+            Role::While if self.stack[self.depth].state() == State::At(Point::DoCondition) => {
                 Role::WhileOfDo
             }
             _ => role,
@@ -145,59 +160,62 @@ impl Tracker {
     }
 
     /// Returns whether there was room.
-    fn push(&mut self, then: State) -> bool {
+    fn push(&mut self, state: State) -> bool {
         #[cfg(feature = "alloc")]
-        if self.depth + 1 == self.stack.len() {
-            self.stack.push(Frame::START);
+        if self.depth + 2 >= self.stack.len() {
+            self.stack.push(START);
         }
         let Some(top) = self.stack.get_mut(self.depth + 1) else { return false };
-        *top = Frame { state: then.id(), context: self.now.context };
+        *top = state.id();
         self.depth += 1;
         true
     }
 
     fn pop(&mut self) {
-        self.now = self.stack[self.depth];
+        self.state = self.stack[self.depth];
         self.depth = self.depth.saturating_sub(1);
     }
 
     /// A copy of the tracker's hot fields, which is written back when it is dropped.
     #[inline(always)]
     pub(crate) fn in_registers(&mut self) -> InRegisters<'_> {
-        let Self { now, stack, depth, .. } = self;
-        InRegisters { now: *now, depth: *depth, stack, home: (now, depth) }
+        let Self { state, stack, depth, context, .. } = self;
+        let hazards = table::hazards(*context);
+        let stack = Cell::from_mut(&mut stack[..]).as_slice_of_cells();
+        let (tops, aboves) = (&stack[..stack.len() - 1], &stack[1..]);
+        InRegisters { state: *state, depth: *depth, hazards, tops, aboves, home: (state, depth) }
     }
 }
 
 pub(crate) struct InRegisters<'a> {
-    now: Frame,
-    /// A pop of the first frame wraps this round, which stops the next step.
+    state: StateId,
+    /// Popping the stack's first state wraps this round, which stops the next step.
     depth: usize,
-    stack: &'a mut [Frame],
-    home: (&'a mut Frame, &'a mut usize),
+    hazards: u8,
+    /// The stack less its last slot, and less its first, so that one check covers both.
+    tops: &'a [Cell<StateId>],
+    aboves: &'a [Cell<StateId>],
+    home: (&'a mut StateId, &'a mut usize),
 }
 
 impl InRegisters<'_> {
     /// Moves past a token without branching on what it is, or returns false if that takes
     /// [`Tracker::advance`].
     #[inline(always)]
-    pub(crate) fn try_advance(&mut self, role: Role) -> bool {
-        let Some(Transition { next, then, depth_change, keeps_context }) =
-            table::transition(self.now.state, role)
+    pub(crate) fn try_advance(&mut self, transitions: Transitions) -> bool {
+        let transition = transitions.from(self.state);
+        if transition.hazards & self.hazards != 0 {
+            return false;
+        }
+        let (Some(top), Some(above)) = (self.tops.get(self.depth), self.aboves.get(self.depth))
         else {
             return false;
         };
-        let Some([top, above, ..]) = self.stack.get_mut(self.depth..) else { return false };
         // Push and pop both, and let the depth say which one happened.
-        *above = Frame { state: then, context: self.now.context };
-        let context =
-            core::hint::select_unpredictable(keeps_context, self.now.context, Context::Plain);
-        self.now = core::hint::select_unpredictable(
-            depth_change < 0,
-            *top,
-            Frame { state: next, context },
-        );
-        self.depth = self.depth.wrapping_add_signed(depth_change.into());
+        above.set(transition.then);
+        self.state =
+            transition.next.or_masked(top.get(), (transition.depth_change >> 1).cast_unsigned());
+        self.depth = self.depth.wrapping_add_signed(transition.depth_change.into());
         true
     }
 }
@@ -205,7 +223,7 @@ impl InRegisters<'_> {
 impl Drop for InRegisters<'_> {
     #[inline(always)]
     fn drop(&mut self) {
-        (*self.home.0, *self.home.1) =
-            (self.now, if self.depth == usize::MAX { 0 } else { self.depth });
+        *self.home.0 = self.state;
+        *self.home.1 = if self.depth == usize::MAX { 0 } else { self.depth };
     }
 }

@@ -67,6 +67,7 @@ pub(super) const fn step(state: State, role: R) -> Step {
         (In(scope, Phase::AsyncHead), _) => operator(scope, role),
         (Member(owner, modifiers), _) => member(owner, modifiers, role),
         (At(point), _) => at(point, role),
+        (State::Leave(_), _) => CloseAndRetry,
     }
 }
 

@@ -8,6 +8,8 @@ pub(super) enum State {
     Member(Owner, Modifiers),
     /// Anywhere else.
     At(Point),
+    /// A function has ended, and this was the context around it. The next state is on the stack.
+    Leave(Context),
 }
 
 listed! {
@@ -158,13 +160,14 @@ listed! {
     }
 }
 
-/// The kind of the innermost function, which decides whether `yield` and `await` are operators.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Context {
-    Plain,
-    Generator,
-    Async,
-    AsyncGenerator,
+listed! {
+    /// The kind of the innermost function, which decides whether `yield` and `await` are operators.
+    Context {
+        Plain,
+        Generator,
+        Async,
+        AsyncGenerator,
+    }
 }
 
 impl Context {
@@ -183,11 +186,12 @@ pub(super) struct StateId(u8);
 
 const FIRST_MEMBER: usize = Scope::ALL.len() * Phase::ALL.len();
 const FIRST_POINT: usize = FIRST_MEMBER + Owner::ALL.len() * Modifiers::ALL.len();
+const FIRST_LEAVE: usize = FIRST_POINT + Point::ALL.len();
 
-pub(super) static STATES: [State; FIRST_POINT + Point::ALL.len()] = {
+pub(super) static STATES: [State; FIRST_LEAVE + Context::ALL.len()] = {
     let mut states = [State::At(Point::Statement); _];
     let mut id = 0;
-    while id < FIRST_POINT + Point::ALL.len() {
+    while id < FIRST_LEAVE + Context::ALL.len() {
         states[id] = if id < FIRST_MEMBER {
             State::In(Scope::ALL[id % Scope::ALL.len()], Phase::ALL[id / Scope::ALL.len()])
         } else if id < FIRST_POINT {
@@ -196,8 +200,10 @@ pub(super) static STATES: [State; FIRST_POINT + Point::ALL.len()] = {
                 Owner::ALL[member % Owner::ALL.len()],
                 Modifiers::ALL[member / Owner::ALL.len()],
             )
-        } else {
+        } else if id < FIRST_LEAVE {
             State::At(Point::ALL[id - FIRST_POINT])
+        } else {
+            State::Leave(Context::ALL[id - FIRST_LEAVE])
         };
         assert!(states[id].id().index() == id);
         id += 1;
@@ -213,11 +219,18 @@ impl State {
                 FIRST_MEMBER + modifiers as usize * Owner::ALL.len() + owner as usize
             }
             Self::At(point) => FIRST_POINT + point as usize,
+            Self::Leave(context) => FIRST_LEAVE + context as usize,
         } as u8)
     }
 }
 
 impl StateId {
+    /// A choice between two ids, one of which is zeroed, that no compiler turns into a branch.
+    #[inline(always)]
+    pub(super) const fn or_masked(self, other: Self, mask: u8) -> Self {
+        Self(self.0 | other.0 & mask)
+    }
+
     #[inline(always)]
     pub(super) const fn index(self) -> usize {
         self.0 as usize

@@ -2,54 +2,80 @@
 
 use super::Role;
 use super::rules::{self, Step};
-use super::state::{Context, STATES, StateId};
-use crate::Goal;
+use super::state::{Context, STATES, State, StateId};
 
-/// A step that goes to a state, pushes one frame or pops one.
+/// A step that goes to a state, pushes one or pops one.
 #[derive(Clone, Copy)]
+#[repr(align(4))]
 pub(super) struct Transition {
+    /// Zero for a pop.
     pub(super) next: StateId,
     /// What to push.
     pub(super) then: StateId,
     pub(super) depth_change: i8,
-    /// Otherwise it becomes plain.
-    pub(super) keeps_context: bool,
+    /// Why the step may be more than this.
+    pub(super) hazards: u8,
 }
 
+const NOT_TABULATED: u8 = 1 << 0;
+const ENTERS_PLAIN_FUNCTION: u8 = 1 << 1;
+
+/// The hazards that matter in `context`.
 #[inline(always)]
-pub(super) fn transition(state: StateId, role: Role) -> Option<Transition> {
-    *TRANSITIONS[role as usize].get(state.index())?
+pub(super) fn hazards(context: Context) -> u8 {
+    if context == Context::Plain { NOT_TABULATED } else { NOT_TABULATED | ENTERS_PLAIN_FUNCTION }
 }
 
-#[inline]
-pub(super) fn goal(state: StateId) -> Goal {
-    rules::goal(state.state())
+/// One role's transition from each state. The rows overlap, so that any byte is an index in range.
+#[derive(Clone, Copy)]
+pub(crate) struct Transitions(&'static [Transition; 256]);
+
+impl Transitions {
+    #[inline(always)]
+    pub(crate) const fn on(role: Role) -> Self {
+        Self(
+            TABLE
+                .split_at(role as usize * STATES.len())
+                .1
+                .first_chunk()
+                .expect("the table is padded"),
+        )
+    }
+
+    #[inline(always)]
+    pub(super) fn from(self, state: StateId) -> &'static Transition {
+        &self.0[state.index()]
+    }
 }
 
 #[allow(long_running_const_eval, reason = "it is some thousands of calls")]
-static TRANSITIONS: [[Option<Transition>; STATES.len()]; Role::ALL.len()] = {
-    let mut table = [[None; STATES.len()]; Role::ALL.len()];
+static TABLE: [Transition; (Role::ALL.len() - 1) * STATES.len() + 256] = {
+    let mut table = [Transition::new(STATES[0], STATES[0], 0, NOT_TABULATED); _];
     let mut cell = 0;
-    while cell < STATES.len() * Role::ALL.len() {
+    while cell < Role::ALL.len() * STATES.len() {
         let (role, state) = (Role::ALL[cell / STATES.len()], STATES[cell % STATES.len()]);
-        table[role as usize][state.id().index()] = match rules::step(state, role) {
-            // The tracker has to refine these first.
-            _ if matches!(role, Role::Yield | Role::Await | Role::While) => None,
-            Step::Go(next) => Some(Transition::new(next.id(), next.id(), 0, true)),
-            Step::Open { then, next } => Some(Transition::new(next.id(), then.id(), 1, true)),
-            Step::Enter { then, next, context: Context::Plain } => {
-                Some(Transition::new(next.id(), then.id(), 1, false))
-            }
-            Step::Close => Some(Transition::new(state.id(), state.id(), -1, true)),
-            _ => None,
-        };
+        // The tracker has to settle these first.
+        if !matches!(
+            (state, role),
+            (State::Leave(_), _) | (_, Role::Yield | Role::Await | Role::While)
+        ) {
+            table[cell] = match rules::step(state, role) {
+                Step::Go(next) => Transition::new(next, next, 0, 0),
+                Step::Open { then, next } => Transition::new(next, then, 1, 0),
+                Step::Enter { then, next, context: Context::Plain } => {
+                    Transition::new(next, then, 1, ENTERS_PLAIN_FUNCTION)
+                }
+                Step::Close => Transition::new(STATES[0], state, -1, 0),
+                _ => table[cell],
+            };
+        }
         cell += 1;
     }
     table
 };
 
 impl Transition {
-    const fn new(next: StateId, then: StateId, depth_change: i8, keeps_context: bool) -> Self {
-        Self { next, then, depth_change, keeps_context }
+    const fn new(next: State, then: State, depth_change: i8, hazards: u8) -> Self {
+        Self { next: next.id(), then: then.id(), depth_change, hazards }
     }
 }

@@ -1,10 +1,10 @@
 //! White space, line terminators and comments.
 
-use token_core::Cursor;
+use token_core::{Cursor, Span};
 
-use super::{WIDE_TERMINATOR_STARTS, error, skip_to};
+use super::{WIDE_TERMINATOR_STARTS, skip_to};
 use crate::grammar::{Grammar, Place};
-use crate::{Comment, ErrorKind, Kind};
+use crate::{Comment, Error, ErrorKind, Kind};
 
 const BYTE_ORDER_MARK: char = '\u{FEFF}';
 
@@ -30,6 +30,15 @@ pub(crate) fn scan<G: Grammar>(cursor: &mut Cursor<'_>, place: Place) -> Option<
 
 #[inline(always)]
 fn white_space<G: Grammar>(cursor: &mut Cursor<'_>) -> Kind {
+    // Indentation varies too much for a loop over bytes to be predicted.
+    while let Some(&bytes) = cursor.rest().first_chunk() {
+        let spaces =
+            (u128::from_le_bytes(bytes) ^ u128::from_le_bytes([b' '; 16])).trailing_zeros() / 8;
+        cursor.advance(spaces as usize);
+        if spaces < 16 {
+            break;
+        }
+    }
     while let Some(b' ' | b'\t') = cursor.peek() {
         cursor.advance(1);
     }
@@ -54,35 +63,33 @@ fn beyond_ascii<G: Grammar>(cursor: &mut Cursor<'_>) -> Option<Kind> {
 
 #[inline]
 fn line_comment<G: Grammar>(cursor: &mut Cursor<'_>, form: Comment) -> Kind {
-    skip_to_line_end::<G>(cursor);
-    Kind::Comment(form)
-}
-
-#[inline(never)]
-fn block_comment<G: Grammar>(cursor: &mut Cursor<'_>) -> Kind {
-    let (start, body) = (cursor.offset(), &cursor.rest()[2..]);
-    // Slashes are rarer than stars in comments.
-    let Some(end) = memchr::memchr_iter(b'/', body).find(|&at| body[..at].ends_with(b"*")) else {
-        cursor.advance(2);
-        let unterminated = error(ErrorKind::UnterminatedComment, cursor, start);
-        cursor.advance(body.len());
-        return unterminated;
-    };
-    cursor.advance(2 + end + 1);
-    let mut inside = Cursor::new(&body[..end]);
-    skip_to_line_end::<G>(&mut inside);
-    Kind::Comment(match inside.peek() {
-        Some(_) => Comment::MultiLineBlock,
-        None => Comment::SingleLineBlock,
-    })
-}
-
-#[inline(always)]
-fn skip_to_line_end<G: Grammar>(cursor: &mut Cursor<'_>) {
     let [wide, wider] = WIDE_TERMINATOR_STARTS;
     while let Some(0x80..) = skip_to(cursor, [b'\n', b'\r', wide, wider])
         && !cursor.peek_char().is_some_and(G::is_line_terminator)
     {
         cursor.advance(1);
     }
+    Kind::Comment(form)
+}
+
+#[inline(never)]
+fn block_comment<G: Grammar>(cursor: &mut Cursor<'_>) -> Kind {
+    let [wide, wider] = WIDE_TERMINATOR_STARTS;
+    let start = cursor.offset();
+    cursor.advance(2);
+    // Search for the slash, which is rarer than the star in comments. The first line end counts too.
+    let (body, mut form) = (cursor.offset(), Comment::SingleLineBlock);
+    while let Some(byte) = match form {
+        Comment::SingleLineBlock => skip_to(cursor, [b'/', b'\n', b'\r', wide, wider]),
+        _ => skip_to(cursor, [b'/']),
+    } {
+        if byte != b'/' && cursor.peek_char().is_some_and(G::is_line_terminator) {
+            form = Comment::MultiLineBlock;
+        }
+        cursor.advance(1);
+        if cursor.since(body).ends_with(b"*/") {
+            return Kind::Comment(form);
+        }
+    }
+    Kind::Error(Error::new(ErrorKind::UnterminatedComment, Span::new(start, body)))
 }
