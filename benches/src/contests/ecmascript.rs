@@ -22,7 +22,12 @@ fn consume<T>(
     name_start: impl Fn(T) -> Option<u64>,
 ) -> u64 {
     match purpose {
-        Purpose::Time => tokens.map(|token| _ = black_box(token)).fold(0, |count, ()| count + 1),
+        Purpose::Time => {
+            for token in tokens {
+                black_box(token);
+            }
+            0
+        }
         Purpose::Check => digest(tokens.filter_map(name_start)),
     }
 }

@@ -189,17 +189,16 @@ impl Queue {
         self.len += 1;
     }
 
+    /// The tokens that are yet to be given out.
     #[inline]
-    pub(crate) const fn is_drained(&self) -> bool {
-        self.given >= self.len
+    pub(crate) fn waiting(&self) -> &[Token] {
+        self.since(self.given)
     }
 
     #[inline]
-    pub(crate) const fn pop(&mut self) -> Option<Token> {
-        if self.is_drained() {
-            return None;
-        }
+    pub(crate) fn pop(&mut self) -> Option<Token> {
+        let token = (self.given < self.len).then(|| self.tokens[self.given % CAPACITY])?;
         self.given += 1;
-        Some(self.tokens[(self.given - 1) % CAPACITY])
+        Some(token)
     }
 }

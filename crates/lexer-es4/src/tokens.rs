@@ -138,10 +138,27 @@ impl Iterator for Tokens<'_> {
 
     #[inline]
     fn next(&mut self) -> Option<Token> {
-        if self.queue.is_drained() {
+        loop {
+            if let Some(token) = self.queue.pop() {
+                return Some(token);
+            }
+            core::hint::cold_path();
+            if self.after == After::EndOfInput {
+                return None;
+            }
             self.refill();
         }
-        self.queue.pop()
+    }
+
+    #[inline]
+    fn fold<B, F: FnMut(B, Token) -> B>(mut self, mut total: B, mut combine: F) -> B {
+        loop {
+            total = self.queue.waiting().iter().copied().fold(total, &mut combine);
+            if self.after == After::EndOfInput {
+                return total;
+            }
+            self.refill();
+        }
     }
 }
 

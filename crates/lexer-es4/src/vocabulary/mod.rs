@@ -26,7 +26,7 @@ pub(crate) struct Vocabulary {
     /// For each byte, the doubts that it raises.
     raised: [u8; 256],
 
-    keys: [u64; ENTRIES],
+    keys: [u64; 256],
     kinds: [Kind; ENTRIES],
     roles: [Role; ENTRIES],
     transitions: [Transitions; ENTRIES],
@@ -96,7 +96,7 @@ impl Vocabulary {
 
     #[inline(always)]
     fn find(&self, key: u64, first: u8) -> Entry<'_> {
-        let listed = usize::from(self.slots[slot(key, self.multiplier)]) % ENTRIES;
+        let listed = usize::from(self.slots[slot(key, self.multiplier)]);
         let unlisted = usize::from(self.unlisted[usize::from(first)]);
         let index = select_unpredictable(self.keys[listed] == key, listed, unlisted) % ENTRIES;
         Entry { vocabulary: self, index }
