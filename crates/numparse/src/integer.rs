@@ -63,7 +63,7 @@ macro_rules! integers {
 
             #[inline(always)]
             fn short_prefix(bytes: &[u8], _: u8) -> Option<(Self, usize)> {
-                scan::short::integer_prefix(bytes)
+                scan::prefix::integer(bytes)
             }
 
             #[inline]

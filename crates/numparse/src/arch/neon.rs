@@ -9,7 +9,6 @@
 
 use core::arch::aarch64::*;
 
-pub(crate) use super::portable::{combine_two, non_digits};
 use crate::column::kernel::lanes::{Cpu, Job, Lanes};
 
 /// The one vector unit of this architecture.

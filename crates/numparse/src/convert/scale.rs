@@ -1,9 +1,10 @@
 //! Multiplies a 64-bit significand by a power of ten.
 //!
 //! The method is Eisel and Lemire's, in the form that Russ Cox calls unrounded scaling: the powers
-//! are rounded *up*, and the product keeps a half bit and a sticky bit. Rounding changes only at the
-//! multiples of half a unit in the last place, called the grid below. An approximate product serves
-//! whenever it provably lies between the same two grid points as the true one.
+//! are rounded *up*, and the product keeps a half bit and a sticky bit. An approximate product
+//! serves whenever it provably lies between the same two midpoints as the true one.
+
+use core::hint::select_unpredictable;
 
 use super::Unrounded;
 use super::powers::{EXCESS, HIGH, SMALLEST};
@@ -35,26 +36,29 @@ pub(crate) fn scale<F: Width>(significand: u64, exponent: i64) -> Option<u64> {
     let carry = (top >> 63) as u32;
     let magnitude = binary_exponent(exponent) + 63 - i64::from(shift) + i64::from(carry);
 
-    // The power is less than 1 too large, so the true product is within 1 of `top`, exclusive. If
-    // `top` is not on the grid, the two round alike and neither is a tie.
-    let spare = 62 - layout.precision;
+    // The power is less than 1 too large, so the true product is within 1 of `top`, exclusive.
+    // Unless `top` is a midpoint, none lies between them, and they round alike.
+    let (aligned, half) = (top >> carry, 1 << (62 - layout.precision));
     let is_normal = (layout.min_exponent()..=layout.max_exponent()).contains(&magnitude);
-    if top & ((1 << spare) - 1) == 0 || !is_normal {
+    if aligned % (2 * half) == half || !is_normal {
+        core::hint::cold_path();
+        // Far outside the range, the magnitude alone decides.
+        let overflows = (magnitude > layout.max_exponent()) & (significand != 0);
+        if overflows | (magnitude < layout.min_exponent() - i64::from(layout.precision) - 1) {
+            return Some(u64::from(overflows) * layout.infinity() as u64);
+        }
         return scale_finely::<F>(significand, exponent);
     }
-    let rounded = ((top >> spare >> carry) + 1) >> 1;
     // The hidden bit adds 1 to the exponent field, and so does a carry out of the rounding.
-    Some((((magnitude - layout.min_exponent()) as u64) << (layout.precision - 1)) + rounded)
+    let field = ((magnitude - layout.min_exponent()) as u64) << (layout.precision - 1);
+    Some(select_unpredictable(significand == 0, 0, field + (aligned + half) / (2 * half)))
 }
 
-/// The same with all 128 bits of the power, for zero, exact values, ties, and the ends of the range.
+/// The same with all 128 bits of the power, for near ties and for subnormals.
 #[inline(never)]
 fn scale_finely<F: Width>(significand: u64, exponent: i64) -> Option<u64> {
     if significand == 0 {
         return Some(0);
-    }
-    if let Some(bits) = F::in_one_operation(significand, exponent) {
-        return Some(bits);
     }
     let index = (exponent - SMALLEST) as usize;
     let shift = significand.leading_zeros();
@@ -63,7 +67,7 @@ fn scale_finely<F: Width>(significand: u64, exponent: i64) -> Option<u64> {
     let product =
         normal * u128::from(HIGH[index]) - (normal * u128::from(EXCESS[index])).div_ceil(1 << 64);
 
-    // Every grid point is a multiple of 2^64, so only such a product is in doubt. From 10^0 to
+    // Every float and every midpoint is a multiple of 2^64, so only such a product is in doubt. From 10^0 to
     // 10^27, `HIGH` is exact. Down to 10^-27, the true value differs from a multiple of 2^64 by a
     // multiple of 2^64 / 5^27 > 1, so by nothing. Cox proves that no other case arises; were there
     // one, it would only be slow.

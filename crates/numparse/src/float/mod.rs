@@ -23,7 +23,7 @@ pub trait Width: Copy {
     fn from_pattern(bits: u128) -> Self;
 
     /// The bits of `significand × 10^exponent`, if both factors are exact in this type, so that the
-    /// processor's one rounding is the right one (Clinger, 1990).
+    /// processor's one rounding is the right one (Clinger, 1990). It pays only for an f64.
     #[inline(always)]
     fn in_one_operation(_significand: u64, _exponent: i64) -> Option<u64> {
         None
@@ -38,7 +38,7 @@ pub trait Width: Copy {
 /// The x87 rounds to its own width first, and so twice.
 const ROUNDS_ONCE: bool = !cfg!(all(target_arch = "x86", not(target_feature = "sse2")));
 
-/// The powers of ten that an f64 holds exactly: 5^22 < 2^53 < 5^23. An f32 holds them up to 10^10.
+/// The powers of ten that an f64 holds exactly: 5^22 < 2^53 < 5^23.
 pub(crate) const EXACT_POWERS: [f64; 23] = {
     let mut powers = [1.0; 23];
     let mut exponent = 1;
@@ -73,15 +73,6 @@ impl Width for f32 {
     fn from_pattern(bits: u128) -> Self {
         Self::from_bits(bits as u32)
     }
-
-    #[inline(always)]
-    fn in_one_operation(significand: u64, exponent: i64) -> Option<u64> {
-        let power =
-            *EXACT_POWERS[..=10].get(usize::try_from(exponent.unsigned_abs()).ok()?)? as f32;
-        let value = significand as i32 as f32;
-        (ROUNDS_ONCE && significand < 1 << 24)
-            .then(|| if exponent < 0 { value / power } else { value * power }.to_bits().into())
-    }
 }
 
 macro_rules! floats {
@@ -104,7 +95,7 @@ macro_rules! floats {
 
             #[inline(always)]
             fn short_prefix(bytes: &[u8], point: u8) -> Option<(Self, usize)> {
-                scan::short::float_prefix(bytes, point)
+                scan::prefix::float(bytes, point)
             }
 
             #[inline]

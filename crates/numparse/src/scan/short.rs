@@ -32,29 +32,6 @@ pub(crate) fn float<F: Width>(bytes: &[u8], point: u8) -> Option<F> {
     Some(F::with_sign(negative, bits.into()))
 }
 
-/// Reads a float of the same shape from the start of `bytes`, and returns its length too.
-#[inline(always)]
-pub(crate) fn float_prefix<F: Width>(bytes: &[u8], point: u8) -> Option<(F, usize)> {
-    let (negative, unsigned) = split_minus(bytes)?;
-    let Some(window) = unsigned.first_chunk::<32>() else {
-        // A text this short is most often the number and nothing else.
-        return Some((float(bytes, point)?, bytes.len()));
-    };
-    let stops = arch::non_digits(window);
-    let has_point = *window.get(stops.trailing_zeros() as usize)? == point;
-    let end = (stops & (stops - u32::from(has_point))).trailing_zeros() as usize;
-
-    let (mantissa, after) = window.split_at_checked(end)?;
-    let after = after.first_chunk::<8>()?;
-    let (bits, len) = if after[0] | 0x20 == b'e' {
-        let (exponent, len) = leading_exponent(after)?;
-        (scientific::<F>(mantissa, point, exponent)?, end + len)
-    } else {
-        (positional::<F>(mantissa, point)?, end)
-    };
-    Some((F::with_sign(negative, bits.into()), usize::from(negative) + len))
-}
-
 /// Reads all of `bytes` as `[-] digits`.
 #[inline(always)]
 pub(crate) fn integer<T: Bounded>(bytes: &[u8]) -> Option<T> {
@@ -62,26 +39,7 @@ pub(crate) fn integer<T: Bounded>(bytes: &[u8]) -> Option<T> {
     T::from_magnitude(negative, magnitude::<T>(digits)?)
 }
 
-/// Reads an integer from the start of `bytes`, and returns its length too.
-#[inline(always)]
-pub(crate) fn integer_prefix<T: Bounded>(bytes: &[u8]) -> Option<(T, usize)> {
-    let (negative, unsigned) = if T::SIGNED { split_minus(bytes)? } else { (false, bytes) };
-    let Some(window) = unsigned.first_chunk::<32>() else {
-        return Some((integer(bytes)?, bytes.len()));
-    };
-    let head = word::values(window.first_chunk()?);
-    let (magnitude, len) = match word::leading_digits(head) {
-        0 => return None,
-        len @ 1..8 => (word::combine(word::first(head, len)).into(), len),
-        _ => {
-            let len = arch::non_digits(window).trailing_zeros() as usize;
-            (magnitude::<T>(window[..=LONGEST].get(..len).filter(|_| len <= LONGEST)?)?, len)
-        }
-    };
-    Some((T::from_magnitude(negative, magnitude)?, usize::from(negative) + len))
-}
-
-/// Whether a number that one of the above accepted is also JSON.
+/// Whether a number that a short path accepted is also JSON.
 #[inline]
 pub(crate) fn is_json(number: &[u8]) -> bool {
     let unsigned = number.strip_prefix(b"-").unwrap_or(number);
@@ -98,9 +56,9 @@ fn split_minus(bytes: &[u8]) -> Option<(bool, &[u8])> {
 
 #[inline(always)]
 fn positional<F: Width>(mantissa: &[u8], point: u8) -> Option<u64> {
-    // Where only some numbers of a length fit the significand, asking would often mispredict.
     let (significand, places) = significand(mantissa, point)?;
-    if mantissa.len() <= if F::LAYOUT.precision >= 53 { 16 } else { 8 } {
+    // Only some longer significands fit an f64, so asking would often be mispredicted.
+    if mantissa.len() <= 16 {
         convert::few_digits::<F>(significand, -(places as i64))
     } else {
         scale::<F>(significand, -(places as i64))
@@ -108,7 +66,7 @@ fn positional<F: Width>(mantissa: &[u8], point: u8) -> Option<u64> {
 }
 
 #[inline(always)]
-fn scientific<F: Width>(mantissa: &[u8], point: u8, exponent: i64) -> Option<u64> {
+pub(super) fn scientific<F: Width>(mantissa: &[u8], point: u8, exponent: i64) -> Option<u64> {
     let (significand, places) = significand(mantissa, point)?;
     scale::<F>(significand, exponent - places as i64)
 }
@@ -152,7 +110,7 @@ fn significand(bytes: &[u8], point: u8) -> Option<(u64, usize)> {
 
 /// The value of digits alone, if there are no more than `T` could need.
 #[inline(always)]
-fn magnitude<T: Bounded>(digits: &[u8]) -> Option<u128> {
+pub(super) fn magnitude<T: Bounded>(digits: &[u8]) -> Option<u128> {
     let len = digits.len();
     let longest = T::ABOVE_ZERO.ilog10() as usize + 1;
     if len > longest {
@@ -181,19 +139,17 @@ fn one_word(bytes: &[u8]) -> Option<u64> {
     let len = bytes.len();
     let word = match (bytes.first_chunk(), bytes.last_chunk()) {
         (Some(&first), Some(&last)) => {
-            let [first, last] = [first, last].map(|half| u64::from(u32::from_le_bytes(half)));
-            first | last << (8 * (len - 4))
+            let [first, last] = [first, last].map(|half| u64::from(u32::from_le_bytes(half) ^ each(b'0') as u32));
+            return Some(first << (64 - 8 * len) | last << 32);
         }
-        _ => {
-            let placed = |at: usize| Some(u64::from(*bytes.get(at)?) << (8 * at));
-            placed(0)? | placed(len / 2)? | placed(len - 1)?
-        }
+        _ => u32::from_le_bytes([0, *bytes.first()?, bytes[(len - 1) / 2], bytes[len - 1]]) ^ each(b'0') as u32,
     };
-    Some((word ^ each(b'0')) << (64 - 8 * len))
+    // With fewer than three bytes, the first ones are repeats.
+    Some(word::last(u64::from(word) << 32, len))
 }
 
 #[inline(always)]
-fn word_at(bytes: &[u8], at: usize) -> Option<u64> {
+pub(super) fn word_at(bytes: &[u8], at: usize) -> Option<u64> {
     Some(word::values(bytes.get(at..)?.first_chunk()?))
 }
 
@@ -233,21 +189,9 @@ fn trailing_exponent(tail: &[u8; 8]) -> Option<(i64, usize)> {
     (tail[8 - len] | 0x20 == b'e').then(|| (exponent(negative, word::last(values, digits)), len))
 }
 
-/// The value and length of the exponent that `text`, whose first byte is its letter, starts with.
-#[inline(always)]
-fn leading_exponent(text: &[u8; 8]) -> Option<(i64, usize)> {
-    let (negative, signed) = (text[1] == b'-', (text[1] == b'-') | (text[1] == b'+'));
-    let skipped = 1 + usize::from(signed);
-    let values = word::values(text) >> (8 * skipped);
-    let digits = word::leading_digits(values);
-    (1..=4)
-        .contains(&digits)
-        .then(|| (exponent(negative, word::first(values, digits)), skipped + digits))
-}
-
 /// The value of the last four digits of a word, with a sign.
 #[inline(always)]
-fn exponent(negative: bool, values: u64) -> i64 {
+pub(super) fn exponent(negative: bool, values: u64) -> i64 {
     let pairs = ((values >> 32) as u32).wrapping_mul(10 << 8 | 1) >> 8 & 0x00FF_00FF;
     let magnitude = i64::from(pairs.wrapping_mul(100 << 16 | 1) >> 16);
     select_unpredictable(negative, -magnitude, magnitude)
