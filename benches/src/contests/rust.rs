@@ -6,7 +6,10 @@ use crate::inputs::{self, Input};
 
 pub fn contests() -> Vec<Contest> {
     let inputs = inputs::rust_literals();
-    inputs.iter().copied().map(token).chain(inputs.iter().copied().map(value)).collect()
+    let tokens = [false, true]
+        .into_iter()
+        .flat_map(|in_text| inputs.iter().map(move |&input| token(input, in_text)));
+    tokens.chain(inputs.iter().copied().map(value)).collect()
 }
 
 /// What both lexers say of a token.
@@ -15,8 +18,14 @@ fn attributes(len: usize, suffix_len: usize, is_float: bool) -> u64 {
     (len << 16 | suffix_len << 1 | usize::from(is_float)) as u64
 }
 
-fn token(input: Input) -> Contest {
-    let (mut contest, lines) = on_lines("Rust token", input);
+/// Each literal is given alone, or with the rest of the text after it, as a lexer would give it.
+fn token(input @ (_, text): Input, in_text: bool) -> Contest {
+    let (mut contest, mut lines) = on_lines("Rust token", input);
+    if in_text {
+        let rest = |line: &&str| &text[line.as_ptr().addr() - text.as_ptr().addr()..];
+        lines = lines.iter().map(rest).collect::<Vec<_>>().leak();
+        contest.input += ", in text";
+    }
     contest.each("lexer-rustnum", lines, |text| match lex(text) {
         Some(Ok(literal)) => {
             let is_float = matches!(literal.kind(), Kind::Float { .. });

@@ -82,10 +82,13 @@ impl<'a> Literal<'a> {
     #[inline]
     #[must_use]
     pub fn kind(&self) -> Kind<'a> {
-        let body = &self.text[..self.suffix_start];
+        // Slicing that cannot panic costs nothing when the caller wants only the kind.
+        let body = self.text.get(..self.suffix_start).unwrap_or_default();
         match self.record {
             Record::Decimal(_) => Kind::Integer { base: Base::Decimal, digits: body },
-            Record::Based(base, _) => Kind::Integer { base, digits: &body[2..] },
+            Record::Based(base, _) => {
+                Kind::Integer { base, digits: body.get(2..).unwrap_or_default() }
+            }
             Record::Float(_) => Kind::Float { body },
         }
     }

@@ -20,11 +20,12 @@ pub(crate) fn literal(text: &str) -> Option<Result<Literal<'_>, Rejection>> {
         [b'0'..=b'9', ..] => decimal(&mut cursor),
         _ => return None,
     };
-    Some(record.map(|record| {
-        let suffix_start = cursor.offset();
-        suffix(&mut cursor);
-        Literal { text: &text[..cursor.offset()], suffix_start, record, negated: false }
-    }))
+    let record = match record {
+        Ok(record) => record,
+        Err(rejection) => return Some(Err(rejection)),
+    };
+    let suffix_start = cursor.offset();
+    Some(Ok(Literal { text: &text[..suffix_end(cursor)], suffix_start, record, negated: false }))
 }
 
 #[inline(always)]
@@ -37,7 +38,10 @@ fn decimal<'a>(cursor: &mut Cursor<'a>) -> Result<Record<'a>, Rejection> {
             decimal_digits(cursor, &mut digits)
         }
         // Nothing that could start an exponent or a suffix follows such a dot.
-        Some(b'.') if final_dot(cursor) => 0,
+        Some(b'.') if is_final_dot(*cursor) => {
+            cursor.advance(1);
+            0
+        }
         Some(b'e' | b'E') => 0,
         _ => return Ok(Record::Decimal(digits)),
     };
@@ -52,6 +56,11 @@ fn decimal<'a>(cursor: &mut Cursor<'a>) -> Result<Record<'a>, Rejection> {
 #[inline(always)]
 fn decimal_digits(cursor: &mut Cursor<'_>, digits: &mut Digits) -> usize {
     let before = digits.count();
+    // Within a file, a word at a time spares the branch that ends a loop over bytes. For a literal
+    // that is given alone, the branch on whether a word is left would only take its place.
+    if cursor.rest().len() >= 32 {
+        digits.scan(cursor);
+    }
     loop {
         match cursor.peek() {
             Some(byte @ b'0'..=b'9') => digits.push(byte - b'0'),
@@ -117,46 +126,52 @@ fn based<const WIDTH: u32>(
 
 /// The fault, if any, in a based literal whose digits end at `cursor`.
 #[cold]
-fn reject_based(mut cursor: Cursor<'_>, base: Base) -> Option<Rejection> {
+fn reject_based(cursor: Cursor<'_>, base: Base) -> Option<Rejection> {
     let (body, digits) = (cursor.span_from(0), &cursor.since(0)[2..]);
     let is_invalid =
         |&byte: &u8| byte != b'_' && charclass::digit_value(byte, base as u8).is_none();
-    if cursor.eat_letter(b'e') || final_dot(&mut cursor) {
-        return Some(Rejection {
-            reason: Reason::BasedFloat,
-            span: cursor.span_from(0),
-            end: cursor.offset(),
-        });
+    if matches!(cursor.peek(), Some(b'e' | b'E')) || is_final_dot(cursor) {
+        let end = body.end + 1;
+        return Some(Rejection { reason: Reason::BasedFloat, span: Span::new(0, end), end });
     }
     let (reason, span) = match digits.iter().position(is_invalid) {
         Some(at) => (Reason::InvalidDigit, Span::new(2 + at, 3 + at)),
         None if digits.iter().all(|&byte| byte == b'_') => (Reason::NoDigits, body),
         None => return None,
     };
-    suffix(&mut cursor);
-    Some(Rejection { reason, span, end: cursor.offset() })
+    Some(Rejection { reason, span, end: suffix_end(cursor) })
 }
 
-/// Moves past a dot, unless it starts `..` or a field or method name follows it.
-#[inline]
-fn final_dot(cursor: &mut Cursor<'_>) -> bool {
-    let found = cursor.attempt(|cursor| {
-        (cursor.eat(b'.')
-            && cursor.peek() != Some(b'.')
-            && !cursor.peek_char().is_some_and(is_ident_start))
-        .then_some(())
-    });
-    found.is_some()
+/// Whether a dot is next that neither starts `..` nor comes before a field or method name.
+#[inline(never)]
+fn is_final_dot(mut cursor: Cursor<'_>) -> bool {
+    cursor.eat(b'.') && !cursor.eat_if(|c| c == '.' || is_ident_start(c))
 }
 
+/// Where the `SUFFIX` at `cursor` ends, which may be right there. No digit is at `cursor`.
 #[inline(always)]
-fn suffix(cursor: &mut Cursor<'_>) {
+fn suffix_end(cursor: Cursor<'_>) -> usize {
+    let mut ahead = cursor;
+    while let Some(byte) = ahead.peek() {
+        if !byte.is_ascii() {
+            return wide_suffix_end(cursor);
+        }
+        if !Class::XidContinue.contains(byte.into()) {
+            break;
+        }
+        ahead.advance(1);
+    }
+    ahead.offset()
+}
+
+#[cold]
+fn wide_suffix_end(mut cursor: Cursor<'_>) -> usize {
     if cursor.eat_if(is_ident_start) {
         cursor.eat_while(Class::XidContinue);
     }
+    cursor.offset()
 }
 
-#[inline(always)]
 fn is_ident_start(c: char) -> bool {
     charclass::is_xid_start(c) || c == '_'
 }

@@ -38,7 +38,10 @@ mod tests {
             let expected = u32::from(!byte.is_ascii_digit()) << place;
             assert_eq!([super::non_digits(&block), portable::non_digits(&block)], [expected; 2]);
             let expected = u32::from(byte == b',') << place;
-            assert_eq!([super::matches(&block, b','), portable::matches(&block, b',')], [expected; 2]);
+            assert_eq!(
+                [super::matches(&block, b','), portable::matches(&block, b',')],
+                [expected; 2]
+            );
             let words = block.as_chunks().0;
             let (first, second) = (values(&words[0]), values(&words[1]));
             assert_eq!(super::combine_two(first, second), portable::combine_two(first, second));
@@ -47,11 +50,15 @@ mod tests {
 
     #[test]
     fn digits_are_padded_around_a_point_in_every_place() {
-        for (whole, count) in (0..16_usize).flat_map(|count| (0..=count).map(move |whole| (whole, count))) {
+        for (whole, count) in
+            (0..16_usize).flat_map(|count| (0..=count).map(move |whole| (whole, count)))
+        {
             let mut text = [b'7'; 17];
             text[whole] = b'.';
-            let sevens = 7_777_777_777_777_777 / 10_u64.pow(16 - count as u32) * 10_u64.pow(16 - count as u32);
-            let found = [super::padded_digits, portable::padded_digits].map(|read| read(&text, whole, count));
+            let sevens = 7_777_777_777_777_777 / 10_u64.pow(16 - count as u32)
+                * 10_u64.pow(16 - count as u32);
+            let found = [super::padded_digits, portable::padded_digits]
+                .map(|read| read(&text, whole, count));
             assert_eq!(found, [(sevens / 100_000_000, sevens % 100_000_000); 2]);
         }
     }

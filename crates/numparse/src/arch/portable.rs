@@ -36,7 +36,8 @@ pub(crate) fn combine_two(first: u64, second: u64) -> Option<(u64, u64)> {
 pub(crate) fn padded_digits(text: &[u8; 17], whole: usize, count: usize) -> (u64, u64) {
     let ([bytes @ .., _], [_, later @ ..]) = (*text, *text);
     let first = |count: usize| (1 << (8 * count)) - 1;
-    let closed = u128::from_le_bytes(bytes) & first(whole) | u128::from_le_bytes(later) & !first(whole);
+    let closed =
+        u128::from_le_bytes(bytes) & first(whole) | u128::from_le_bytes(later) & !first(whole);
     let values = closed & u128::from_le_bytes([0x0F; 16]) & first(count);
     (word::combine(values as u64), word::combine((values >> 64) as u64))
 }

@@ -57,7 +57,9 @@ fn exponent(text: &[u8; 8], stops: u32) -> Option<(i64, usize)> {
     let (negative, signed) = (text[1] == b'-', (text[1] == b'-') | (text[1] == b'+'));
     let digits = len - 1 - usize::from(signed);
     let is_sound = (signed | text[1].is_ascii_digit()) && (1..=4).contains(&digits);
-    is_sound.then(|| (short::exponent(negative, word::last(word::first(word::values(text), len), digits)), len))
+    is_sound.then(|| {
+        (short::exponent(negative, word::last(word::first(word::values(text), len), digits)), len)
+    })
 }
 
 /// Reads `[-] digits`, and returns its length too.

@@ -139,10 +139,14 @@ fn one_word(bytes: &[u8]) -> Option<u64> {
     let len = bytes.len();
     let word = match (bytes.first_chunk(), bytes.last_chunk()) {
         (Some(&first), Some(&last)) => {
-            let [first, last] = [first, last].map(|half| u64::from(u32::from_le_bytes(half) ^ each(b'0') as u32));
+            let [first, last] =
+                [first, last].map(|half| u64::from(u32::from_le_bytes(half) ^ each(b'0') as u32));
             return Some(first << (64 - 8 * len) | last << 32);
         }
-        _ => u32::from_le_bytes([0, *bytes.first()?, bytes[(len - 1) / 2], bytes[len - 1]]) ^ each(b'0') as u32,
+        _ => {
+            u32::from_le_bytes([0, *bytes.first()?, bytes[(len - 1) / 2], bytes[len - 1]])
+                ^ each(b'0') as u32
+        }
     };
     // With fewer than three bytes, the first ones are repeats.
     Some(word::last(u64::from(word) << 32, len))

@@ -22,7 +22,10 @@ pub(crate) fn padded_digits(text: &[u8; 17], whole: usize, count: usize) -> (u64
     const MASKS: &[u8] = [[0xFF; 16], [0; 16]].as_flattened();
     let (before_point, digits) = (load(MASKS, 16 - whole % 16), load(MASKS, 16 - count % 16));
     unsafe {
-        let closed = _mm_or_si128(_mm_and_si128(before_point, load(text, 0)), _mm_andnot_si128(before_point, load(text, 1)));
+        let closed = _mm_or_si128(
+            _mm_and_si128(before_point, load(text, 0)),
+            _mm_andnot_si128(before_point, load(text, 1)),
+        );
         combine(_mm_and_si128(values(closed), digits))
     }
 }
@@ -34,7 +37,9 @@ pub(crate) fn non_digits(block: &[u8; 32]) -> u32 {
 
 #[inline(always)]
 pub(crate) fn matches(block: &[u8; 32], byte: u8) -> u32 {
-    let half = |at| unsafe { _mm_movemask_epi8(_mm_cmpeq_epi8(load(block, at), _mm_set1_epi8(byte as i8))) as u32 };
+    let half = |at| unsafe {
+        _mm_movemask_epi8(_mm_cmpeq_epi8(load(block, at), _mm_set1_epi8(byte as i8))) as u32
+    };
     half(16) << 16 | half(0)
 }
 
@@ -59,7 +64,8 @@ fn combine(values: __m128i) -> (u64, u64) {
     unsafe {
         let pairs = _mm_srli_epi16::<8>(_mm_mullo_epi16(values, _mm_set1_epi16(10 << 8 | 1)));
         let fours = _mm_madd_epi16(pairs, _mm_set1_epi32(1 << 16 | 100));
-        let eights = _mm_madd_epi16(_mm_packs_epi32(fours, fours), _mm_set1_epi32(1 << 16 | 10_000));
+        let eights =
+            _mm_madd_epi16(_mm_packs_epi32(fours, fours), _mm_set1_epi32(1 << 16 | 10_000));
         let both = _mm_cvtsi128_si64(eights) as u64;
         (both & 0xFFFF_FFFF, both >> 32)
     }
