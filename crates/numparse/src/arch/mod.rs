@@ -7,8 +7,11 @@
 mod neon;
 #[cfg(any(test, not(all(target_arch = "x86_64", target_feature = "sse2"))))]
 mod portable;
+mod rows;
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
 mod x86_64;
+
+pub(crate) use rows::{REACH, Rows};
 
 cfg_select! {
     all(target_arch = "x86_64", target_feature = "sse2") => {

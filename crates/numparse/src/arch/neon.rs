@@ -62,13 +62,15 @@ impl Cpu for VectorUnit {
     }
 
     #[inline(always)]
-    fn matches(self, block: &[u8; 64], byte: u8) -> u64 {
+    fn matches(self, block: &[u8; 64], bytes: [u8; 2]) -> u64 {
         unsafe {
             let uint8x16x4_t(a, b, c, d) = vld1q_u8_x4(block.as_ptr());
             // Give each byte its own bit, then add neighbours until eight share a byte.
             let weights = vreinterpretq_u8_u64(vdupq_n_u64(0x8040_2010_0804_0201));
-            let [a, b, c, d] =
-                [a, b, c, d].map(|part| vandq_u8(vceqq_u8(part, vdupq_n_u8(byte)), weights));
+            let [a, b, c, d] = [a, b, c, d].map(|part| {
+                let [first, second] = bytes.map(|byte| vceqq_u8(part, vdupq_n_u8(byte)));
+                vandq_u8(vorrq_u8(first, second), weights)
+            });
             let fours = vpaddq_u8(vpaddq_u8(a, b), vpaddq_u8(c, d));
             vgetq_lane_u64::<0>(vreinterpretq_u64_u8(vpaddq_u8(fours, fours)))
         }

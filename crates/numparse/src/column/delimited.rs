@@ -7,6 +7,7 @@ use token_core::{CodeUnit, Input, Span};
 use super::batch::Batch;
 use super::split::Splitter;
 use super::{FieldError, Kernel, convert_field};
+use crate::arch::REACH;
 use crate::number::Scan;
 use crate::{ErrorKind, Format, FormatError, Number};
 
@@ -102,8 +103,15 @@ impl Delimited {
             && let Some(plan) = self.kernel.plan(T::Value::TARGET, &self.format)
         {
             let mut batch = Batch::new();
-            while let Some(rest @ [_, ..]) = bytes.get(splitter.offset..) {
-                plan.index(rest, splitter, &mut batch);
+            while splitter.offset < bytes.len() {
+                // Offsets count from a little way back, where a kernel's loads may reach.
+                let base = splitter.offset.saturating_sub(REACH);
+                let rest = &bytes[base..];
+                plan.index(
+                    rest,
+                    Splitter { offset: splitter.offset - base, ..*splitter },
+                    &mut batch,
+                );
                 let Some(&last_end) = batch.ends[..batch.len].last() else {
                     // The text is about to end, or the next field is very far off or very long.
                     let Some(span) = splitter.next_field(text, is_last) else { return Ok(()) };
@@ -112,7 +120,7 @@ impl Delimited {
                 };
                 plan.convert(rest, &mut batch);
 
-                let place = |offset: u32| splitter.offset + offset as usize;
+                let place = |offset: u32| base + offset as usize;
                 let cell = |&lane: &u64| T::from_value(T::Value::from_lane(lane));
                 let mut done = 0;
                 while let Some(odd) = batch.next_declined() {

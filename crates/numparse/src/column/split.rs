@@ -41,11 +41,15 @@ impl Splitter {
     /// `text` ends with a delimiter or a line end, and more is to come.
     #[inline]
     pub(crate) fn next_field<U: CodeUnit>(&mut self, text: &[U], is_last: bool) -> Option<Span> {
-        let ends = [self.delimiter, b'\n', b'\r'].map(U::from);
         loop {
             let (start, was_owed) = (self.offset, self.owed);
             let rest = text.get(start..)?;
-            let len = rest.iter().position(|unit| ends.contains(unit));
+            let len = match U::as_bytes(rest) {
+                Some(bytes) => memchr::memchr3(self.delimiter, b'\n', b'\r', bytes),
+                None => rest
+                    .iter()
+                    .position(|unit| [self.delimiter, b'\n', b'\r'].map(U::from).contains(unit)),
+            };
             let len = len.or(is_last.then_some(rest.len()))?;
             self.pass(text, start + len);
             let is_blank = || rest[..len].iter().all(|unit| matches!(unit.narrow(), b' ' | b'\t'));

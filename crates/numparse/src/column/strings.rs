@@ -4,6 +4,7 @@ use token_core::Span;
 
 use super::batch::{Batch, FIELDS};
 use super::{FieldError, Kernel, convert_field};
+use crate::arch::REACH;
 use crate::{ErrorKind, Format, Number};
 
 /// An array of strings in Arrow's layout, to be converted without allocating.
@@ -124,8 +125,9 @@ impl<'a, O: Offset> Strings<'a, O> {
     fn run_kernel<T: Number>(&self, first: usize, batch: &mut Batch) -> Option<()> {
         let plan = self.kernel.plan(T::TARGET, &self.format)?;
         let offsets = &self.offsets[first..=first + batch.len];
-        let (base, end) = (offsets[0].to_usize()?, offsets[batch.len].to_usize()?);
-        let len = self.values.get(base..end)?.len();
+        // Offsets count from a little way back, where a kernel's loads may reach.
+        let base = offsets[0].to_usize()?.saturating_sub(REACH);
+        let len = self.values.get(base..offsets[batch.len].to_usize()?)?.len();
         if u32::try_from(len).is_err() || !offsets.is_sorted() {
             return None;
         }

@@ -64,14 +64,18 @@ impl Cpu for Avx2 {
     }
 
     #[inline(always)]
-    fn matches(self, block: &[u8; 64], byte: u8) -> u64 {
+    fn matches(self, block: &[u8; 64], bytes: [u8; 2]) -> u64 {
+        let mut bits = 0;
         unsafe {
-            let [low, high]: [__m256i; 2] = transmute(*block);
-            let byte = _mm256_set1_epi8(byte as i8);
-            let low = _mm256_movemask_epi8(_mm256_cmpeq_epi8(low, byte)) as u32;
-            let high = _mm256_movemask_epi8(_mm256_cmpeq_epi8(high, byte)) as u32;
-            u64::from(high) << 32 | u64::from(low)
+            for (half, text) in transmute::<[u8; 64], [__m256i; 2]>(*block).into_iter().enumerate()
+            {
+                let first = _mm256_cmpeq_epi8(text, _mm256_set1_epi8(bytes[0] as i8));
+                let second = _mm256_cmpeq_epi8(text, _mm256_set1_epi8(bytes[1] as i8));
+                bits |= u64::from(_mm256_movemask_epi8(_mm256_or_si256(first, second)) as u32)
+                    << (32 * half);
+            }
         }
+        bits
     }
 }
 

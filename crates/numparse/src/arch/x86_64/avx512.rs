@@ -63,12 +63,11 @@ impl Cpu for Avx512 {
     }
 
     #[inline(always)]
-    fn matches(self, block: &[u8; 64], byte: u8) -> u64 {
+    fn matches(self, block: &[u8; 64], bytes: [u8; 2]) -> u64 {
         unsafe {
-            _mm512_cmpeq_epi8_mask(
-                _mm512_loadu_si512(block.as_ptr().cast()),
-                _mm512_set1_epi8(byte as i8),
-            )
+            let text = transmute::<[u8; 64], __m512i>(*block);
+            _mm512_cmpeq_epi8_mask(text, _mm512_set1_epi8(bytes[0] as i8))
+                | _mm512_cmpeq_epi8_mask(text, _mm512_set1_epi8(bytes[1] as i8))
         }
     }
 
@@ -77,8 +76,9 @@ impl Cpu for Avx512 {
     fn positions(self, bits: u64, base: u32, out: &mut [u32; 64]) {
         let indices: [u8; 64] = core::array::from_fn(|index| index as u8);
         unsafe {
-            let mut packed =
-                _mm512_maskz_compress_epi8(bits, _mm512_loadu_si512(indices.as_ptr().cast()));
+            // The zeroing form waits for its destination on Zen 4, which chains the blocks together.
+            let indices = transmute::<[u8; 64], __m512i>(indices);
+            let mut packed = _mm512_mask_compress_epi8(indices, bits, indices);
             for (round, sixteen) in (1..).zip(out.as_chunks_mut::<16>().0) {
                 let wide = _mm512_cvtepu8_epi32(_mm512_castsi512_si128(packed));
                 _mm512_storeu_si512(

@@ -1,16 +1,17 @@
 //! One vector's worth of fields, and the steps that floats and integers share.
 
 use super::lanes::{Cpu, Lanes};
+use crate::arch::Rows;
 use crate::column::batch::Batch;
 use crate::scan::word::each;
 
 /// The fields that share a vector.
 #[derive(Clone, Copy)]
-pub(super) struct Group<'a, C> {
+pub(super) struct Group<'a, C: Cpu> {
     pub(super) cpu: C,
-    text: &'a [u8],
-    starts: &'a [u32; 8],
-    ends: &'a [u32; 8],
+    pub(super) lengths: C::Lanes,
+    starts: Rows<'a>,
+    ends: Rows<'a>,
 }
 
 /// A value for each lane, which counts only where `faults` is zero.
@@ -40,42 +41,32 @@ pub(super) fn each_group<C: Cpu>(
         else {
             unreachable!("a batch has room for a vector after its last field");
         };
-        let Checked { value, faults } = converter.convert(Group { cpu, text, starts, ends });
-        batch.lanes[first..first + C::LANES].copy_from_slice(&value.to_array()[..C::LANES]);
-        let declined = u64::from(faults.eq(cpu.splat(0)).bits()) ^ ((1 << C::LANES) - 1);
-        batch.declined[first / 64] |= declined << (first % 64);
+        let mut accepted = 0;
+        // A group near either end of the text is declined, so that no load leaves the text.
+        if let Some(start_rows) = Rows::new(text, &starts[..C::LANES])
+            && let Some(end_rows) = Rows::new(text, &ends[..C::LANES])
+        {
+            let lengths = cpu.widen(ends).sub(cpu.widen(starts));
+            let group = Group { cpu, lengths, starts: start_rows, ends: end_rows };
+            let Checked { value, faults } = converter.convert(group);
+            batch.lanes[first..first + C::LANES].copy_from_slice(&value.to_array()[..C::LANES]);
+            accepted = faults.eq(cpu.splat(0)).bits();
+        }
+        batch.declined[first / 64] |= (u64::from(accepted) ^ ((1 << C::LANES) - 1)) << (first % 64);
     }
 }
 
-impl<'a, C: Cpu> Group<'a, C> {
+impl<C: Cpu> Group<'_, C> {
+    /// The two words that begin `SHIFT` bytes from each field's start.
     #[inline(always)]
-    pub(super) fn lengths(self) -> C::Lanes {
-        self.cpu.widen(self.ends).sub(self.cpu.widen(self.starts))
+    pub(super) fn at_start<const SHIFT: isize>(self) -> [C::Lanes; 2] {
+        self.cpu.gather(|lane| self.starts.get::<SHIFT>(lane))
     }
 
-    /// The two words that begin `skip` bytes after each field's start.
+    /// The two words that begin `SHIFT` bytes from each field's end.
     #[inline(always)]
-    pub(super) fn words_after_start(self, skip: usize) -> [C::Lanes; 2] {
-        self.cpu.gather(|lane| self.row((self.starts[lane] as usize).wrapping_add(skip)))
-    }
-
-    /// The two words that end `skip` bytes before each field's end.
-    #[inline(always)]
-    pub(super) fn words_before_end(self, skip: u32) -> [C::Lanes; 2] {
-        self.cpu.gather(|lane| self.row(self.ends[lane].wrapping_sub(skip + 16) as usize))
-    }
-
-    /// A row that would leave the text reads as NULs, which no number holds, so that a field near
-    /// either edge is declined.
-    #[inline(always)]
-    fn row(self, at: usize) -> &'a [u8; 16] {
-        match self.text.get(at..at.wrapping_add(16)).and_then(<[u8]>::first_chunk) {
-            Some(row) => row,
-            None => {
-                core::hint::cold_path();
-                &[0; 16]
-            }
-        }
+    pub(super) fn at_end<const SHIFT: isize>(self) -> [C::Lanes; 2] {
+        self.cpu.gather(|lane| self.ends.get::<SHIFT>(lane))
     }
 }
 

@@ -25,7 +25,7 @@ pub(super) fn convert<C: Cpu, const NARROW: bool>(
     // fields that do are declined.
     let mut letters = 0;
     for block in text.as_chunks().0.iter().take(4) {
-        letters |= cpu.matches(block, b'e') | cpu.matches(block, b'E');
+        letters |= cpu.matches(block, *b"eE");
     }
     if letters != 0 {
         each_group(cpu, text, batch, Floats::<NARROW, true> { point });
@@ -41,7 +41,7 @@ struct Floats<const NARROW: bool, const EXPONENTS: bool> {
 impl<C: Cpu, const NARROW: bool, const EXPONENTS: bool> Converter<C> for Floats<NARROW, EXPONENTS> {
     #[inline(always)]
     fn convert(&self, group: Group<'_, C>) -> Checked<C::Lanes> {
-        let (mut lengths, mut exponent) = (group.lengths(), None);
+        let (mut lengths, mut exponent) = (group.lengths, None);
         if EXPONENTS {
             let (found, len) = trailing_exponent(group, lengths);
             (lengths, exponent) = (lengths.sub(len), Some(found));
@@ -68,8 +68,8 @@ impl<const NARROW: bool, const EXPONENTS: bool> Floats<NARROW, EXPONENTS> {
     ) -> Checked<C::Lanes> {
         let cpu = group.cpu;
         let (zero, ones) = (cpu.splat(0), cpu.splat(u64::MAX));
-        let [first, second] = group.words_after_start(0);
-        let third = if WORDS == 3 { group.words_after_start(8)[1] } else { zero };
+        let [first, second] = group.at_start::<0>();
+        let third = if WORDS == 3 { group.at_start::<8>()[1] } else { zero };
         let (negative, has_sign) = signs(cpu, first);
 
         let (mut values, mut past_end) = ([zero; 4], [zero; 3]);
@@ -124,7 +124,7 @@ fn trailing_exponent<C: Cpu>(
 ) -> (Checked<C::Lanes>, C::Lanes) {
     let cpu = group.cpu;
     let zero = cpu.splat(0);
-    let values = last_values(cpu, group.words_before_end(0)[1], lengths, 0);
+    let values = last_values(cpu, group.at_end::<-16>()[1], lengths, 0);
     let letters = values.and_not(cpu.splat(each(0x20))).eq_bytes(cpu.splat(each(b'e' ^ b'0')));
 
     let from_letter = zero.sub(letters).or(letters);

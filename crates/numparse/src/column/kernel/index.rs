@@ -21,12 +21,16 @@ impl Job for Index<'_> {
         let mut after_delimiter = Follower { pending: splitter.owed };
         let mut after_line_end = Follower { pending: !splitter.owed };
         let (mut started, mut ended) = (0, 0);
+        // While each field starts right after the last one's end, only the ends need finding.
+        let (mut is_tight, mut after_end) = (true, 1);
 
-        for (index, block) in text.as_chunks().0.iter().take(MAX_BLOCKS).enumerate() {
-            let marks = cpu.matches(block, splitter.delimiter);
+        for (index, block) in
+            text[splitter.offset..].as_chunks().0.iter().take(MAX_BLOCKS).enumerate()
+        {
+            let marks = cpu.matches(block, [splitter.delimiter; 2]);
             let delimiters = marks & !lenient;
-            let line_ends = cpu.matches(block, b'\n') | cpu.matches(block, b'\r') | marks & lenient;
-            let blanks = (cpu.matches(block, b' ') | cpu.matches(block, b'\t')) & !marks;
+            let line_ends = cpu.matches(block, *b"\n\r") | marks & lenient;
+            let blanks = cpu.matches(block, *b" \t") & !marks;
 
             // A field starts at the first non-blank after a separator, and ends at the next
             // separator. A line end that comes first on its line does neither.
@@ -35,21 +39,39 @@ impl Job for Index<'_> {
             let starts = (line_starts | after_delimiter.next(delimiters, blanks)) & !blank_lines;
             let ends = (line_ends | delimiters) & !blank_lines;
 
-            let (Some(start_slots), Some(end_slots)) =
-                (batch.starts[started..].first_chunk_mut(), batch.ends[ended..].first_chunk_mut())
-            else {
-                break;
-            };
-            cpu.positions(starts, 64 * index as u32, start_slots);
-            cpu.positions(ends, 64 * index as u32, end_slots);
+            if is_tight && starts != ends << 1 | after_end {
+                is_tight = false;
+                start_after_ends(batch, splitter.offset, ended);
+            }
+            after_end = ends >> 63;
+
+            let base = (splitter.offset + 64 * index) as u32;
+            if !is_tight && let Some(slots) = batch.starts[started..].first_chunk_mut() {
+                cpu.positions(starts, base, slots);
+            }
+            if let Some(slots) = batch.ends[ended..].first_chunk_mut() {
+                cpu.positions(ends, base, slots);
+            }
             started += starts.count_ones() as usize;
             ended += ends.count_ones() as usize;
             if ended >= FIELDS {
                 break;
             }
         }
+        if is_tight {
+            start_after_ends(batch, splitter.offset, ended);
+        }
         // Leave a part-filled vector to the next batch.
         batch.len = ended.min(FIELDS);
+    }
+}
+
+/// Starts the first field at `offset`, and one more after each of the first `count` ends.
+#[inline(always)]
+fn start_after_ends(batch: &mut Batch, offset: usize, count: usize) {
+    batch.starts[0] = offset as u32;
+    for (start, end) in batch.starts[1..].iter_mut().zip(&batch.ends[..count]) {
+        *start = end + 1;
     }
 }
 

@@ -20,17 +20,17 @@ impl<C: Cpu> Converter<C> for Integers {
     #[inline(always)]
     fn convert(&self, group: Group<'_, C>) -> Checked<C::Lanes> {
         let cpu = group.cpu;
-        let lengths = group.lengths();
-        let (negative, has_sign) = signs(cpu, group.words_after_start(0)[0]);
+        let lengths = group.lengths;
+        let (negative, has_sign) = signs(cpu, group.at_start::<0>()[0]);
         let count = lengths.add(has_sign);
         let scale = cpu.splat(100_000_000);
 
-        let [middle, low] = group.words_before_end(0);
+        let [middle, low] = group.at_end::<-16>();
         let Checked { mut value, mut faults } = combine(cpu, last_values(cpu, low, count, 0));
         if any_above(cpu, lengths, 8) {
             let mut upper = combine(cpu, last_values(cpu, middle, count, 8));
             if any_above(cpu, lengths, 16) {
-                let high = combine(cpu, last_values(cpu, group.words_before_end(8)[0], count, 16));
+                let high = combine(cpu, last_values(cpu, group.at_end::<-24>()[0], count, 16));
                 // Below this, sixteen more digits cannot overflow.
                 let too_large = high.value.gt(cpu.splat(u64::MAX / 10_u64.pow(16) - 1));
                 upper.faults =

@@ -25,8 +25,8 @@ pub(crate) trait Cpu: Copy {
     /// `table[index % 16]` in each lane.
     fn look_up(self, table: &[u64; 16], index: Self::Lanes) -> Self::Lanes;
 
-    /// One bit for each byte of `block` that is `byte`.
-    fn matches(self, block: &[u8; 64], byte: u8) -> u64;
+    /// One bit for each byte of `block` that is one of `bytes`.
+    fn matches(self, block: &[u8; 64], bytes: [u8; 2]) -> u64;
 
     /// Writes `base` plus the index of each set bit to the start of `out`, and anything after them.
     #[cfg(feature = "alloc")]

@@ -84,11 +84,11 @@ pub(super) struct Plan {
 }
 
 impl Plan {
-    /// Fills `batch` with the first fields of `text`, which starts where `splitter` stands. It may
-    /// find none, even if there are some.
+    /// Fills `batch` with the fields of `text` from where `splitter` stands, which is near its
+    /// start. It may find none, even if there are some.
     #[cfg(feature = "alloc")]
-    pub(super) fn index(self, text: &[u8], splitter: &super::split::Splitter, batch: &mut Batch) {
-        self.vector.run(index::Index { text, splitter: *splitter, batch });
+    pub(super) fn index(self, text: &[u8], splitter: super::split::Splitter, batch: &mut Batch) {
+        self.vector.run(index::Index { text, splitter, batch });
     }
 
     /// Converts or declines each field in `batch`.
