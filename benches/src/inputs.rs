@@ -53,6 +53,20 @@ pub fn floats() -> Vec<Input> {
     files.chain(made).collect()
 }
 
+/// Floats of less usual shapes, one a line. They keep the usual ones from being tuned at
+/// their cost.
+pub fn other_floats() -> Vec<Input> {
+    vec![
+        generated("one digit", COUNT, |rng| rng.u8(..10).to_string()),
+        generated("timestamps", COUNT, |rng| {
+            format!("17{:08}.{:06}", rng.u32(..100_000_000), rng.u32(..1_000_000))
+        }),
+        generated("like 25e-3", COUNT, |rng| format!("{}e{}", rng.u8(1..100), rng.i8(-9..=9))),
+        generated("leading zeros", COUNT, |rng| (rng.f64() * 1e-7).to_string()),
+        generated("%+.25f", COUNT, |rng| format!("{:+.25}", rng.f64() - 0.5)),
+    ]
+}
+
 /// Floats with hundreds of digits, one a line.
 pub fn long_floats() -> Vec<Input> {
     // A hair above a midpoint, so that every digit counts.

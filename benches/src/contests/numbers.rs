@@ -22,6 +22,9 @@ pub fn contests() -> Vec<Contest> {
     add(&integers, &integer);
     add(&integers, &integer_prefix);
     add(&integers, &integer_column);
+    let others = inputs::other_floats();
+    add(&others, &|input| float::<f64>("parse f64, others", input));
+    add(&others, &|input| float_column("column f64, others", input, Kernel::best()));
     add(&inputs::long_floats(), &|input| float::<f64>("very long f64", input));
     all
 }

@@ -62,6 +62,14 @@ pub(crate) fn prefix<T: Number, U: CodeUnit>(
     {
         return Ok((value, len));
     }
+    general_prefix(units, syntax)
+}
+
+#[inline(never)]
+fn general_prefix<T: Number, U: CodeUnit>(
+    units: &[U],
+    syntax: impl Syntax,
+) -> Result<(T, usize), Error> {
     T::general(units, syntax)
 }
 

@@ -27,8 +27,8 @@ use crate::{Float, arch};
 /// Decimal digits read so far, in one run or several.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Digits {
-    /// Their value, which means nothing past [`Self::CAPACITY`] digits.
-    value: u64,
+    /// Their value, which means nothing if more than [`Self::CAPACITY`] are significant.
+    pub(crate) value: u64,
     count: usize,
 }
 
@@ -54,8 +54,8 @@ impl Digits {
     #[inline(always)]
     pub fn scan<U: CodeUnit>(&mut self, cursor: &mut Cursor<'_, U>) -> usize {
         let before = self.count;
-        while let Some(units) = cursor.rest().first_chunk() {
-            let values = word::values(units);
+        loop {
+            let values = word::peek_values(cursor);
             let len = word::leading_digits(values);
             if len < 8 {
                 self.append(word::first(values, len), len);
@@ -64,17 +64,13 @@ impl Digits {
             }
             self.append(values, 8);
             cursor.advance(8);
-            if self.count > Self::CAPACITY {
+            // Whatever is skipped follows a significant digit, so it is too much to keep anyway.
+            if self.count >= 32 && self.value != 0 {
                 let len = skip_blocks_of_digits(cursor.rest());
                 self.count += len;
                 cursor.advance(len);
             }
         }
-        while let Some(byte @ b'0'..=b'9') = cursor.peek() {
-            self.push(byte - b'0');
-            cursor.advance(1);
-        }
-        self.count - before
     }
 
     #[inline(always)]
@@ -90,7 +86,7 @@ impl Digits {
         self.count
     }
 
-    /// Their value, unless there were too many to keep it.
+    /// Their value, if they are so few that it was certainly kept.
     #[inline]
     pub(crate) const fn value(self) -> Option<u64> {
         if self.count <= Self::CAPACITY { Some(self.value) } else { None }

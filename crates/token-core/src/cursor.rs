@@ -75,6 +75,25 @@ impl<'a, U: CodeUnit> Cursor<'a, U> {
         self.units.get(self.offset.wrapping_add(distance)).map(|unit| unit.narrow())
     }
 
+    /// The next eight units, the first in the lowest byte, with zeros for those past the end.
+    ///
+    /// ```
+    /// assert_eq!(token_core::Cursor::at(b"0123456789", 7).peek_word(), 0x39_38_37);
+    /// ```
+    #[inline(always)]
+    #[must_use]
+    pub fn peek_word(&self) -> u64 {
+        let word = |units: &[U; 8]| u64::from_le_bytes(units.map(U::narrow));
+        let rest = self.rest();
+        match (rest.first_chunk(), self.units.last_chunk()) {
+            (Some(next), _) => word(next),
+            (None, Some(last)) => word(last) >> 8 >> (56 - 8 * rest.len()),
+            (None, None) => {
+                rest.iter().rev().fold(0, |word, unit| word << 8 | u64::from(unit.narrow()))
+            }
+        }
+    }
+
     /// The next character, unless the text ends or is ill formed here.
     #[inline]
     #[must_use]

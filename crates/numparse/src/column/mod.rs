@@ -82,9 +82,7 @@ fn convert_field<T: Number, U: CodeUnit>(
     while span.start < span.end && is_blank(span.end - 1) {
         span.end -= 1;
     }
-    format.parse(&text[span.range()]).map_err(|error| FieldError {
-        kind: error.kind(),
-        index,
-        span,
-    })
+    let field = &text[span.range()];
+    let value = if *format == Format::STANDARD { crate::parse(field) } else { format.parse(field) };
+    value.map_err(|error| FieldError { kind: error.kind(), index, span })
 }

@@ -24,14 +24,14 @@ use crate::float::Width;
 use crate::record::{Decimal, Digits};
 
 /// Rounds any decimal number.
-#[inline]
+#[inline(always)]
 pub(crate) fn decimal<F: Width, U: CodeUnit>(number: &Decimal<'_, U>) -> u128 {
     if let Some(significand) = number.digits.value()
         && let Some(bits) = few_digits::<F>(significand, number.exponent)
     {
         return bits.into();
     }
-    many_digits::<F, U>(*number)
+    many_digits::<F, U>(number.digits, number.text, number.exponent)
 }
 
 /// Stages 1 and 2.
@@ -40,17 +40,27 @@ pub(crate) fn few_digits<F: Width>(significand: u64, exponent: i64) -> Option<u6
     F::in_one_operation(significand, exponent).or_else(|| scale::scale::<F>(significand, exponent))
 }
 
-/// Stages 3 and 4.
+/// Stages 3 and 4. The record comes in pieces, so that the caller can keep it in registers.
 #[inline(never)]
-fn many_digits<F: Width, U: CodeUnit>(number: Decimal<'_, U>) -> u128 {
+fn many_digits<F: Width, U: CodeUnit>(digits: Digits, text: &[U], exponent: i64) -> u128 {
+    let number = Decimal { digits, text, exponent };
     let mut reader = Reader::new(number.text, number.digits.count());
-    let (leading, _) = reader.take(Digits::CAPACITY);
-    let exponent = number.exponent.saturating_add(reader.remaining() as i64);
-    // Rounding is monotonic, so where both ends round alike, all that lies between does.
-    if let Some(bits) = scale::scale::<F>(leading, exponent)
-        && (reader.remaining() == 0 || scale::scale::<F>(leading + 1, exponent) == Some(bits))
-    {
-        return bits.into();
-    }
-    exact(&number, F::LAYOUT).bits
+    let dropped = reader.remaining().saturating_sub(Digits::CAPACITY);
+    // If only leading zeros made them many, the scanner's value is still good.
+    let leading = if dropped == 0 { number.digits.value } else { reader.take(Digits::CAPACITY).0 };
+    let exponent = number.exponent.saturating_add(dropped as i64);
+    let bits = if dropped == 0 {
+        scale::scale::<F>(leading, exponent)
+    } else {
+        between::<F>(leading, exponent)
+    };
+    bits.map_or_else(|| exact(&number, F::LAYOUT).bits, u128::from)
+}
+
+/// The bits of every number from `significand` to one more, times `10^exponent`, if all have the
+/// same. Rounding is monotonic, so only the ends need trying.
+#[inline(always)]
+pub(crate) fn between<F: Width>(significand: u64, exponent: i64) -> Option<u64> {
+    let bits = scale::scale::<F>(significand, exponent)?;
+    (scale::scale::<F>(significand.checked_add(1)?, exponent)? == bits).then_some(bits)
 }

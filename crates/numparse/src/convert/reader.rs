@@ -1,13 +1,13 @@
 //! Reads a long number's digits again, from its text.
 
-use token_core::CodeUnit;
+use token_core::{CodeUnit, Cursor};
 
 use crate::record::Digits;
 use crate::scan::word::{self, POWERS};
 
 /// The significant digits of a text. Leading zeros, and whatever is not a digit, are passed over.
 pub(crate) struct Reader<'a, U> {
-    rest: &'a [U],
+    cursor: Cursor<'a, U>,
     remaining: usize,
 }
 
@@ -15,19 +15,17 @@ impl<'a, U: CodeUnit> Reader<'a, U> {
     /// `count` is how many digits `text` holds.
     #[inline]
     pub(crate) fn new(text: &'a [U], count: usize) -> Self {
-        let (mut rest, mut zeros) = (text, 0);
+        let (mut cursor, mut zeros) = (Cursor::new(text), 0);
         loop {
-            while let Some((units, after)) = rest.split_first_chunk()
-                && word::values(units) == 0
-            {
-                (rest, zeros) = (after, zeros + 8);
-            }
-            match rest.split_first() {
-                Some((&unit, after)) if !is_significant(unit) => {
-                    (rest, zeros) = (after, zeros + usize::from(unit.narrow() == b'0'));
+            let run = word::peek_values(&cursor).trailing_zeros() as usize / 8;
+            cursor.advance(run);
+            zeros += run;
+            match cursor.peek() {
+                Some(b'1'..=b'9') => {
+                    return Self { cursor, remaining: count.saturating_sub(zeros) };
                 }
-                Some(_) => return Self { rest, remaining: count.saturating_sub(zeros) },
-                None => return Self { rest, remaining: 0 },
+                Some(byte) => cursor.advance(usize::from(byte != b'0')),
+                None => return Self { cursor, remaining: 0 },
             }
         }
     }
@@ -38,22 +36,23 @@ impl<'a, U: CodeUnit> Reader<'a, U> {
 
     /// Reads up to `limit` digits, which is at most [`Digits::CAPACITY`], and returns their value
     /// and their count.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn take(&mut self, limit: usize) -> (u64, usize) {
         let count = limit.min(self.remaining);
         let (mut value, mut wanted) = (0, count);
-        while wanted > 0 {
-            if wanted >= 8
-                && let Some((units, rest)) = self.rest.split_first_chunk()
-                && word::non_digits(word::values(units)) == 0
-            {
-                value = value * POWERS[8] + word::combine(word::values(units));
-                (self.rest, wanted) = (rest, wanted - 8);
+        while wanted > 0 && self.cursor.peek().is_some() {
+            let values = word::peek_values(&self.cursor);
+            let run = word::leading_digits(values);
+            if run == 8 && wanted >= 8 {
+                value = value * POWERS[8] + word::combine(values);
+                self.cursor.advance(8);
+                wanted -= 8;
             } else {
-                let Some(unit) = self.rest.split_off_first() else { break };
-                if let byte @ b'0'..=b'9' = unit.narrow() {
-                    (value, wanted) = (value * 10 + u64::from(byte - b'0'), wanted - 1);
-                }
+                let len = run.min(wanted);
+                value = value * POWERS[len] + word::combine(word::first(values, len));
+                // Past the non-digit too, if that is what ended the run.
+                self.cursor.advance(len + usize::from(len == run));
+                wanted -= len;
             }
         }
         self.remaining -= count;
@@ -64,7 +63,7 @@ impl<'a, U: CodeUnit> Reader<'a, U> {
     pub(crate) fn has_more_than_zeros(&self) -> bool {
         // No early exit inside a block, so that the test is vectorised.
         let any = |block: &[U]| block.iter().fold(false, |any, &unit| any | is_significant(unit));
-        self.rest.chunks(128).any(any)
+        self.cursor.rest().chunks(128).any(any)
     }
 
     /// All the digits as an integer, if it fits.

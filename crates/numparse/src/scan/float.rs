@@ -30,7 +30,7 @@ impl<U: CodeUnit> Magnitude<'_, U> {
 }
 
 /// The value and length of the longest float that `units` starts with.
-#[inline(never)]
+#[inline]
 pub(crate) fn value<F: Width, U: CodeUnit>(
     units: &[U],
     syntax: impl Syntax,

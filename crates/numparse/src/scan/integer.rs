@@ -8,7 +8,7 @@ use crate::integer::Bounded;
 use crate::{Error, ErrorKind, Format};
 
 /// The value and length of the longest decimal integer that `units` starts with.
-#[inline(never)]
+#[inline]
 pub(crate) fn decimal<T: Bounded, U: CodeUnit>(
     units: &[U],
     syntax: impl Syntax,

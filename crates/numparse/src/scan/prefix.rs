@@ -6,23 +6,22 @@
 //!
 //! As in [`short`], `None` means only that the general scanner must look.
 
-use super::short::{self, word_at};
+use super::short::{self, is_sign, word_at};
 use super::word::{self, POWERS};
 use crate::arch;
 use crate::convert::{self, scale::scale};
 use crate::float::Width;
 use crate::integer::Bounded;
 
-/// Reads `[-] digits [. digits] [e [sign] digits]`, and returns its length too.
+/// Reads `[sign] digits [. digits] [e [sign] digits]`, and returns its length too.
 #[inline(always)]
 pub(crate) fn float<F: Width>(bytes: &[u8], point: u8) -> Option<(F, usize)> {
     // A text shorter than the window is most often the number and nothing else.
     let Some(window) = bytes.first_chunk::<32>() else {
         return Some((short::float(bytes, point)?, bytes.len()));
     };
-    let negative = window[0] == b'-';
-    let start = usize::from(negative);
-    let stops = arch::non_digits(window) & !u32::from(negative);
+    let (negative, start) = (window[0] == b'-', usize::from(is_sign(window[0])));
+    let stops = arch::non_digits(window) & !(start as u32);
     let end = (stops & !arch::matches(window, point)).trailing_zeros() as usize;
     let points = stops & !u32::MAX.unbounded_shl(end as u32);
     if points & points.wrapping_sub(1) != 0 {
@@ -54,7 +53,7 @@ pub(crate) fn float<F: Width>(bytes: &[u8], point: u8) -> Option<(F, usize)> {
 #[inline(always)]
 fn exponent(text: &[u8; 8], stops: u32) -> Option<(i64, usize)> {
     let len = (stops & !0b11).trailing_zeros() as usize;
-    let (negative, signed) = (text[1] == b'-', (text[1] == b'-') | (text[1] == b'+'));
+    let (negative, signed) = (text[1] == b'-', is_sign(text[1]));
     let digits = len - 1 - usize::from(signed);
     let is_sound = (signed | text[1].is_ascii_digit()) && (1..=4).contains(&digits);
     is_sound.then(|| {

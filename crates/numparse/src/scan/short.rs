@@ -17,25 +17,30 @@ use crate::integer::Bounded;
 /// The most bytes of digits and point that three words hold.
 const LONGEST: usize = 24;
 
-/// Reads all of `bytes` as `[-] digits [. digits] [e [sign] digits]`.
+/// Reads all of `bytes` as `[sign] digits [. digits] [e [sign] digits]`.
 #[inline(always)]
 pub(crate) fn float<F: Width>(bytes: &[u8], point: u8) -> Option<F> {
-    let (negative, bytes) = split_minus(bytes)?;
-    let bits = match bytes.last_chunk() {
-        // Of the bytes in a number, only letters have this bit.
-        Some(tail) if word::values(tail) & each(0x40) != 0 => {
-            let (exponent, len) = trailing_exponent(tail)?;
-            scientific::<F>(&bytes[..bytes.len() - len], point, exponent)?
-        }
-        _ => positional::<F>(bytes, point)?,
+    let (negative, bytes) = split_sign(bytes)?;
+    // Of the bytes in a number, only letters have this bit.
+    let has_letter = |values: u64| values & each(0x40) != 0;
+    let bits = match bytes.last_chunk().map(word::values) {
+        Some(tail) if has_letter(tail) => with_exponent::<F>(bytes, tail, point)?,
+        Some(_) => positional::<F>(bytes, point)?,
+        None => match one_word(bytes)? {
+            values if word::non_digits(values) == 0 => {
+                convert::few_digits::<F>(word::combine(values), 0)?
+            }
+            values if has_letter(values) => with_exponent::<F>(bytes, values, point)?,
+            _ => positional::<F>(bytes, point)?,
+        },
     };
     Some(F::with_sign(negative, bits.into()))
 }
 
-/// Reads all of `bytes` as `[-] digits`.
+/// Reads all of `bytes` as `[sign] digits`.
 #[inline(always)]
 pub(crate) fn integer<T: Bounded>(bytes: &[u8]) -> Option<T> {
-    let (negative, digits) = if T::SIGNED { split_minus(bytes)? } else { (false, bytes) };
+    let (negative, digits) = if T::SIGNED { split_sign(bytes)? } else { (false, bytes) };
     T::from_magnitude(negative, magnitude::<T>(digits)?)
 }
 
@@ -44,19 +49,27 @@ pub(crate) fn integer<T: Bounded>(bytes: &[u8]) -> Option<T> {
 pub(crate) fn is_json(number: &[u8]) -> bool {
     let unsigned = number.strip_prefix(b"-").unwrap_or(number);
     let after_point = unsigned.iter().position(|&byte| byte == b'.').map(|at| unsigned.get(at + 1));
-    !matches!(unsigned, [b'.', ..] | [b'0', b'0'..=b'9', ..])
+    !matches!(unsigned, [b'+' | b'.', ..] | [b'0', b'0'..=b'9', ..])
         && after_point.is_none_or(|byte| byte.is_some_and(u8::is_ascii_digit))
 }
 
 #[inline(always)]
-fn split_minus(bytes: &[u8]) -> Option<(bool, &[u8])> {
-    let negative = *bytes.first()? == b'-';
-    Some((negative, &bytes[usize::from(negative)..]))
+fn split_sign(bytes: &[u8]) -> Option<(bool, &[u8])> {
+    let first = *bytes.first()?;
+    Some((first == b'-', &bytes[usize::from(is_sign(first))..]))
+}
+
+#[inline(always)]
+pub(super) fn is_sign(byte: u8) -> bool {
+    // One comparison: two would be joined in byte registers, with a false dependency on their past.
+    byte.wrapping_sub(b'+') & !2 == 0
 }
 
 #[inline(always)]
 fn positional<F: Width>(mantissa: &[u8], point: u8) -> Option<u64> {
-    let (significand, places) = significand(mantissa, point)?;
+    let Some((significand, places)) = significand(mantissa, point) else {
+        return truncated::<F>(mantissa, point, 0);
+    };
     // Only some longer significands fit an f64, so asking would often be mispredicted.
     if mantissa.len() <= 16 {
         convert::few_digits::<F>(significand, -(places as i64))
@@ -65,10 +78,33 @@ fn positional<F: Width>(mantissa: &[u8], point: u8) -> Option<u64> {
     }
 }
 
+/// `tail` is the values of the last eight bytes. Out of line, which halves the code at each caller.
+#[inline(never)]
+fn with_exponent<F: Width>(bytes: &[u8], tail: u64, point: u8) -> Option<u64> {
+    let (exponent, len) = trailing_exponent(tail)?;
+    scientific::<F>(bytes.get(..bytes.len().checked_sub(len)?)?, point, exponent)
+}
+
 #[inline(always)]
 pub(super) fn scientific<F: Width>(mantissa: &[u8], point: u8, exponent: i64) -> Option<u64> {
-    let (significand, places) = significand(mantissa, point)?;
-    scale::<F>(significand, exponent - places as i64)
+    match significand(mantissa, point) {
+        Some((significand, places)) => scale::<F>(significand, exponent - places as i64),
+        None => truncated::<F>(mantissa, point, exponent),
+    }
+}
+
+/// For a fraction with a few digits too many, as `%.25f` writes, if those make no difference.
+#[inline(never)]
+fn truncated<F: Width>(mantissa: &[u8], point: u8, exponent: i64) -> Option<u64> {
+    // Nineteen digits and the point, after as many zeros as there is room for.
+    let zeros =
+        mantissa.iter().take(LONGEST - 19).take_while(|&&byte| byte == b'0' || byte == point);
+    let (kept, dropped) = mantissa.split_at_checked(19 + zeros.count().max(1))?;
+    if dropped.len() > 32 || !dropped.iter().all(u8::is_ascii_digit) {
+        return None;
+    }
+    let (significand, places) = significand(kept, point).filter(|&(_, places)| places > 0)?;
+    convert::between::<F>(significand, exponent - places as i64)
 }
 
 /// The value of digits that may hold one point, and how many of them follow it.
@@ -101,11 +137,24 @@ fn significand(bytes: &[u8], point: u8) -> Option<(u64, usize)> {
         return Some((head * POWERS[tail_digits] + tail, places));
     }
     if len > LONGEST {
-        return None;
+        // As in 0.000000012345678901234567.
+        return if head == 0 { Some((long_digits(&bytes[8..])?, places)) } else { None };
     }
-    let (head, low) = (word::combine(head), last_sixteen(bytes, rest)?);
-    // Leading zeros do not count towards the nineteen digits that fit.
-    (head < POWERS[19 - rest]).then(|| (head * POWERS[rest] + low, places))
+    let (mut middle, mut scale) = (word::last(word_at(bytes, len - 16)?, rest - 8), POWERS[8]);
+    if places == 0 && word::non_digits(middle) != 0 {
+        (middle, places) = close_point(middle, point)?;
+        (places, tail_digits) = (places + 8, rest - 1);
+    } else if places == 0 && word::non_digits(tail) != 0 {
+        (tail, places) = close_point(tail, point)?;
+        (scale, tail_digits) = (POWERS[7], rest - 1);
+    }
+    let (head, (middle, tail)) = (word::combine(head), arch::combine_two(middle, tail)?);
+    Some((head.checked_mul(POWERS[tail_digits])?.checked_add(middle * scale + tail)?, places))
+}
+
+#[inline(never)]
+fn long_digits(digits: &[u8]) -> Option<u64> {
+    magnitude::<u128>(digits)?.try_into().ok()
 }
 
 /// The value of digits alone, if there are no more than `T` could need.
@@ -129,8 +178,12 @@ pub(super) fn magnitude<T: Bounded>(digits: &[u8]) -> Option<u128> {
     if len > LONGEST || word::non_digits(head) != 0 {
         return None;
     }
-    let low = last_sixteen(digits, rest)?;
-    Some(u128::from(word::combine(head)) * u128::from(POWERS[rest]) + u128::from(low))
+    let middle = word::last(word_at(digits, len - 16)?, rest - 8);
+    let (middle, tail) = arch::combine_two(middle, word_at(digits, rest)?)?;
+    Some(
+        u128::from(word::combine(head)) * u128::from(POWERS[rest])
+            + u128::from(middle * POWERS[8] + tail),
+    )
 }
 
 /// The values of one to eight bytes, at the end of a word, behind zeros.
@@ -157,15 +210,6 @@ pub(super) fn word_at(bytes: &[u8], at: usize) -> Option<u64> {
     Some(word::values(bytes.get(at..)?.first_chunk()?))
 }
 
-/// The value of the last `count` bytes, from 9 to 16 of them, if all are digits.
-#[inline(always)]
-fn last_sixteen(bytes: &[u8], count: usize) -> Option<u64> {
-    let window = bytes.last_chunk::<16>()?;
-    let (high, low) =
-        arch::combine_two(word::last(word_at(window, 0)?, count - 8), word_at(window, 8)?)?;
-    Some(high * POWERS[8] + low)
-}
-
 /// If the word's one non-digit is the point, moves the digits before it up to close the gap, and
 /// returns how many bytes follow it.
 #[inline(always)]
@@ -179,18 +223,17 @@ fn close_point(values: u64, point: u8) -> Option<(u64, usize)> {
     Some((values ^ (values ^ values << 8) & through_point, 7 - at as usize / 8))
 }
 
-/// The value and length of the exponent that `tail` ends with.
+/// The value and length of the exponent that a word ends with.
 #[inline(always)]
-fn trailing_exponent(tail: &[u8; 8]) -> Option<(i64, usize)> {
-    let values = word::values(tail);
+fn trailing_exponent(values: u64) -> Option<(i64, usize)> {
     let digits = word::non_digits(values).leading_zeros() as usize / 8;
     if !(1..=4).contains(&digits) {
         return None;
     }
-    let before = tail[7 - digits];
-    let (negative, signed) = (before == b'-', (before == b'-') | (before == b'+'));
-    let len = digits + usize::from(signed) + 1;
-    (tail[8 - len] | 0x20 == b'e').then(|| (exponent(negative, word::last(values, digits)), len))
+    let from_end = |distance: usize| (values >> (56 - 8 * distance)) as u8 ^ b'0';
+    let letter = digits + usize::from(is_sign(from_end(digits)));
+    let value = exponent(from_end(digits) == b'-', word::last(values, digits));
+    (from_end(letter) | 0x20 == b'e').then_some((value, letter + 1))
 }
 
 /// The value of the last four digits of a word, with a sign.

@@ -1,6 +1,6 @@
 //! Eight digits at a time, in one `u64`. The first character is the lowest byte on every target.
 
-use token_core::CodeUnit;
+use token_core::{CodeUnit, Cursor};
 
 /// `byte` in each of the eight places.
 pub(crate) const fn each(byte: u8) -> u64 {
@@ -18,10 +18,16 @@ pub(crate) const POWERS: [u64; 20] = {
     powers
 };
 
-/// Eight units as a word in which a digit is its value, and any other byte is above 9.
+/// Eight bytes as a word in which a digit is its value, and any other byte is above 9.
 #[inline(always)]
-pub(crate) fn values<U: CodeUnit>(units: &[U; 8]) -> u64 {
-    u64::from_le_bytes(units.map(U::narrow)) ^ each(b'0')
+pub(crate) const fn values(bytes: &[u8; 8]) -> u64 {
+    u64::from_le_bytes(*bytes) ^ each(b'0')
+}
+
+/// The same for the next eight units. Past the end of the text, there are no digits.
+#[inline(always)]
+pub(crate) fn peek_values<U: CodeUnit>(cursor: &Cursor<'_, U>) -> u64 {
+    cursor.peek_word() ^ each(b'0')
 }
 
 /// The top bit of each byte that is above 9. A byte outside ASCII may flag the next one too.
