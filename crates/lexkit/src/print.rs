@@ -1,0 +1,47 @@
+//! Numbers as text and as bits.
+
+use numparse::{Bf16, F16, F128};
+
+use crate::shortest;
+
+pub trait Print: Copy {
+    /// Appends the shortest digits that read back as the same value.
+    fn push_text(self, out: &mut String);
+
+    /// The bits, which for an integer are two's complement.
+    fn bits(self) -> u128;
+
+    fn text(self) -> String {
+        let mut text = String::new();
+        self.push_text(&mut text);
+        text
+    }
+
+    /// The bits in upper-case hex, padded to the type's width.
+    fn hex(self) -> String {
+        format!("{:01$X}", self.bits(), 2 * size_of::<Self>())
+    }
+}
+
+macro_rules! print {
+    ($($type:ty),* => |$value:ident, $out:ident| $text:expr, $bits:expr) => {$(
+        impl Print for $type {
+            fn push_text(self, $out: &mut String) {
+                let $value = self;
+                $out.push_str($text);
+            }
+
+            fn bits(self) -> u128 {
+                let $value = self;
+                $bits
+            }
+        }
+    )*};
+}
+
+print!(u8, u16, u32, u64, u128, usize => |value, out| itoa::Buffer::new().format(value), value as u128);
+print!(i8, i16, i32, i64, i128, isize => |value, out| itoa::Buffer::new().format(value), value.cast_unsigned() as u128);
+print!(f32, f64 => |value, out| ryu::Buffer::new().format(value).trim_end_matches(".0"), value.to_bits().into());
+print!(F16 => |value, out| &shortest::text(value.bits(), 5, 10), value.to_bits().into());
+print!(Bf16 => |value, out| &shortest::text(value.bits(), 8, 7), value.to_bits().into());
+print!(F128 => |value, out| &shortest::text(value.bits(), 15, 112), value.to_bits());
