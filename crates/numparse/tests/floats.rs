@@ -41,7 +41,7 @@ fn ties_and_their_neighbours_in_every_width() {
 
 #[test]
 fn well_formed_and_damaged_text() {
-    seeded(10_000, |dice| check_all_widths(number::any(dice).as_bytes()));
+    seeded(10_000, |dice| check_all_widths(number::any_width(dice).as_bytes()));
 }
 
 #[test]

@@ -4,9 +4,20 @@ use arbitrary::Unstructured;
 
 /// The choices that a generator makes. They come from bytes, so a fuzzer can steer them; when the
 /// bytes run out, every choice is the first, which a generator makes its simplest.
-pub struct Dice<'a>(pub Unstructured<'a>);
+#[derive(Debug)]
+pub struct Dice<'a>(Unstructured<'a>);
 
-impl Dice<'_> {
+impl<'a> Dice<'a> {
+    /// Dice that fall as `bytes` say.
+    pub fn new(bytes: &'a [u8]) -> Self {
+        Self(Unstructured::new(bytes))
+    }
+
+    /// The bytes that no choice has used.
+    pub fn rest(self) -> &'a [u8] {
+        self.0.take_rest()
+    }
+
     /// A number in `range`.
     pub fn within(&mut self, range: RangeInclusive<i64>) -> i64 {
         self.0.int_in_range(range).expect("choosing from a range cannot fail")
@@ -47,7 +58,7 @@ pub fn seeded(count: u64, mut case: impl FnMut(&mut Dice<'_>)) {
     let mut used = bytes.len();
     for _ in 0..count * setting("LEXKIT_CASES").unwrap_or(1) {
         rng.fill(&mut bytes[..used]);
-        let mut dice = Dice(Unstructured::new(&bytes));
+        let mut dice = Dice::new(&bytes);
         case(&mut dice);
         used = bytes.len() - dice.0.len();
     }

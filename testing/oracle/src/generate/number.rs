@@ -143,6 +143,11 @@ pub fn any(dice: &mut Dice<'_>) -> String {
     if dice.one_in(4) { damage(dice, &text) } else { text }
 }
 
+/// The same, and now and then a near tie of an f128, which may have thousands of digits.
+pub fn any_width(dice: &mut Dice<'_>) -> String {
+    if dice.one_in(32) { near_tie(dice, Width::F128) } else { any(dice) }
+}
+
 /// Delimited text: mostly fields of one shape, as in real files, among odd ones and odd spacing.
 pub fn column(dice: &mut Dice<'_>, delimiter: char) -> String {
     let (most, shape) = (dice.pick(&[3, 7, 14, 18, 26]), dice.below(4));

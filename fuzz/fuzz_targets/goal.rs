@@ -1,0 +1,12 @@
+//! The automatic goal against a generator of valid programs.
+#![no_main]
+
+use checks::ecmascript::{LANGUAGES, check_program};
+use oracle::Dice;
+use oracle::generate::program::program;
+
+libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
+    let mut dice = Dice::new(bytes);
+    let language = dice.pick(&LANGUAGES);
+    check_program(&program(&mut dice, language), language);
+});
