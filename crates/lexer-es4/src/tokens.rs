@@ -169,3 +169,21 @@ impl fmt::Debug for Tokens<'_> {
         f.debug_struct("Tokens").field("options", &self.lexer.options).finish_non_exhaustive()
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::Dialect;
+
+    /// The other tests see only the best unit that the processor has.
+    #[test]
+    fn every_vector_unit_gives_the_scanners_tokens() {
+        let text =
+            "if (a1 >= 10) /'/.test(\"b c\" + 'd\\n' / 2.5);\r\n  x?.instanceOf(`${y}`, é) // z\n";
+        for indent in 0..64 {
+            let text = " ".repeat(indent) + &text.repeat(8);
+            let with = |unit| Tokens { unit, ..Tokens::new(Lexer::new(&text, Dialect::Js)) };
+            assert!(VectorUnit::available().all(|unit| with(Some(unit)).eq(with(None))));
+        }
+    }
+}

@@ -21,15 +21,15 @@ fn slash_cases() {
 
 #[test]
 fn generated_programs() {
-    let mut count = 0;
+    let (mut programs, mut count) = (0, 0);
     for language in LANGUAGES {
         seeded(20_000, |dice| {
             let program = program(dice, language);
             check_program(&program, language);
-            count += program.slashes.len();
+            (programs, count) = (programs + 1, count + program.slashes.len());
         });
     }
-    assert!(count > 500_000, "the generator wrote only {count} slashes");
+    assert!(count > 5 * programs, "only {count} slashes in {programs} programs");
 }
 
 /// Each line has one `/a/g`. Before it is `R` if that is a regular expression, and `D` if not.

@@ -53,7 +53,7 @@ fn rustc(name: &str, lines: impl Iterator<Item = String>) -> Output {
 }
 
 #[test]
-fn it_refuses_what_we_refuse() {
+fn rustc_refuses_what_we_refuse() {
     let mut refused: Vec<Case> = cases().into_iter().filter(|case| case.bits.is_none()).collect();
     assert!(refused.len() > 1_000);
     // An error in one phase hides those of the next, so drop the lines it names and ask again.
@@ -74,7 +74,7 @@ fn it_refuses_what_we_refuse() {
 }
 
 #[test]
-fn it_gives_the_values_that_we_give() {
+fn rustc_gives_the_values_that_we_give() {
     let accepted: Vec<Case> = cases().into_iter().filter(|case| case.bits.is_some()).collect();
     assert!(accepted.len() > 1_000);
     let line = |Case { expression, ty, bits }: &Case| {

@@ -46,11 +46,14 @@ fn decode(
     // Up to a line end only, so that someone who is typing is not kept waiting.
     let mut head = Vec::new();
     raw.by_ref().take(4).read_until(b'\n', &mut head)?;
+    if head.contains(&0) {
+        raw.by_ref().take(4 - head.len() as u64).read_to_end(&mut head)?;
+    }
     let refusal = match (&head[..], named) {
         (b"\xFF\xFE\0\0" | b"\0\0\xFE\xFF", _) => {
             Some("it is UTF-32, which --encoding cannot name; save it as UTF-8")
         }
-        ([1..=0x7F, 0, 1..=0x7F, 0] | [1..=0x7F, 0, b'\n'], None) => {
+        ([1..=0x7F, 0, 1..=0x7F, 0], None) => {
             Some("it looks like UTF-16 without a byte-order mark; if so, pass --encoding utf-16le")
         }
         ([0, 1..=0x7F, 0, 1..=0x7F], None) => {

@@ -3,6 +3,7 @@
 
 pub mod column;
 pub mod ecmascript;
+pub mod exercise;
 pub mod float;
 pub mod format;
 pub mod integer;

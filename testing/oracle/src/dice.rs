@@ -50,13 +50,13 @@ impl<'a> Dice<'a> {
 }
 
 /// Runs `case` with the same `count` sets of dice each time. `LEXKIT_SEED` picks other sets, and
-/// `LEXKIT_CASES` multiplies the count.
+/// `LEXKIT_PERCENT` scales the count.
 pub fn seeded(count: u64, mut case: impl FnMut(&mut Dice<'_>)) {
     let setting = |name| std::env::var(name).ok().map(|text| text.parse::<u64>().expect(name));
     let mut rng = fastrand::Rng::with_seed(setting("LEXKIT_SEED").unwrap_or(0));
     let mut bytes = vec![0; 16 << 10];
     let mut used = bytes.len();
-    for _ in 0..count * setting("LEXKIT_CASES").unwrap_or(1) {
+    for _ in 0..count * setting("LEXKIT_PERCENT").unwrap_or(100) / 100 {
         rng.fill(&mut bytes[..used]);
         let mut dice = Dice::new(&bytes);
         case(&mut dice);

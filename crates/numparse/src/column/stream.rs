@@ -17,6 +17,9 @@ pub const MAX_FIELD_LEN: usize = 32 << 20;
 /// How much is read at a time. It bounds the values and the errors that are held, too.
 const READ_LEN: usize = 64 << 10;
 
+/// How much of a line's start stays in the buffer, to be shown with an error later in the line.
+const CONTEXT_LEN: usize = 256;
+
 impl Delimited {
     /// Reads fields from `reader` as they are asked for. It does its own buffering.
     ///
@@ -53,8 +56,8 @@ impl Delimited {
 
 /// An iterator over the fields of a reader, made by [`Delimited::stream`].
 ///
-/// It goes on after a [`StreamError::Field`], and ends after any other error. It holds about a
-/// megabyte, and more only for one long field.
+/// It goes on after a [`StreamError::Field`], and ends after any other error. It holds a few
+/// megabytes at most, and more only for one long field.
 #[derive(Debug)]
 #[must_use]
 pub struct Stream<T, R> {
@@ -114,7 +117,7 @@ pub enum StreamError {
 
 impl<T: Cell, R: Read> Stream<T, R> {
     /// The text that is in memory, and the stream offset of its first byte, for showing an error in
-    /// context. It holds the field that was yielded last, and as a rule its whole line.
+    /// context. It holds the field that was yielded last, and what led up to it on its line.
     pub fn buffer(&self) -> (&[u8], u64) {
         (&self.buffer[..self.filled], self.offset)
     }
@@ -141,7 +144,7 @@ impl<T: Cell, R: Read> Stream<T, R> {
                     // Whole fields that were waiting for the end of their line still count.
                     let waiting = &self.buffer[..self.filled];
                     let end = memchr::memrchr(self.layout.delimiter, waiting);
-                    self.convert(end.map_or(0, |at| at + 1), false);
+                    self.convert(end.map_or(0, |at| at + 1).max(self.converted), false);
                     self.failure = Some(error);
                 }
             }
@@ -149,12 +152,15 @@ impl<T: Cell, R: Read> Stream<T, R> {
     }
 
     fn report(&mut self, error: FieldError) -> StreamError {
-        let [start, end] = [error.span.start, error.span.end].map(|at| self.offset + at as u64);
         let index = self.fields_before + error.index as u64;
         self.fields_before += 1;
         self.advance_position(error.span.start);
-        let error = FieldError { kind: error.kind, index, span: Span::new(start, end) };
+        let error = FieldError { kind: error.kind, index, span: self.in_stream(error.span) };
         StreamError::Field { error, position: self.position }
+    }
+
+    fn in_stream(&self, span: Span) -> Span<u64> {
+        Span::new(self.offset + span.start as u64, self.offset + span.end as u64)
     }
 
     fn advance_position(&mut self, to: usize) {
@@ -164,26 +170,31 @@ impl<T: Cell, R: Read> Stream<T, R> {
 
     fn discard_converted(&mut self) {
         self.advance_position(self.converted);
-        self.buffer.copy_within(self.converted..self.filled, 0);
-        self.filled -= self.converted;
-        self.offset += self.converted as u64;
+        let recent = &self.buffer[self.converted.saturating_sub(CONTEXT_LEN)..self.converted];
+        let kept = recent.len() - memchr::memrchr2(b'\n', b'\r', recent).map_or(0, |at| at + 1);
+        let discarded = self.converted - kept;
+        self.buffer.copy_within(discarded..self.filled, 0);
+        self.filled -= discarded;
+        self.offset += discarded as u64;
+        (self.converted, self.positioned, self.splitter.offset) = (kept, kept, kept);
+
         self.fields_before += self.values.len() as u64;
         self.values.clear();
-        (self.converted, self.positioned, self.yielded, self.splitter.offset) = (0, 0, 0, 0);
+        self.yielded = 0;
     }
 
-    /// Reads until the buffer starts with whole fields, and returns their length, or `None` at the
+    /// Reads until the buffer has new whole fields, and returns where they end, or `None` at the
     /// end of the input. It cuts at a line end if it can, so that errors can show their lines.
     fn read_whole_fields(&mut self, reader: &mut R) -> Result<Option<usize>, StreamError> {
-        let mut searched = 0;
+        let mut searched = self.converted;
         while self.read(reader)? > 0 {
             let new = &self.buffer[searched..self.filled];
             let line_end = memchr::memrchr2(b'\n', b'\r', new);
             if let Some(at) = line_end.or_else(|| memchr::memrchr(self.layout.delimiter, new)) {
                 return Ok(Some(searched + at + 1));
             }
-            if self.filled > MAX_FIELD_LEN {
-                let span = Span::new(self.offset, self.offset + self.filled as u64);
+            if self.filled - self.converted > MAX_FIELD_LEN {
+                let span = self.in_stream(Span::new(self.converted, self.filled));
                 let (index, position) = (self.fields_before, self.position);
                 return Err(StreamError::FieldTooLong { index, span, position });
             }
@@ -193,7 +204,7 @@ impl<T: Cell, R: Read> Stream<T, R> {
     }
 
     fn read(&mut self, reader: &mut R) -> io::Result<usize> {
-        let end = (self.filled + READ_LEN).min(MAX_FIELD_LEN + 1);
+        let end = (self.filled + READ_LEN).min(self.converted + MAX_FIELD_LEN + 1);
         if self.buffer.len() < end {
             self.buffer.resize(end, 0);
         }
@@ -207,7 +218,7 @@ impl<T: Cell, R: Read> Stream<T, R> {
 
     fn convert(&mut self, len: usize, is_last: bool) {
         let text = &self.buffer[..len];
-        if self.offset == 0 {
+        if self.offset == 0 && self.converted == 0 {
             self.splitter.skip_byte_order_mark(text);
             self.positioned = self.splitter.offset;
         }

@@ -184,7 +184,10 @@ impl Generator<'_, '_> {
             3 | 4 => {
                 self.key();
                 self.write("=");
-                self.under(self.own_rules(), Self::assignment);
+                // V8 reserves `await` in a static field, as the syntax does in a static block.
+                let rules =
+                    Rules { is_async: is_static, only_reserves: is_static, ..self.own_rules() };
+                self.under(rules, Self::assignment);
                 self.out.semicolon(self.out.tail);
             }
             _ => {

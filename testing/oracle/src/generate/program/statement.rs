@@ -150,8 +150,15 @@ impl Generator<'_, '_> {
             }
             7 | 8 => {
                 self.write("for");
+                let start = self.out.len();
                 self.for_head();
-                self.substatement();
+                // A `var` in the body could clash with a contextual name that the head declares.
+                if ["let", "const", "using"].iter().any(|word| self.out.has_written(word, start)) {
+                    self.write("/a/");
+                    self.out.semicolon(Tail::Operand);
+                } else {
+                    self.substatement();
+                }
             }
             9 => {
                 self.head("switch");

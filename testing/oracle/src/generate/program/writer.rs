@@ -45,6 +45,14 @@ impl<'d, 'b> Writer<'d, 'b> {
         self.program
     }
 
+    pub(super) fn len(&self) -> usize {
+        self.program.text.len()
+    }
+
+    pub(super) fn has_written(&self, word: &str, since: usize) -> bool {
+        self.program.text[since..].contains(word)
+    }
+
     /// Forbids a line break before the next token.
     pub(super) fn same_line(&mut self) {
         self.same_line = true;

@@ -1,0 +1,46 @@
+//! Prints a JavaScript file in colour: `cargo run -p lexer-es4 --example highlight FILE`.
+//!
+//! With trivia, the tokens tile the file, so printing each in turn loses nothing, errors included.
+
+use std::io::{self, Write};
+
+use lexer_es4::{Dialect, Kind, Options, tokenize_bytes};
+
+/// The terminal's code for how a token looks.
+fn style(kind: Kind) -> Option<&'static str> {
+    Some(match kind {
+        Kind::Keyword(_) => "1;35",
+        Kind::String | Kind::Template(_) => "32",
+        Kind::Number(_) | Kind::BigInt => "33",
+        Kind::RegExp => "36",
+        Kind::PrivateName => "34",
+        Kind::Comment(_) => "2;3",
+        Kind::Error(_) => "4;31",
+        _ => return None,
+    })
+}
+
+/// The text, less the control characters that could steer the terminal.
+fn printable(bytes: &[u8]) -> String {
+    let is_unsafe = |c: char| c.is_control() && !matches!(c, '\n' | '\t');
+    String::from_utf8_lossy(bytes).replace("\r\n", "\n").replace(is_unsafe, "\u{FFFD}")
+}
+
+fn main() -> io::Result<()> {
+    let Some(path) = std::env::args_os().nth(1) else {
+        return Err(io::Error::other("usage: highlight FILE"));
+    };
+    let is_module = path.as_encoded_bytes().ends_with(b".mjs");
+    let source = std::fs::read(path)?;
+
+    let mut out = io::BufWriter::new(io::stdout().lock());
+    let options = Options::new(Dialect::Js).module(is_module).trivia(true);
+    for token in tokenize_bytes(&source, options) {
+        let text = printable(&source[token.span.range()]);
+        match style(token.kind) {
+            Some(style) => write!(out, "\x1B[{style}m{text}\x1B[0m")?,
+            None => out.write_all(text.as_bytes())?,
+        }
+    }
+    out.flush()
+}

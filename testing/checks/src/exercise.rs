@@ -1,0 +1,139 @@
+//! Calls every entry point that reads the caller's text in place, for the tests that watch memory.
+//! The result is a digest of the answers, which must not depend on where the text lies.
+
+use std::fmt::Debug;
+use std::hash::{DefaultHasher, Hasher};
+
+use lexer_es4::{Dialect, Goal, Kind, Lexer, Options, Position, Value};
+use numparse::column::{Delimited, Kernel, Strings};
+use numparse::{Bf16, F16, F128, Format, Input, Number};
+
+/// Hashes what is written to it, and so formats without allocating.
+#[derive(Default)]
+struct Digest(DefaultHasher);
+
+impl std::fmt::Write for Digest {
+    fn write_str(&mut self, text: &str) -> std::fmt::Result {
+        self.0.write(text.as_bytes());
+        Ok(())
+    }
+}
+
+impl Digest {
+    fn add(&mut self, answer: impl Debug) {
+        std::fmt::Write::write_fmt(self, format_args!("{answer:?}")).expect("hashing cannot fail");
+    }
+}
+
+/// What works on bytes and on UTF-16 alike. It never allocates.
+#[must_use]
+pub fn numbers(text: &(impl Input + ?Sized)) -> u64 {
+    fn of_type<T: Number + Debug>(text: &(impl Input + ?Sized), digest: &mut Digest) {
+        let marked = Format::builder().group(',').digit_separator('_').hex_floats(true).build();
+        digest.add((numparse::parse::<T>(text), numparse::parse_prefix::<T>(text)));
+        for format in [Format::JSON, marked.expect("the marks differ")] {
+            digest.add((format.parse::<T>(text), format.parse_prefix::<T>(text)));
+        }
+    }
+    let mut digest = Digest::default();
+    for each in [of_type::<f64>, of_type::<f32>, of_type::<F16>, of_type::<Bf16>, of_type::<F128>] {
+        each(text, &mut digest);
+    }
+    for each in [of_type::<u8>, of_type::<i32>, of_type::<u64>, of_type::<i128>] {
+        each(text, &mut digest);
+    }
+    digest.add((
+        numparse::parse_radix::<u64>(text, 16),
+        numparse::parse_prefix_radix::<i8>(text, 36),
+    ));
+    digest.add((numparse::strtod(text, 0), numparse::strto::<f32>(text, text.units().len() / 2)));
+    digest.add((lexer_es4::string_to_number(text), lexer_es4::parse_float(text)));
+    digest.0.finish()
+}
+
+/// Arrow's layout on every kernel, with strings of several lengths. It never allocates.
+#[must_use]
+pub fn strings(bytes: &[u8]) -> u64 {
+    fn of_type<T: Number + Debug>(strings: Strings<'_, usize>, digest: &mut Digest) {
+        let (mut out, mut validity) = ([T::default(); 32], [0; 4]);
+        digest.add((strings.parse_into(&mut out, &mut validity), out, validity));
+    }
+    let mut digest = Digest::default();
+    for (kernel, len) in Kernel::available().flat_map(|kernel| [3, 11, 20].map(|len| (kernel, len)))
+    {
+        let from_start: [usize; 33] = std::array::from_fn(|index| (index * len).min(bytes.len()));
+        let from_end = std::array::from_fn(|index| bytes.len() - from_start[32 - index]);
+        for offsets in [&from_start, &from_end] {
+            let strings = Strings::new(bytes, offsets).with_kernel(kernel).invalid_as_null(true);
+            for each in [of_type::<f64>, of_type::<f32>, of_type::<i64>] {
+                each(strings, &mut digest);
+            }
+        }
+    }
+    digest.0.finish()
+}
+
+/// Delimited columns on every kernel. It allocates the vectors that they fill.
+#[must_use]
+pub fn columns(text: &(impl Input + ?Sized)) -> u64 {
+    fn of_type<T: Number + Debug>(
+        text: &(impl Input + ?Sized),
+        layout: Delimited,
+        digest: &mut Digest,
+    ) {
+        let mut out = Vec::<Option<T>>::new();
+        digest.add((layout.parse(text, &mut out), out));
+    }
+    let mut digest = Digest::default();
+    for kernel in Kernel::available() {
+        for each in [of_type::<f64>, of_type::<f32>, of_type::<i64>, of_type::<u64>] {
+            each(text, Delimited::new(b',').with_kernel(kernel), &mut digest);
+        }
+    }
+    digest.0.finish()
+}
+
+/// Both lexers, and the decoding of values. It allocates only for very deep nesting.
+#[must_use]
+pub fn lexers(bytes: &[u8]) -> u64 {
+    let mut digest = Digest::default();
+    for dialect in [Dialect::Es4, Dialect::Js] {
+        for trivia in [false, true] {
+            for token in lexer_es4::tokenize_bytes(bytes, Options::new(dialect).trivia(trivia)) {
+                digest.add(token);
+                if let Some(Value::Name(text) | Value::String(text)) =
+                    Value::of(token, bytes, dialect)
+                {
+                    text.code_units().for_each(|unit| digest.add(unit));
+                }
+            }
+        }
+        let mut lexer = Lexer::from_bytes(bytes, dialect);
+        while lexer.next_token(Goal::Re).kind != Kind::EndOfInput {
+            digest.add(lexer.resume_template());
+        }
+    }
+    digest.add(lexer_rustnum::lex_bytes(bytes).map(|found| found.map(|literal| literal.value())));
+    if let Ok(text) = str::from_utf8(bytes) {
+        digest.add(lexer_rustnum::lex(text).map(|found| found.map(|literal| literal.value())));
+        digest.add(lexer_es4::without_format_controls(text).count());
+    }
+    digest.add(Position::of(bytes, bytes.len()));
+    digest.0.finish()
+}
+
+/// Texts that keep each scanner reading right up to wherever they are cut.
+#[must_use]
+pub fn texts(len: usize) -> Vec<Vec<u8>> {
+    #[rustfmt::skip]
+    let shapes = [
+        ("", "7"), ("-0.", "0"), ("1.", "23"), ("1e", "0"), ("0x1.", "f"), ("1", ",234"), ("1", "_0"),
+        ("", "1\n"), ("", "-12.5,"), ("", "123456789012\r\n"), ("", "-65.613616999999977\n"),
+        ("", "1.234567890e-05, "), ("", "-9223372036854775807\n"), ("", "name"), ("", "a.b(c)>=10;"),
+        ("'", "é\\n"), ("", "'s'+"), ("/*", " *"), ("//", "\u{2014}"), ("/[", "/"), ("`", "${a}"), ("", " "),
+    ];
+    let text = |(start, repeated): (&str, &str)| {
+        start.bytes().chain(repeated.bytes().cycle()).take(len).collect()
+    };
+    shapes.map(text).into()
+}
