@@ -56,6 +56,7 @@ pub fn parse_float(text: &(impl Input + ?Sized)) -> f64 {
 /// let clean: String = lexer_es4::without_format_controls("i\u{200D}f\u{200B}").collect();
 /// assert_eq!(clean, "if\u{200B}");
 /// ```
+#[must_use]
 pub fn without_format_controls(text: &str) -> impl core::iter::FusedIterator<Item = &str> + Clone {
     text.split(|c| charclass::is_format_control(c) && !charclass::is_es4_white_space(c))
 }

@@ -40,7 +40,7 @@ macro_rules! print {
 }
 
 print!(u8, u16, u32, u64, u128, usize => |value, out| itoa::Buffer::new().format(value), value as u128);
-print!(i8, i16, i32, i64, i128, isize => |value, out| itoa::Buffer::new().format(value), value.cast_unsigned() as u128);
+print!(i8, i16, i32, i64, i128, isize => |value, out| itoa::Buffer::new().format(value), value as u128 & u128::MAX >> (128 - Self::BITS));
 print!(f32, f64 => |value, out| ryu::Buffer::new().format(value).trim_end_matches(".0"), value.to_bits().into());
 print!(F16 => |value, out| &shortest::text(value.bits(), 5, 10), value.to_bits().into());
 print!(Bf16 => |value, out| &shortest::text(value.bits(), 8, 7), value.to_bits().into());

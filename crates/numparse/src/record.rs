@@ -4,8 +4,7 @@
 //! crate rounds the record. Up to nineteen digits, no digit is read twice.
 //!
 //! ```
-//! use numparse::record::{Decimal, Digits};
-//! use token_core::Cursor;
+//! use numparse::record::{Cursor, Decimal, Digits};
 //!
 //! // Pounds and pence, as in 12£50.
 //! let mut cursor = Cursor::new("12£50".as_bytes());
@@ -18,7 +17,7 @@
 //! assert_eq!(price.to_float::<f64>(), 12.5);
 //! ```
 
-use token_core::{CodeUnit, Cursor};
+pub use token_core::{CodeUnit, Cursor};
 
 use crate::convert::{self, Reader, Unrounded};
 use crate::scan::word::{self, POWERS};

@@ -55,7 +55,7 @@ struct Layout {
     /// What groups digits in threes or in the Indian style, as in 1.234,5
     #[arg(long, value_name = "C")]
     group: Option<char>,
-    /// What may stand between any two digits, as in 1_000
+    /// What may stand between any two digits, as in `1_000`
     #[arg(long, value_name = "C")]
     separator: Option<char>,
     /// Read hex floats, as in 0x1.8p3

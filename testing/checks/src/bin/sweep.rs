@@ -9,9 +9,12 @@ use numparse::column::{Delimited, Kernel};
 use numparse::{Bf16, F16, parse};
 use oracle::float::exact_decimal;
 
+/// Returns how many texts it converted.
+type Sweep = fn(&ProgressBar) -> u64;
+
 fn main() {
     let only = std::env::args().nth(1);
-    let sweeps: [(&str, fn(&ProgressBar) -> u64); 3] =
+    let sweeps: [(&str, Sweep); 3] =
         [("f16", halves::<F16>), ("bf16", halves::<Bf16>), ("f32", singles)];
     for (name, sweep) in
         sweeps.into_iter().filter(|(name, _)| only.as_ref().is_none_or(|only| only == name))

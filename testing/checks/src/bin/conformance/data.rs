@@ -32,7 +32,7 @@ pub fn check(folder: &Path) -> io::Result<()> {
 
     match fs::read_to_string(folder.join("rust-literals/verdicts.jsonl")) {
         Ok(text) => {
-            println!("verdicts.jsonl: {} of rustc's verdicts agree", check_verdicts(&text)?)
+            println!("verdicts.jsonl: {} of rustc's verdicts agree", check_verdicts(&text)?);
         }
         Err(error) => println!("verdicts.jsonl: skipped, because {error}"),
     }
@@ -72,7 +72,7 @@ fn check_verdicts(lines: &str) -> io::Result<usize> {
         let (input, accepted) = (case["input"].as_str().expect(line), case["accepted"] == true);
         match lexer_rustnum::lex(input) {
             Some(Ok(literal)) if accepted || literal.as_str() == input => {
-                assert!(accepted, "{line}")
+                assert!(accepted, "{line}");
             }
             Some(Err(_)) => assert!(!accepted, "{line}"),
             _ => continue,

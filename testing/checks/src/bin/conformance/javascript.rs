@@ -59,7 +59,7 @@ fn check_generated(acorn: &mut Acorn) {
                 agreed += 1;
             }
             Err(verdict) if verdict != "valid" => {
-                refused.push((program.text.len(), verdict, program.text))
+                refused.push((program.text.len(), verdict, program.text));
             }
             _ => misread += 1,
         }
