@@ -13,6 +13,7 @@ mod goal;
 mod grammar;
 mod lexer;
 mod options;
+mod queue;
 mod scan;
 mod skim;
 mod spelling;

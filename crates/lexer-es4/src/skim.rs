@@ -1,10 +1,9 @@
-//! The fast lane: names, keywords, punctuators, digits and line breaks, with no branch between them.
+//! The fast lane: the common tokens, with no branch on which kind each one is.
 //!
 //! Code is mostly short tokens of unpredictable kinds, so a lexer that branches on each one spends
 //! its time on mispredictions. Here, 64 bytes at a time are classified into bit masks, which cut them
-//! into *runs*: of name characters, of line terminators, of operator characters, or of one other
-//! byte. A run is looked up in the [`Vocabulary`](crate::vocabulary::Vocabulary), and the goal
-//! follows by one table look-up.
+//! into *runs*: a plain string, name characters, line terminators, operator characters, or one other
+//! byte. A run is looked up in the [`Vocabulary`], and the goal follows by one more look-up.
 //!
 //! Every pair of bytes inside a punctuator joins a run, so a run that *is* a punctuator is also the
 //! longest match. Where a run is not listed, or its entry has doubts about the next byte, the lane
@@ -16,10 +15,12 @@ use token_core::Span;
 
 use crate::arch::{AsciiSet, Classifier, Job};
 use crate::goal::{Role, Tracker, Transitions};
+use crate::queue::{BURST, Queue};
 use crate::vocabulary::Vocabulary;
 use crate::{Kind, Number, Token};
 
-const WINDOW: usize = 64;
+/// Each byte may be a token.
+const WINDOW: usize = BURST;
 
 const BLANK: AsciiSet = AsciiSet::new(b" \t");
 const TERMINATOR: AsciiSet = AsciiSet::new(b"\n\r");
@@ -28,7 +29,6 @@ const NAME: AsciiSet =
 /// The bytes that can come before another in a punctuator, and those that can come after.
 const JOINS_NEXT: AsciiSet = AsciiSet::new(b"!%&*+-.:<=>?^|");
 const JOINS_PREVIOUS: AsciiSet = AsciiSet::new(b"&*+-.:<=>?^|");
-
 const DOUBLE_QUOTE: AsciiSet = AsciiSet::new(b"\"");
 const SINGLE_QUOTE: AsciiSet = AsciiSet::new(b"'");
 /// The bytes that stand for themselves in any string. Beyond ASCII, the scanner must look.
@@ -62,6 +62,7 @@ impl Runs {
         let quotes =
             select_unpredictable(double.trailing_zeros() < single.trailing_zeros(), double, single);
         let in_string = classifier.running_parity(quotes);
+        // No run starts after an odd byte in a string, which makes that string the last run.
         let odd = in_string & !plain;
 
         let joined = name & name << 1
@@ -90,9 +91,9 @@ impl Job for Skim<'_> {
     fn run(self, classifier: impl Classifier) {
         let Self { vocabulary, text, queue, .. } = self;
         let (mut offset, mut tracker, mut len) =
-            (*self.offset, self.tracker.in_registers(), queue.len);
+            (*self.offset, self.tracker.in_registers(), queue.len());
         // Eight bytes more, so that a key can be loaded from any place in the window.
-        'windows: while len < CAPACITY - WINDOW
+        'windows: while Queue::has_room_after(len)
             && let Some(bytes) = text.get(offset..).and_then(<[u8]>::first_chunk::<{ WINDOW + 8 }>)
             && let Some(window) = bytes.first_chunk()
         {
@@ -110,7 +111,7 @@ impl Job for Skim<'_> {
                 let Some(&word) = bytes[start..].first_chunk() else { break };
                 let entry = vocabulary.entry(u64::from_le_bytes(word), last - start);
                 let span = Span::new((offset + start) as u32, (offset + last + 1) as u32);
-                let slot = &mut queue.tokens[len % CAPACITY];
+                let slot = queue.slot(len);
                 *slot = Token { kind: entry.kind(), span };
                 let mut transitions = entry.transitions();
                 if !entry.is_certain_before(window[next]) {
@@ -133,7 +134,8 @@ impl Job for Skim<'_> {
             }
             offset += start;
         }
-        (*self.offset, queue.len) = (offset, len);
+        *self.offset = offset;
+        queue.set_len(len);
     }
 }
 
@@ -145,60 +147,4 @@ fn plain_integer(run: &[u8], next: u8) -> Option<Number> {
     }
     let digit = |value: u32, byte: &u8| Some(10 * value + char::from(*byte).to_digit(10)?);
     Some(Number::F64(run.iter().try_fold(0, digit)?.into()))
-}
-
-const CAPACITY: usize = 2 * WINDOW;
-
-/// Tokens that are lexed but not yet given out.
-#[derive(Clone)]
-pub(crate) struct Queue {
-    tokens: [Token; CAPACITY],
-    len: usize,
-    given: usize,
-}
-
-impl Queue {
-    pub(crate) const fn new() -> Self {
-        let filler = Token { kind: Kind::EndOfInput, span: Span::new(0, 0) };
-        Self { tokens: [filler; CAPACITY], len: 0, given: 0 }
-    }
-
-    pub(crate) const fn clear(&mut self) {
-        (self.len, self.given) = (0, 0);
-    }
-
-    /// Whether a whole window's tokens would fit.
-    #[inline]
-    pub(crate) const fn has_room(&self) -> bool {
-        self.len < CAPACITY - WINDOW
-    }
-
-    #[inline]
-    pub(crate) const fn len(&self) -> usize {
-        self.len
-    }
-
-    #[inline]
-    pub(crate) fn since(&self, len: usize) -> &[Token] {
-        &self.tokens[len..self.len]
-    }
-
-    #[inline]
-    pub(crate) const fn push(&mut self, token: Token) {
-        self.tokens[self.len] = token;
-        self.len += 1;
-    }
-
-    /// The tokens that are yet to be given out.
-    #[inline]
-    pub(crate) fn waiting(&self) -> &[Token] {
-        self.since(self.given)
-    }
-
-    #[inline]
-    pub(crate) fn pop(&mut self) -> Option<Token> {
-        let token = (self.given < self.len).then(|| self.tokens[self.given % CAPACITY])?;
-        self.given += 1;
-        Some(token)
-    }
 }

@@ -6,7 +6,8 @@ use core::iter::FusedIterator;
 use crate::arch::VectorUnit;
 use crate::goal::{Outcome, Role, Tracker};
 use crate::grammar::{Grammar, with_grammar};
-use crate::skim::{Queue, Skim};
+use crate::queue::Queue;
+use crate::skim::Skim;
 use crate::vocabulary::Vocabulary;
 use crate::{Error, ErrorKind, Goal, Kind, Lexer, Punctuator, TemplatePart, Token};
 

@@ -96,3 +96,13 @@ fn trivia() {
     "#]],
     );
 }
+
+#[cfg(target_pointer_width = "64")]
+#[test]
+fn an_input_past_the_limit_is_one_error() {
+    // Zeroed memory that is never touched costs nothing.
+    let huge = vec![0; lexer_es4::MAX_INPUT_LEN + 1];
+    let kinds: Vec<_> = tokenize_bytes(&huge, Dialect::Js).map(|token| token.kind).collect();
+    let [Kind::Error(error), Kind::EndOfInput] = kinds[..] else { panic!("{kinds:?}") };
+    assert_eq!(error.kind(), lexer_es4::ErrorKind::InputTooLong);
+}

@@ -166,6 +166,18 @@ fn a_missing_flag_is_named() {
 }
 
 #[test]
+fn a_data_row_is_not_taken_for_a_header() {
+    for (row, help) in [("1.5;2", "--delimiter ';'"), ("\"1.5\",2", "quotes"), ("1.5kg", "")] {
+        let found = run("num --delimiter ,", row);
+        assert!(
+            found.status == 1 && found.err.contains(help) && !found.err.contains("header"),
+            "{}",
+            found.err
+        );
+    }
+}
+
+#[test]
 fn rules_convert_every_line() {
     check(
         "num --rule strtod --json",

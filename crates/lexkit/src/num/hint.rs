@@ -42,24 +42,25 @@ pub fn explain<T: Number>(
         return Problem::new(format!("not a value of type {name}"))
             .with_help("`--type f64` would read it");
     }
-    // Of the guesses that work, offer those that change the least.
-    let keeps_delimiter =
-        |guess: &Guess| layout.delimiter.is_none() || layout.delimiter == guess.layout.delimiter;
-    let working: Vec<_> = guesses(layout)
-        .into_iter()
-        .filter(|guess| keeps_delimiter(guess) && reads(&guess.layout))
-        .collect();
-    let fewest = working.iter().map(|guess| guess.flags.len()).min();
-    for Guess { causes, flags, .. } in
-        working.iter().filter(|guess| Some(guess.flags.len()) == fewest)
+    // Of the guesses that work, offer those that change the least. To overrule a delimiter that
+    // was given is more of a change than any other.
+    let distance = |guess: &Guess| {
+        let overrules = layout.delimiter.is_some() && layout.delimiter != guess.layout.delimiter;
+        (overrules, guess.flags.len())
+    };
+    let working: Vec<_> =
+        guesses(layout).into_iter().filter(|guess| reads(&guess.layout)).collect();
+    let least = working.iter().map(distance).min();
+    for Guess { causes, flags, .. } in working.iter().filter(|guess| Some(distance(guess)) == least)
     {
         problem.help.push(format!("for {}, pass `{}`", causes.join(", "), flags.join(" ")));
     }
     match field {
         _ if !problem.help.is_empty() => problem,
-        [b'"', rest @ ..] if rest.iter().any(u8::is_ascii_digit) && !is_first => {
+        [b'"', b'0'..=b'9' | b'-', ..] => {
             problem.with_help("quotes have no meaning here; save the numbers without them")
         }
+        [b'0'..=b'9' | b'-', ..] => problem,
         _ if is_first => problem
             .with_help(format!("if this is a header row, pass `--skip-lines {}`", excerpt.line)),
         _ => problem,

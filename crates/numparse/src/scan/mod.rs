@@ -8,4 +8,5 @@ pub(crate) mod integer;
 pub(crate) mod prefix;
 mod runs;
 pub(crate) mod short;
+mod sized;
 pub(crate) mod word;

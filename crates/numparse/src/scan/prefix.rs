@@ -6,7 +6,8 @@
 //!
 //! As in [`short`], `None` means only that the general scanner must look.
 
-use super::short::{self, is_sign, word_at};
+use super::short;
+use super::sized::{self, is_sign, word_at};
 use super::word::{self, POWERS};
 use crate::arch;
 use crate::convert::{self, scale::scale};
@@ -57,7 +58,7 @@ fn exponent(text: &[u8; 8], stops: u32) -> Option<(i64, usize)> {
     let digits = len - 1 - usize::from(signed);
     let is_sound = (signed | text[1].is_ascii_digit()) && (1..=4).contains(&digits);
     is_sound.then(|| {
-        (short::exponent(negative, word::last(word::first(word::values(text), len), digits)), len)
+        (sized::exponent(negative, word::last(word::first(word::values(text), len), digits)), len)
     })
 }
 
@@ -73,7 +74,7 @@ pub(crate) fn integer<T: Bounded>(bytes: &[u8]) -> Option<(T, usize)> {
     let (magnitude, end) = match word::non_digits(first) & !(u64::from(negative) << 7) {
         0 => {
             let end = (arch::non_digits(window) & !u32::from(negative)).trailing_zeros() as usize;
-            (short::magnitude::<T>(window.get(start..end)?)?, end)
+            (sized::magnitude::<T>(window.get(start..end)?)?, end)
         }
         stops => {
             let end = stops.trailing_zeros() as usize / 8;
