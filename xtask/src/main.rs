@@ -1,26 +1,77 @@
 //! The workspace's chores. Each subcommand has a module of its own.
 
+mod bench;
+mod ci;
 mod codegen;
+mod conformance;
+mod cross;
+mod footprint;
+mod fuzz;
+mod growth;
 mod npm;
+mod package;
+mod perf;
+mod tools;
 
 use std::path::Path;
 
 use clap::Parser;
-use xshell::Shell;
+use xshell::{Shell, cmd};
 
 /// Chores for the lexkit workspace.
 #[derive(Parser)]
 #[command(bin_name = "cargo xtask")]
 enum Task {
+    /// Run every check that CI runs
+    Ci(ci::Ci),
     /// Regenerate the Unicode tables and the powers of ten
     Codegen(codegen::Codegen),
+    /// Compare with outside test data, and with a full JavaScript parser on real packages
+    Conformance(conformance::Conformance),
+    /// Time us and the peers
+    Bench(bench::Bench),
+    /// Count instructions, and compare them with the committed baseline
+    Perf(perf::Perf),
+    /// Measure code size, table size and clean build time, beside the peers'
+    Footprint,
+    /// Run the fuzz targets
+    Fuzz(fuzz::Fuzz),
+    /// Convert every f16 and bf16 and their midpoints, and every f32
+    Sweep {
+        /// Only this sweep
+        #[arg(value_parser = ["f16", "bf16", "f32"])]
+        only: Option<String>,
+    },
+    /// Check that time and memory grow linearly on hostile input
+    Growth,
+    /// Run the libraries' tests on 64-bit ARM, or on a big-endian processor, under QEMU
+    Cross(cross::Cross),
+    /// Package the crates, and use each alone from outside the checkout
+    Package,
 }
 
 fn main() -> anyhow::Result<()> {
+    if let Some(result) = fuzz::run_as_compiler_wrapper() {
+        return result;
+    }
     let task = Task::parse();
     let sh = Shell::new()?;
-    sh.change_dir(Path::new(env!("CARGO_MANIFEST_DIR")).join(".."));
+    sh.change_dir(
+        Path::new(env!("CARGO_MANIFEST_DIR")).parent().expect("xtask is in the workspace"),
+    );
     match task {
+        Task::Ci(task) => task.run(&sh),
         Task::Codegen(task) => task.run(&sh),
+        Task::Conformance(task) => task.run(&sh),
+        Task::Bench(task) => task.run(&sh),
+        Task::Perf(task) => task.run(&sh),
+        Task::Fuzz(task) => task.run(&sh),
+        Task::Sweep { only } => {
+            Ok(cmd!(sh, "cargo run --release -p checks --bin sweep -- {only...}").run()?)
+        }
+        Task::Footprint => footprint::run(&sh),
+        Task::Growth => growth::run(&sh),
+        Task::Cross(task) => task.run(&sh),
+        Task::Package => package::run(&sh),
     }
 }

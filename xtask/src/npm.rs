@@ -1,21 +1,27 @@
-//! Fetches pinned npm packages on demand. Nothing in them is installed, and no script of theirs runs.
+//! Fetches pinned npm packages on demand. They are unpacked, not installed.
 
 use std::path::PathBuf;
 
 use anyhow::{Context, Result};
 use xshell::{Shell, cmd};
 
+use crate::tools;
+
+/// Where packages are unpacked, each in a folder named `name@version`.
+pub const CACHE: &str = "target/npm";
+
 /// Returns the folder of `package`, given as `name@version`, unpacking it first if need be.
 pub fn fetch(sh: &Shell, package: &str) -> Result<PathBuf> {
-    let cache = sh.create_dir("target/npm")?;
+    let cache = sh.create_dir(CACHE)?;
     let folder = cache.join(package.trim_start_matches('@').replace('/', "-"));
     if !folder.exists() {
+        tools::require(sh, "npm", &["npm"])?;
         // Unpack beside the cache and rename, so that an interrupted run leaves no half package.
         let staging = sh.create_dir(cache.join("staging"))?;
         let _cwd = sh.push_dir(&staging);
         let archive = cmd!(sh, "npm pack --silent --ignore-scripts {package}")
             .read()
-            .with_context(|| format!("cannot fetch {package}; is npm installed?"))?;
+            .with_context(|| format!("cannot fetch {package}"))?;
         cmd!(sh, "tar xzf {archive} --strip-components=1 --no-same-owner")
             .ignore_stderr()
             .quiet()

@@ -1,0 +1,69 @@
+//! `cargo xtask bench`: runs the package in `benches/`.
+
+use std::path::PathBuf;
+
+use anyhow::Result;
+use xshell::{Shell, cmd};
+
+use crate::npm;
+
+#[derive(clap::Args)]
+pub struct Bench {
+    /// Run only the benchmarks whose `work/input` name contains this, such as "column f64/"
+    filter: Option<String>,
+    /// Interleave us and the peers, check the answers, and print ratios. Without a filter, also
+    /// write them to docs/performance.md and docs/performance.svg
+    #[arg(long)]
+    compare: bool,
+    /// A folder that holds bench/canada.txt, mesh.txt and contrived.txt; skipped if it is not there
+    #[arg(long, value_name = "DIR", default_value = "../shared/data")]
+    data: PathBuf,
+}
+
+/// The packages that `benches/src/inputs.rs` reads.
+const PACKAGES: [&str; 5] =
+    ["jquery@1.12.4", "underscore@1.8.3", "typescript@5.6.3", "vue@3.5.13", "three@0.170.0"];
+
+impl Bench {
+    pub fn run(&self, sh: &Shell) -> Result<()> {
+        let (data, mut is_complete) = (sh.current_dir().join(&self.data), true);
+        if data.join("bench").is_dir() {
+            sh.set_var("LEXKIT_DATA", data);
+        } else {
+            eprintln!(
+                "note: {} has no bench/, so only generated numbers are used",
+                self.data.display()
+            );
+            is_complete = false;
+        }
+        match PACKAGES.iter().try_for_each(|package| npm::fetch(sh, package).map(drop)) {
+            Ok(()) => sh.set_var("LEXKIT_NPM", sh.current_dir().join(npm::CACHE)),
+            Err(error) => {
+                eprintln!("note: {error}, so our own samples stand in for real packages");
+                is_complete = false;
+            }
+        }
+
+        let filter = self.filter.as_deref().unwrap_or_default();
+        if !self.compare {
+            // Criterion takes a regular expression.
+            let pattern: String = filter
+                .chars()
+                .map(|c| if "+.".contains(c) { format!("\\{c}") } else { c.into() })
+                .collect();
+            return Ok(cmd!(
+                sh,
+                "cargo bench --manifest-path benches/Cargo.toml --bench criterion -- {pattern}"
+            )
+            .run()?);
+        }
+        if !is_complete {
+            eprintln!(
+                "note: with inputs missing, the table and the chart go to target/ and not to docs/"
+            );
+            sh.copy_file("docs/performance.md", "target/performance.md")?;
+        }
+        let folder = filter.is_empty().then_some(if is_complete { "docs" } else { "target" });
+        Ok(cmd!(sh, "cargo run --release --manifest-path benches/Cargo.toml --bin compare -- {filter} {folder...}").run()?)
+    }
+}

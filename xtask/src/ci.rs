@@ -1,0 +1,91 @@
+//! `cargo xtask ci`: every check, the quick ones first.
+
+use std::path::PathBuf;
+use std::time::Instant;
+
+use anyhow::{Context, Result};
+use xshell::{Shell, cmd};
+
+use crate::codegen::Codegen;
+use crate::conformance::Conformance;
+use crate::cross::{Cross, Machine};
+use crate::fuzz::Fuzz;
+use crate::perf::Perf;
+use crate::{growth, package};
+
+#[derive(clap::Args)]
+pub struct Ci {
+    /// The folder of outside test data; the checks that need it are skipped if it is not there
+    #[arg(long, value_name = "DIR", default_value = "../shared/data")]
+    data: PathBuf,
+}
+
+const MANIFESTS: [&str; 3] = ["Cargo.toml", "benches/Cargo.toml", "fuzz/Cargo.toml"];
+pub const LIBRARIES: [&str; 5] =
+    ["token-core", "charclass", "numparse", "lexer-es4", "lexer-rustnum"];
+
+impl Ci {
+    pub fn run(&self, sh: &Shell) -> Result<()> {
+        let data = Some(sh.current_dir().join(&self.data)).filter(|data| data.is_dir());
+        if data.is_none() {
+            eprintln!(
+                "note: {} does not exist, so the checks against it are skipped",
+                self.data.display()
+            );
+        }
+        let fuzz = Fuzz { target: None, seconds: 5, list: false, stable: true, replay: None };
+        let steps: [(&str, &dyn Fn() -> Result<()>); _] = [
+            ("format and lints", &|| lint(sh)),
+            ("tests", &|| test(sh)),
+            ("documentation", &|| document(sh)),
+            ("generated tables", &|| Codegen { check: true }.run(sh)),
+            ("conformance", &|| Conformance { data: data.clone() }.run(sh)),
+            ("examples", &|| examples(sh)),
+            ("instruction counts", &|| Perf { accept: false }.run(sh)),
+            ("growth", &|| growth::run(sh)),
+            ("packages", &|| package::run(sh)),
+            ("ARM", &|| Cross { machine: Machine::Aarch64, debian: false }.run(sh)),
+            ("fuzzing", &|| fuzz.run(sh)),
+        ];
+        for (name, step) in steps {
+            eprintln!("\n== {name}");
+            let start = Instant::now();
+            step().with_context(|| format!("the step \"{name}\" failed"))?;
+            eprintln!("== {name}: passed in {} s", start.elapsed().as_secs());
+        }
+        Ok(())
+    }
+}
+
+fn lint(sh: &Shell) -> Result<()> {
+    cmd!(sh, "cargo check --locked --workspace").run()?;
+    for manifest in MANIFESTS {
+        cmd!(sh, "cargo fmt --check --all --manifest-path {manifest}").run()?;
+        cmd!(sh, "cargo clippy --locked --manifest-path {manifest} --workspace --all-targets --all-features -- -D warnings").run()?;
+    }
+    // One at a time, so that no other crate switches a feature back on.
+    for library in LIBRARIES {
+        cmd!(sh, "cargo clippy --locked -p {library} --no-default-features -- -D warnings")
+            .run()?;
+    }
+    Ok(cmd!(sh, "cargo clippy --locked -p numparse -p lexer-es4 --no-default-features --features alloc -- -D warnings").run()?)
+}
+
+fn test(sh: &Shell) -> Result<()> {
+    Ok(cmd!(sh, "cargo test --workspace").run()?)
+}
+
+fn document(sh: &Shell) -> Result<()> {
+    let command = cmd!(sh, "cargo doc --locked --workspace --no-deps --all-features");
+    Ok(command.env("RUSTDOCFLAGS", "-D warnings").run()?)
+}
+
+fn examples(sh: &Shell) -> Result<()> {
+    cmd!(
+        sh,
+        "cargo run --locked -p lexer-es4 --example highlight crates/lexkit/samples/inventory.js"
+    )
+    .ignore_stdout()
+    .run()?;
+    Ok(cmd!(sh, "cargo run --locked --manifest-path benches/Cargo.toml --no-default-features --features arrow --example arrow_cast").run()?)
+}

@@ -1,0 +1,61 @@
+//! `cargo xtask conformance`: fetches what is needed, and runs the program of that name in `checks`.
+
+use std::path::PathBuf;
+
+use anyhow::{Result, anyhow};
+use xshell::{Shell, cmd};
+
+use crate::{npm, tools};
+
+#[derive(clap::Args)]
+pub struct Conformance {
+    /// A folder that holds float-bits/ and perhaps rust-literals/; see docs/testing.md
+    #[arg(long, value_name = "DIR")]
+    pub data: Option<PathBuf>,
+}
+
+const PARSER: &str = "acorn@8.19.2";
+
+/// Packages, and their files. The parser decides whether each is a script or a module.
+const PACKAGES: [(&str, &[&str]); 14] = [
+    ("underscore@1.8.3", &["underscore.js", "underscore-min.js"]),
+    ("jquery@1.12.4", &["dist/jquery.js", "dist/jquery.min.js"]),
+    ("lodash@4.17.21", &["lodash.js", "lodash.min.js"]),
+    ("moment@2.30.1", &["min/moment-with-locales.js", "min/moment-with-locales.min.js"]),
+    ("react-dom@18.3.1", &["umd/react-dom.development.js", "umd/react-dom.production.min.js"]),
+    ("d3@7.9.0", &["dist/d3.js", "dist/d3.min.js"]),
+    ("vue@3.5.13", &["dist/vue.esm-browser.js", "dist/vue.global.prod.js"]),
+    ("three@0.170.0", &["build/three.module.js", "build/three.module.min.js"]),
+    ("typescript@5.6.3", &["lib/typescript.js"]),
+    (
+        "prettier@3.4.2",
+        &["index.mjs", "plugins/babel.mjs", "plugins/markdown.js", "bin/prettier.cjs"],
+    ),
+    ("svelte@5.16.0", &["compiler/index.js"]),
+    ("marked@15.0.4", &["lib/marked.esm.js", "marked.min.js"]),
+    ("@noble/curves@1.7.0", &["esm/secp256k1.js"]),
+    ("lru-cache@11.0.2", &["dist/esm/index.js", "dist/esm/index.min.js"]),
+];
+
+impl Conformance {
+    pub fn run(&self, sh: &Shell) -> Result<()> {
+        let program =
+            || cmd!(sh, "cargo run --quiet --release -p checks --bin conformance --").quiet();
+        match &self.data {
+            Some(data) => program().arg("data").arg(std::path::absolute(data)?).run()?,
+            None => {
+                eprintln!("no --data folder, so the float and Rust literal files are not checked");
+            }
+        }
+
+        tools::require(sh, "node", &["nodejs"])?;
+        let mut files = Vec::new();
+        for (package, names) in PACKAGES {
+            let folder = npm::fetch(sh, package)?;
+            files.extend(names.iter().map(|name| folder.join(name)));
+        }
+        // Its command line is too long to be worth repeating.
+        let status = program().arg("javascript").arg(npm::fetch(sh, PARSER)?).args(files).run();
+        status.map_err(|_| anyhow!("the comparison with acorn failed"))
+    }
+}

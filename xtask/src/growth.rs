@@ -1,0 +1,113 @@
+//! `cargo xtask growth`: runs the command on hostile input of 1 MB and of 10 MB.
+//!
+//! Linear growth makes the larger cost 10 times as much, and quadratic growth 100 times. The limit
+//! lies far from both, so that noise does not reach it.
+
+use std::io::Write;
+use std::process::{Command, Stdio};
+
+use anyhow::{Result, ensure};
+use wait4::Wait4;
+use xshell::{Shell, cmd};
+
+const SIZES: [usize; 2] = [1_000_000, 10_000_000];
+const MOST_TIME_GROWTH: f64 = 30.0;
+/// Below this, a run is mostly start-up, and a ratio to it would mean nothing.
+const LEAST_SECONDS: f64 = 0.005;
+const MOST_EXTRA_MEMORY_PER_BYTE: f64 = 8.0;
+
+/// A name, the arguments, and a text: its start, what repeats, and its end.
+type Shape = (&'static str, &'static str, [&'static [u8]; 3]);
+
+const JS: &str = "es4 --dialect js";
+/// One error, and enough space that printing each in full takes no more than a few seconds.
+const FAR_APART: &[u8] = &{
+    let mut bytes = [b' '; 200];
+    bytes[0] = b'#';
+    bytes
+};
+
+#[rustfmt::skip]
+const SHAPES: &[Shape] = &[
+    ("digits", "num", [b"0.", b"123456789", b""]),
+    ("digits of an f128", "num --type f128", [b"0.", b"123456789", b""]),
+    ("zeros after a tie", "num", [b"9007199254740993.", b"0", b"1"]),
+    ("leading zeros", "num --type u8", [b"", b"0", b"1"]),
+    ("exponent digits", "num", [b"1e", b"9", b""]),
+    ("hex digits", "num --rule strtod", [b"0x", b"f", b"p-1"]),
+    ("groups", "num --group ,", [b"1", b",234", b""]),
+    ("blank lines", "num", [b"", b" \r\n", b"1"]),
+    ("an error in every field", "num --delimiter ,", [b"", b"x,", b""]),
+    ("an error on every line", "num", [b"", b"1,5\n", b""]),
+    ("underscores", "rustnum", [b"1", b"_", b"1"]),
+    ("underscores in an exponent", "rustnum", [b"1e", b"_", b""]),
+    ("digits of a literal", "rustnum", [b"0.", b"1_", b"f128"]),
+    ("digits of a long", "es4", [b"", b"9", b"L"]),
+    ("digits of a BigInt", "es4 --dialect js --json", [b"0x", b"f_f", b"n"]),
+    ("escapes in a string", "es4 --json", [b"'", b"\\u0041", b"'"]),
+    ("escapes in a name", "es4 --json", [b"", b"\\_", b"a"]),
+    ("open brackets", "es4", [b"", b"([{", b""]),
+    ("closers", JS, [b"", b")]}", b""]),
+    ("nested arrows", JS, [b"", b"async x=>", b"0;"]),
+    ("nested templates", JS, [b"", b"`${", b""]),
+    ("an unclosed string", "es4", [b"'", b"\xE2\x82\xAC", b""]),
+    ("unclosed strings", "es4", [b"", b"'a\n", b""]),
+    ("an unclosed comment", "es4", [b"", b"/* ", b""]),
+    ("comments", "es4", [b"", b"//\xE2\x80\xA8/**/", b""]),
+    ("an unclosed regular expression", JS, [b"", b"/[", b""]),
+    ("unclosed regular expressions", "es4", [b"", b"(/a\n", b""]),
+    ("an error at every byte", "es4", [b"", b"#", b""]),
+    ("invalid UTF-8 at every byte", "es4 --json", [b"", b"\xFF", b""]),
+    ("errors in full", "es4 --all-errors", [b"", FAR_APART, b""]),
+];
+
+pub fn run(sh: &Shell) -> Result<()> {
+    cmd!(sh, "cargo build --release -p lexkit --target-dir target").run()?;
+    let scratch = sh.create_temp_dir()?;
+    let file = scratch.path().join("input");
+    println!("{:<32}{:>10}{:>10}{:>8}{:>10}{:>10}", "", "1 MB", "10 MB", "growth", "1 MB", "10 MB");
+    for &(name, arguments, [start, middle, end]) in SHAPES {
+        let mut costs = [(f64::INFINITY, 0.0); 2];
+        for (size, (seconds, memory)) in SIZES.into_iter().zip(&mut costs) {
+            let mut input = std::io::BufWriter::new(std::fs::File::create(&file)?);
+            // Piece by piece, because a child's peak memory starts at this process's own.
+            let middles = std::iter::repeat_n(middle, size / middle.len());
+            [start]
+                .into_iter()
+                .chain(middles)
+                .chain([end])
+                .try_for_each(|piece| input.write_all(piece))?;
+            input.flush()?;
+
+            let mut command = Command::new(sh.current_dir().join("target/release/lexkit"));
+            command
+                .args(arguments.split(' '))
+                .arg(&file)
+                .stdout(Stdio::null())
+                .stderr(Stdio::null());
+            // Repeat only what is short enough for noise to matter.
+            for _ in 0..3 {
+                let usage = command.spawn()?.wait4()?;
+                ensure!(matches!(usage.status.code(), Some(0 | 1)), "{name}: {}", usage.status);
+                *seconds = seconds.min((usage.rusage.utime + usage.rusage.stime).as_secs_f64());
+                *memory = usage.rusage.maxrss as f64;
+                if *seconds > 0.2 {
+                    break;
+                }
+            }
+        }
+        let [(small, small_memory), (large, large_memory)] = costs;
+        let growth = large / small.max(LEAST_SECONDS);
+        let [small_mb, large_mb] = [small_memory / 1e6, large_memory / 1e6];
+        println!(
+            "{name:<32}{small:>8.3} s{large:>8.3} s{growth:>7.1}×{small_mb:>7.1} MB{large_mb:>7.1} MB"
+        );
+        ensure!(growth <= MOST_TIME_GROWTH, "{name}: time grows faster than the input");
+        let per_byte = (large_memory - small_memory) / (SIZES[1] - SIZES[0]) as f64;
+        ensure!(
+            per_byte <= MOST_EXTRA_MEMORY_PER_BYTE,
+            "{name}: memory grows by {per_byte:.0} bytes a byte"
+        );
+    }
+    Ok(())
+}

@@ -1,0 +1,128 @@
+//! `cargo xtask package`: uses each crate as a stranger would, outside the checkout.
+//!
+//! The programs are in `xtask/consumers/`. Each is built against its crate alone, from the packaged
+//! archives and from a git URL, with the default features and with none.
+
+use std::path::{Path, PathBuf};
+
+use anyhow::{Context, Result, ensure};
+use xshell::{Shell, cmd};
+
+use crate::ci::LIBRARIES;
+use crate::tools;
+
+pub fn run(sh: &Shell) -> Result<()> {
+    let scratch = sh.create_temp_dir()?;
+    let unpacked = unpack_packages(sh, scratch.path())?;
+    let url = format!("file://{}", snapshot(sh, scratch.path())?.display());
+    let patches: String =
+        unpacked.iter().map(|(name, path)| format!("{name} = {{ path = {path:?} }}\n")).collect();
+    let _target = sh.push_env("CARGO_TARGET_DIR", scratch.path().join("target"));
+
+    // Building with the oldest release that we claim is what tests the claim.
+    let oldest = format!("{}.0", env!("CARGO_PKG_RUST_VERSION"));
+    tools::with_release(sh, &oldest, || {
+        for is_packaged in [true, false] {
+            let (patches, origin) =
+                if is_packaged { (&patches[..], "its package") } else { ("", "git") };
+            let dependency = |name: &str, defaults: bool| {
+                let (_, path) =
+                    unpacked.iter().find(|(known, _)| *known == name).expect("it was packaged");
+                let source =
+                    if is_packaged { format!("path = {path:?}") } else { format!("git = {url:?}") };
+                format!("{name} = {{ {source}, default-features = {defaults} }}\n")
+            };
+            for (name, defaults) in
+                LIBRARIES.into_iter().flat_map(|name| [(name, true), (name, false)])
+            {
+                eprintln!(
+                    "{name} from {origin}, default features {}",
+                    if defaults { "on" } else { "off" }
+                );
+                consume(sh, scratch.path(), name, &dependency(name, defaults), patches)?;
+            }
+            eprintln!("all five from {origin}, without the standard library or an allocator");
+            consume(
+                sh,
+                scratch.path(),
+                "no-std",
+                &LIBRARIES.map(|name| dependency(name, false)).concat(),
+                patches,
+            )?;
+        }
+        install_command(sh, scratch.path(), &url)
+    })
+}
+
+/// Packages every crate, and returns where each is unpacked.
+fn unpack_packages(sh: &Shell, scratch: &Path) -> Result<Vec<(&'static str, PathBuf)>> {
+    let names: Vec<_> = LIBRARIES.into_iter().chain(["lexkit"]).collect();
+    let selection = names.iter().flat_map(|name| ["-p", name]);
+    // Verifying or locking would look for our crates in the registry. The consumers verify instead.
+    cmd!(sh, "cargo package --allow-dirty --no-verify --exclude-lockfile --target-dir {scratch} {selection...}").run()?;
+    let archives = sh.read_dir(scratch.join("package"))?;
+    let unpack = |name: &'static str| {
+        let is_ours = |path: &&PathBuf| {
+            let file = path.file_name().unwrap_or_default().to_string_lossy();
+            file.starts_with(name) && file.ends_with(".crate")
+        };
+        let archive =
+            archives.iter().find(is_ours).with_context(|| format!("{name} was not packaged"))?;
+        let folder = sh.create_dir(scratch.join(name))?;
+        cmd!(sh, "tar xzf {archive} --strip-components=1 -C {folder}").quiet().run()?;
+        for file in ["README.md", "LICENSE-MIT", "LICENSE-APACHE"] {
+            ensure!(folder.join(file).is_file(), "the package of {name} lacks {file}");
+        }
+        Ok((name, folder))
+    };
+    names.iter().copied().map(unpack).collect()
+}
+
+/// Commits the working tree, as it stands, to a repository of its own.
+fn snapshot(sh: &Shell, scratch: &Path) -> Result<PathBuf> {
+    let repository = scratch.join("lexkit.git");
+    cmd!(sh, "git init --quiet --bare --initial-branch=main {repository}").quiet().run()?;
+    let git = || {
+        cmd!(sh, "git --git-dir {repository} --work-tree . -c user.name=xtask -c user.email=xtask@localhost").quiet()
+    };
+    git().args(["add", "--all"]).run()?;
+    git().args(["commit", "--quiet", "--no-gpg-sign", "--message=Snapshot"]).run()?;
+    Ok(repository)
+}
+
+/// Builds and runs the consumer `name`, and checks that it got our `charclass` and no other.
+fn consume(
+    sh: &Shell,
+    scratch: &Path,
+    name: &str,
+    dependencies: &str,
+    patches: &str,
+) -> Result<()> {
+    let program = sh.read_file(format!("xtask/consumers/{name}.rs"))?;
+    let _cwd = sh.push_dir(sh.create_dir(scratch.join("consumer"))?);
+    let manifest = format!(
+        "[package]\nname = \"consumer\"\nedition = \"2024\"\n[profile.dev]\npanic = \"abort\"\nopt-level = {}\n\
+         [dependencies]\n{dependencies}[patch.crates-io]\n{patches}",
+        u8::from(name == "no-std"),
+    );
+    sh.write_file("Cargo.toml", manifest)?;
+    sh.write_file("src/main.rs", program)?;
+    cmd!(sh, "cargo run --quiet")
+        .quiet()
+        .run()
+        .with_context(|| format!("the consumer {name} failed"))?;
+    let lock = sh.read_file("Cargo.lock")?;
+    let is_foreign =
+        |entry: &str| entry.contains("name = \"charclass\"") && entry.contains("registry+");
+    ensure!(!lock.split("\n\n").any(is_foreign), "{name} pulled in the unrelated charclass");
+    Ok(())
+}
+
+fn install_command(sh: &Shell, scratch: &Path, url: &str) -> Result<()> {
+    let _cwd = sh.push_dir(scratch);
+    cmd!(sh, "cargo install --quiet --git {url} lexkit --root installed").run()?;
+    let printed =
+        cmd!(sh, "{scratch}/installed/bin/lexkit num --type f16 --bits").stdin("0.1").read()?;
+    ensure!(printed == "2E66", "the installed command printed {printed:?}");
+    Ok(())
+}

@@ -1,0 +1,51 @@
+//! Finds the programs that chores need, and installs them where that is possible.
+
+use anyhow::{Context, Result, ensure};
+use xshell::{Cmd, Shell, cmd};
+
+/// Whether `command` runs and succeeds. It prints nothing.
+pub fn succeeds(command: Cmd<'_>) -> bool {
+    command.quiet().ignore_stdout().ignore_stderr().run().is_ok()
+}
+
+/// Makes sure that `program` is there, by installing Debian `packages` if it is not.
+pub fn require(sh: &Shell, program: &str, packages: &[&str]) -> Result<()> {
+    if succeeds(cmd!(sh, "{program} --version")) {
+        return Ok(());
+    }
+    install(sh, packages).with_context(|| format!("{program} is needed; please install it"))
+}
+
+pub fn install(sh: &Shell, packages: &[&str]) -> Result<()> {
+    as_root(sh, "apt-get")?.args(["update", "-qq"]).run()?;
+    Ok(as_root(sh, "apt-get")?
+        .args(["install", "-qqy", "--no-install-recommends"])
+        .args(packages)
+        .run()?)
+}
+
+/// A command for one of Debian's package tools, through `sudo` if that asks for no password.
+pub fn as_root<'a>(sh: &'a Shell, program: &str) -> Result<Cmd<'a>> {
+    ensure!(succeeds(cmd!(sh, "apt-get --version")), "there is no apt-get to install with");
+    let sudo: &[&str] = if cmd!(sh, "id -u").read()? == "0" { &[] } else { &["sudo", "-n"] };
+    Ok(cmd!(sh, "env {sudo...} env DEBIAN_FRONTEND=noninteractive {program}"))
+}
+
+/// The value of `key` in what `rustc -vV` prints, such as `host` or `release`.
+pub fn rustc_fact(sh: &Shell, key: &str) -> Result<String> {
+    let facts = cmd!(sh, "rustc -vV").read()?;
+    let value = facts.lines().find_map(|line| line.strip_prefix(key)?.strip_prefix(": "));
+    Ok(value.with_context(|| format!("rustc does not state its {key}"))?.to_owned())
+}
+
+/// Runs `body` with this release of Rust, which rustup installs if it is not the one in use.
+pub fn with_release<T>(sh: &Shell, release: &str, body: impl FnOnce() -> Result<T>) -> Result<T> {
+    if rustc_fact(sh, "release")? == release {
+        return body();
+    }
+    if !succeeds(cmd!(sh, "rustup run {release} rustc --version")) {
+        cmd!(sh, "rustup toolchain install {release} --profile minimal").run()?;
+    }
+    let _toolchain = sh.push_env("RUSTUP_TOOLCHAIN", release);
+    body()
+}
