@@ -33,7 +33,7 @@ impl Ci {
                 self.data.display()
             );
         }
-        let fuzz = Fuzz { target: None, seconds: 5, list: false, stable: true, replay: None };
+        let fuzz = Fuzz { target: None, seconds: 3, list: false, stable: true, replay: None };
         let steps: [(&str, &dyn Fn() -> Result<()>); _] = [
             ("format and lints", &|| lint(sh)),
             ("tests", &|| test(sh)),

@@ -72,7 +72,7 @@ impl<'a> Lexer<'a> {
     }
 
     /// Reads the `}` that [`next_token`](Self::next_token) has just given again, as the start of
-    /// the next piece of a JavaScript template. After any other token, it does nothing.
+    /// the next piece of a JavaScript template. Unless a `}` is just behind, it gives `None`.
     ///
     /// ```
     /// use lexer_es4::{Dialect, Goal, Kind, Lexer, TemplatePart};

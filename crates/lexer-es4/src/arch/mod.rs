@@ -67,6 +67,7 @@ impl VectorUnit {
 
 #[cfg(test)]
 mod tests {
+    use super::portable::len_before as defined;
     use super::*;
 
     fn every_byte_in_every_place() -> impl Iterator<Item = ([u8; 64], usize, u8)> {
@@ -97,10 +98,7 @@ mod tests {
         for (window, place, byte) in every_byte_in_every_place() {
             let (block, stops) = (window.first_chunk().unwrap(), [b'a', 0xE2]);
             let expected = if stops.contains(&byte) { place.min(block.len()) } else { block.len() };
-            assert_eq!(
-                [len_before(block, stops), portable::len_before(block, stops)],
-                [expected; 2]
-            );
+            assert_eq!([len_before(block, stops), defined(block, stops)], [expected; 2]);
         }
     }
 }
