@@ -1,5 +1,6 @@
 //! What the contests read. Generated inputs are always there. `LEXKIT_DATA` may name a folder with
-//! `bench/canada.txt` and its kin, and `LEXKIT_NPM` one of unpacked npm packages.
+//! `bench/canada.txt` and its kin, `LEXKIT_NPM` one of unpacked npm packages, and `LEXKIT_RUST`
+//! some of Rust source.
 
 use std::path::Path;
 
@@ -102,6 +103,28 @@ pub fn rust_literals() -> Vec<Input> {
         generated("short", COUNT, |rng| literal(rng, 3)),
         generated("long", COUNT, |rng| literal(rng, 16)),
     ]
+}
+
+/// The Rust sources under the folders in `LEXKIT_RUST`, joined.
+pub fn rust_source() -> Option<Input> {
+    fn read(path: &Path) -> String {
+        match std::fs::read_dir(path) {
+            Ok(entries) => {
+                let mut paths: Vec<_> = entries.map(|entry| entry.unwrap().path()).collect();
+                paths.sort();
+                paths.iter().map(|path| read(path)).collect()
+            }
+            Err(_) if path.extension() == Some("rs".as_ref()) => {
+                std::fs::read_to_string(path).unwrap()
+            }
+            Err(_) => String::new(),
+        }
+    }
+    let folders = std::env::var_os("LEXKIT_RUST")?;
+    Some((
+        "real code",
+        std::env::split_paths(&folders).map(|path| read(&path)).collect::<String>().leak(),
+    ))
 }
 
 /// Programs that both dialects can read, and then ones that need today's JavaScript.

@@ -1,6 +1,7 @@
 //! `cargo xtask bench`: runs the package in `benches/`.
 
-use std::path::PathBuf;
+use std::ffi::OsString;
+use std::path::{Path, PathBuf};
 
 use anyhow::Result;
 use xshell::{Shell, cmd};
@@ -24,6 +25,10 @@ pub struct Bench {
 const PACKAGES: [&str; 5] =
     ["jquery@1.12.4", "underscore@1.8.3", "typescript@5.6.3", "vue@3.5.13", "three@0.170.0"];
 
+/// Crates that the benchmarks depend on anyway, whose sources serve as real Rust.
+const CRATES: [&str; 6] =
+    ["clap_builder", "criterion", "itertools", "regex-automata", "serde_json", "syn"];
+
 impl Bench {
     pub fn run(&self, sh: &Shell) -> Result<()> {
         let (data, mut is_complete) = (sh.current_dir().join(&self.data), true);
@@ -43,6 +48,8 @@ impl Bench {
                 is_complete = false;
             }
         }
+
+        sh.set_var("LEXKIT_RUST", rust_sources(sh)?);
 
         let filter = self.filter.as_deref().unwrap_or_default();
         if !self.compare {
@@ -66,4 +73,17 @@ impl Bench {
         let folder = filter.is_empty().then_some(if is_complete { "docs" } else { "target" });
         Ok(cmd!(sh, "cargo run --release --manifest-path benches/Cargo.toml --bin compare -- {filter} {folder...}").run()?)
     }
+}
+
+/// The `src` folders of [`CRATES`], as a search path.
+fn rust_sources(sh: &Shell) -> Result<OsString> {
+    let metadata =
+        cmd!(sh, "cargo metadata --format-version 1 --manifest-path benches/Cargo.toml").read()?;
+    let metadata: serde_json::Value = serde_json::from_str(&metadata)?;
+    let packages = metadata["packages"].as_array().into_iter().flatten();
+    let wanted = packages.filter(|package| CRATES.iter().any(|name| package["name"] == *name));
+    let folders = wanted.filter_map(|package| {
+        Some(Path::new(package["manifest_path"].as_str()?).with_file_name("src"))
+    });
+    Ok(std::env::join_paths(folders)?)
 }

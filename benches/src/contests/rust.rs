@@ -6,10 +6,28 @@ use crate::inputs::{self, Input};
 
 pub fn contests() -> Vec<Contest> {
     let inputs = inputs::rust_literals();
-    let tokens = [false, true]
-        .into_iter()
-        .flat_map(|in_text| inputs.iter().map(move |&input| token(input, in_text)));
-    tokens.chain(inputs.iter().copied().map(value)).collect()
+    let mut all = Vec::new();
+    for &(name, text) in &inputs {
+        let rest = |line: &str| &text[line.as_ptr().addr() - text.as_ptr().addr()..];
+        all.push(token(name, text.lines().collect()));
+        all.push(token(&format!("{name}, in text"), text.lines().map(rest).collect()));
+    }
+    #[cfg(feature = "peers")]
+    all.extend(inputs::rust_source().map(|(name, text)| token(name, from_each_number(text))));
+    all.extend(inputs.into_iter().map(value));
+    all
+}
+
+/// `text` from each of its numeric literals on.
+#[cfg(feature = "peers")]
+fn from_each_number(mut text: &str) -> Vec<&str> {
+    let tokens = ra_ap_rustc_lexer::tokenize(text, ra_ap_rustc_lexer::FrontmatterAllowed::No);
+    let rests = tokens.map(|token| {
+        let rest = text;
+        text = &text[token.len as usize..];
+        rest
+    });
+    rests.filter(|rest| matches!(lex(rest), Some(Ok(_)))).collect()
 }
 
 /// What both lexers say of a token.
@@ -18,14 +36,9 @@ fn attributes(len: usize, suffix_len: usize, is_float: bool) -> u64 {
     (len << 16 | suffix_len << 1 | usize::from(is_float)) as u64
 }
 
-/// Each literal is given alone, or with the rest of the text after it, as a lexer would give it.
-fn token(input @ (_, text): Input, in_text: bool) -> Contest {
-    let (mut contest, mut lines) = on_lines("Rust token", input);
-    if in_text {
-        let rest = |line: &&str| &text[line.as_ptr().addr() - text.as_ptr().addr()..];
-        lines = lines.iter().map(rest).collect::<Vec<_>>().leak();
-        contest.input += ", in text";
-    }
+/// A literal is given alone, or with the rest of its text after it, as a lexer would give it.
+fn token(input: &str, texts: Vec<&'static str>) -> Contest {
+    let (mut contest, lines) = (Contest::new("Rust token", input, texts.len()), &*texts.leak());
     contest.each("lexer-rustnum", lines, |text| match lex(text) {
         Some(Ok(literal)) => {
             let is_float = matches!(literal.kind(), Kind::Float { .. });

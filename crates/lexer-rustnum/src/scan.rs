@@ -14,6 +14,13 @@ use crate::{Base, Literal, Reason, Rejection};
 pub(crate) fn literal(text: &str) -> Option<Result<Literal<'_>, Rejection>> {
     let mut cursor = Cursor::new(text.as_bytes());
     let record = match text.as_bytes() {
+        // Most literals in real code are one digit, before a bracket, a comma or the like.
+        &[byte @ b'0'..=b'9', 0..=b'-' | b':'..=b'@' | b']', ..] => {
+            let mut digits = Digits::new();
+            digits.push(byte - b'0');
+            let record = Record::Decimal(digits);
+            return Some(Ok(Literal { text: &text[..1], suffix_start: 1, record, negated: false }));
+        }
         [b'0', b'x', ..] => based::<4>(&mut cursor, Base::Hexadecimal),
         [b'0', b'o', ..] => based::<3>(&mut cursor, Base::Octal),
         [b'0', b'b', ..] => based::<1>(&mut cursor, Base::Binary),

@@ -1,6 +1,6 @@
 //! Code for one kind of processor, behind safe functions. All of the crate's `unsafe` is here.
 //!
-//! Each architecture offers the `VectorUnit`s that can run the fast lane, and `len_before`, as
+//! Each architecture offers the `VectorUnit` that runs the fast lane, and `len_before`, as
 //! `portable` defines it.
 
 #[cfg(all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"))]
@@ -59,12 +59,6 @@ impl AsciiSet {
     }
 }
 
-impl VectorUnit {
-    pub(crate) fn best() -> Option<Self> {
-        Self::available().next()
-    }
-}
-
 #[cfg(test)]
 mod tests {
     use super::portable::len_before as defined;
@@ -78,7 +72,7 @@ mod tests {
     }
 
     #[test]
-    fn every_unit_classifies_every_byte() {
+    fn the_vector_unit_classifies_every_byte() {
         struct Compare;
         impl Job for Compare {
             fn run(self, classifier: impl Classifier) {
@@ -90,7 +84,7 @@ mod tests {
                 }
             }
         }
-        VectorUnit::available().for_each(|unit| unit.run(Compare));
+        VectorUnit::detect().inspect(|unit| unit.run(Compare));
     }
 
     #[test]

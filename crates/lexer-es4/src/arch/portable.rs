@@ -7,8 +7,8 @@ use super::Job;
 pub(crate) enum VectorUnit {}
 
 impl VectorUnit {
-    pub(crate) fn available() -> impl Iterator<Item = Self> {
-        core::iter::empty()
+    pub(crate) fn detect() -> Option<Self> {
+        None
     }
 
     pub(crate) fn run(self, _: impl Job) {

@@ -1,4 +1,5 @@
-//! x86-64: AVX-512 or AVX2 for the fast lane, chosen at run time, and SSE2 for searches.
+//! x86-64: AVX2 for the fast lane, chosen at run time, and SSE2 for searches. AVX-512 gains nothing,
+//! because the time goes into the tokens and not into the masks.
 #![allow(unsafe_code)]
 
 use core::arch::x86_64::*;
@@ -6,86 +7,39 @@ use core::mem::transmute;
 
 use super::{AsciiSet, Classifier, Job};
 
-/// Whether the processor has all of these. The standard library asks it once, and remembers.
-#[cfg(feature = "std")]
-macro_rules! has_features {
-    ($($feature:tt),*) => { $(std::is_x86_feature_detected!($feature))&&* };
-}
-#[cfg(not(feature = "std"))]
-macro_rules! has_features {
-    ($($feature:tt),*) => { cfg!(all($(target_feature = $feature),*)) };
-}
-
-/// Proof that the processor has the features which [`VectorUnit::run`] enables for it.
+/// Proof that the processor has the features which [`run`](Self::run) enables.
 #[derive(Clone, Copy)]
-pub(crate) struct Avx2(());
-
-/// The same for AVX-512. It asks for VBMI2 only to leave out processors that wide vectors slow down.
-#[derive(Clone, Copy)]
-pub(crate) struct Avx512(Avx2);
-
-#[derive(Clone, Copy)]
-pub(crate) enum VectorUnit {
-    Avx512(Avx512),
-    Avx2(Avx2),
-}
+pub(crate) struct VectorUnit(());
 
 impl VectorUnit {
-    /// The fastest first.
-    pub(crate) fn available() -> impl Iterator<Item = Self> {
-        let avx2 = has_features!("avx2", "bmi1", "bmi2", "pclmulqdq").then_some(Avx2(()));
-        let avx512 = avx2.filter(|_| has_features!("avx512bw", "avx512vbmi2")).map(Avx512);
-        [avx512.map(Self::Avx512), avx2.map(Self::Avx2)].into_iter().flatten()
+    pub(crate) fn detect() -> Option<Self> {
+        #[cfg(feature = "std")]
+        use std::is_x86_feature_detected as has;
+        #[cfg(not(feature = "std"))]
+        macro_rules! has {
+            ($feature:tt) => {
+                cfg!(target_feature = $feature)
+            };
+        }
+        let features = [has!("avx2"), has!("bmi1"), has!("bmi2"), has!("pclmulqdq")];
+        (!features.contains(&false)).then_some(Self(()))
     }
 
     #[inline(always)]
     pub(crate) fn run(self, job: impl Job) {
-        #[target_feature(enable = "avx512bw,bmi1,bmi2,pclmulqdq")]
-        fn with_avx512(cpu: Avx512, job: impl Job) {
-            job.run(cpu);
-        }
         #[target_feature(enable = "avx2,bmi1,bmi2,pclmulqdq")]
-        fn with_avx2(cpu: Avx2, job: impl Job) {
-            job.run(cpu);
+        fn enabled(unit: VectorUnit, job: impl Job) {
+            job.run(unit);
         }
-        // SAFETY: `cpu` proves the features.
-        unsafe {
-            match self {
-                Self::Avx512(cpu) => with_avx512(cpu, job),
-                Self::Avx2(cpu) => with_avx2(cpu, job),
-            }
-        }
+        // SAFETY: `self` proves the features.
+        unsafe { enabled(self, job) }
     }
 }
 
 /// Byte `i` of each eight has bit `i`.
 const BIT_OF_NIBBLE: i64 = 0x8040_2010_0804_0201_u64.cast_signed();
 
-impl Classifier for Avx512 {
-    #[inline(always)]
-    fn members<const N: usize>(self, window: &[u8; 64], sets: &[AsciiSet; N]) -> [u64; N] {
-        let mut masks = [0; N];
-        // SAFETY: `self` proves the features, and any bytes make a valid vector of the same size.
-        unsafe {
-            let bytes = transmute::<[u8; 64], __m512i>(*window);
-            let nibbles = _mm512_and_si512(_mm512_srli_epi16::<4>(bytes), _mm512_set1_epi8(0x0F));
-            let bit = _mm512_shuffle_epi8(_mm512_set1_epi64(BIT_OF_NIBBLE), nibbles);
-            for (mask, set) in masks.iter_mut().zip(sets) {
-                let row =
-                    _mm512_shuffle_epi8(transmute::<[[u8; 16]; 4], __m512i>([set.0; 4]), bytes);
-                *mask = _mm512_test_epi8_mask(row, bit);
-            }
-        }
-        masks
-    }
-
-    #[inline(always)]
-    fn running_parity(self, bits: u64) -> u64 {
-        self.0.running_parity(bits)
-    }
-}
-
-impl Classifier for Avx2 {
+impl Classifier for VectorUnit {
     #[inline(always)]
     fn members<const N: usize>(self, window: &[u8; 64], sets: &[AsciiSet; N]) -> [u64; N] {
         let mut masks = [0; N];
