@@ -64,7 +64,7 @@ impl Digits {
             self.append(values, 8);
             cursor.advance(8);
             // Whatever is skipped follows a significant digit, so it is too much to keep anyway.
-            if self.count >= 32 && values != 0 {
+            if self.count >= 32 && self.value != 0 {
                 let len = skip_blocks_of_digits(cursor.rest());
                 self.count += len;
                 cursor.advance(len);
