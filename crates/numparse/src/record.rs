@@ -53,6 +53,8 @@ impl Digits {
     #[inline(always)]
     pub fn scan<U: CodeUnit>(&mut self, cursor: &mut Cursor<'_, U>) -> usize {
         let before = self.count;
+        // Kept apart from `self.value`, which the optimiser drops if the caller only wants lengths.
+        let mut is_significant = false;
         loop {
             let values = word::peek_values(cursor);
             let len = word::leading_digits(values);
@@ -63,8 +65,9 @@ impl Digits {
             }
             self.append(values, 8);
             cursor.advance(8);
+            is_significant |= values != 0;
             // Whatever is skipped follows a significant digit, so it is too much to keep anyway.
-            if self.count >= 32 && self.value != 0 {
+            if self.count >= 32 && is_significant {
                 let len = skip_blocks_of_digits(cursor.rest());
                 self.count += len;
                 cursor.advance(len);
