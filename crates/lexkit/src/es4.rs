@@ -1,5 +1,6 @@
 //! `lexkit es4`.
 
+use std::cell::LazyCell;
 use std::io::{self, Read, Write};
 
 use lexer_es4::{
@@ -77,7 +78,7 @@ impl Args {
             read.map_err(|error| reporter.unreadable(error))?;
 
             let mut locator = Locator { text: &text, offset: 0, position: Position::default() };
-            let mut as_js = tokenize_bytes(&text, Dialect::Js).peekable();
+            let mut as_js = LazyCell::new(|| tokenize_bytes(&text, Dialect::Js).peekable());
             for token in tokenize_bytes(&text, options) {
                 let Kind::Error(error) = token.kind else {
                     self.print(token, &mut locator, dialect, "", out)?;

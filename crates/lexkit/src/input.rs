@@ -85,10 +85,11 @@ impl<R: BufRead> Read for Decoding<R> {
         while self.decoded.fill_buf()?.is_empty()
             && let Some(decoder) = &mut self.decoder
         {
-            let (raw, mut decoded) = (self.source.fill_buf()?, vec![0; 4 << 10]);
+            let (raw, decoded) = (self.source.fill_buf()?, self.decoded.get_mut());
+            decoded.resize(4 << 10, 0);
             let is_last = raw.is_empty();
             let (result, read, written) =
-                decoder.decode_to_utf8_without_replacement(raw, &mut decoded, is_last);
+                decoder.decode_to_utf8_without_replacement(raw, decoded, is_last);
             self.source.consume(read);
             decoded.truncate(written);
             match result {
@@ -96,7 +97,7 @@ impl<R: BufRead> Read for Decoding<R> {
                 DecoderResult::InputEmpty if is_last => self.decoder = None,
                 _ => {}
             }
-            self.decoded = io::Cursor::new(decoded);
+            self.decoded.set_position(0);
         }
         self.decoded.read(buffer)
     }
