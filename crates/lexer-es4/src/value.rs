@@ -77,11 +77,12 @@ impl<'a> Value<'a> {
                 Self::Template { cooked, raw: Text { written, form: Form::Raw } }
             }
             Kind::BigInt => {
-                let (radix, written) = match written.strip_suffix('n')?.split_at_checked(2) {
+                let number = written.strip_suffix('n')?;
+                let (radix, written) = match number.split_at_checked(2) {
                     Some(("0x" | "0X", digits)) => (16, digits),
                     Some(("0o" | "0O", digits)) => (8, digits),
                     Some(("0b" | "0B", digits)) => (2, digits),
-                    _ => (10, written.strip_suffix('n')?),
+                    _ => (10, number),
                 };
                 Self::BigInt { radix, digits: Text { written, form: Form::Digits } }
             }
