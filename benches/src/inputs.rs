@@ -30,6 +30,23 @@ fn any_length(rng: &mut Rng, most: u32) -> u64 {
     rng.u64(10_u64.pow(len - 1)..10_u64.pow(len))
 }
 
+/// What becomes of a fraction's last zeros: C's `%e` keeps them, and `%g` drops them.
+enum Zeros {
+    Kept,
+    Dropped,
+}
+
+/// `value` as C's `printf` writes it with an exponent.
+fn printf_e(value: f64, places: usize, zeros: Zeros) -> String {
+    let text = format!("{value:.places$e}");
+    let (mantissa, exponent) = text.split_once('e').unwrap();
+    let mantissa = match zeros {
+        Zeros::Kept => mantissa,
+        Zeros::Dropped => mantissa.trim_end_matches('0').trim_end_matches('.'),
+    };
+    format!("{mantissa}e{:+03}", exponent.parse::<i32>().unwrap())
+}
+
 /// Floats, one a line.
 pub fn floats() -> Vec<Input> {
     let files = [("canada", "bench/canada.txt"), ("mesh", "bench/mesh.txt")];
@@ -42,9 +59,11 @@ pub fn floats() -> Vec<Input> {
             format!("{:.*}", rng.usize(1..=5), 1e3 * signed(rng))
         }),
         generated("%.9e", COUNT, |rng| {
-            let text = format!("{:.9e}", signed(rng) * 10_f64.powi(rng.i32(-20..=20)));
-            let (mantissa, exponent) = text.split_once('e').unwrap();
-            format!("{mantissa}e{:+03}", exponent.parse::<i32>().unwrap())
+            printf_e(signed(rng) * 10_f64.powi(rng.i32(-20..=20)), 9, Zeros::Kept)
+        }),
+        generated("%.9e near 50", COUNT, |rng| printf_e(50.0 + signed(rng), 9, Zeros::Kept)),
+        generated("%.3g tiny", COUNT, |rng| {
+            printf_e(10_f64.powf(-5.0 - 7.0 * rng.f64()), 2, Zeros::Dropped)
         }),
         generated("random bits", COUNT, |rng| {
             let mut any = std::iter::repeat_with(|| f64::from_bits(rng.u64(..)));
@@ -52,6 +71,19 @@ pub fn floats() -> Vec<Input> {
         }),
     ];
     files.chain(made).collect()
+}
+
+/// Sums of money with two places, one a line.
+pub fn amounts() -> Vec<Input> {
+    let amount = |rng: &mut Rng, most: u32| {
+        let sign = if rng.bool() { "-" } else { "" };
+        format!("{sign}{}.{:02}", any_length(rng, most), rng.u8(..100))
+    };
+    vec![
+        generated("thousands", COUNT, |rng| format!("{:.2}", 1e3 + 9e3 * rng.f64())),
+        generated("to a million", COUNT, |rng| amount(rng, 6)),
+        generated("to a billion", COUNT, |rng| amount(rng, 9)),
+    ]
 }
 
 /// Floats of less usual shapes, one a line. They keep the usual ones from being tuned at

@@ -15,13 +15,13 @@ mod rust;
 
 use crate::Contest;
 
-/// Every contest whose name contains `filter`.
+/// Every contest whose name contains `filter`, or one of its parts if `|` divides it.
 pub fn all(filter: &str) -> Vec<Contest> {
     let families = [numbers::contests, ecmascript::contests, rust::contests, characters::contests];
     families
         .into_iter()
         .flat_map(|family| family())
-        .filter(|contest| contest.name().contains(filter))
+        .filter(|contest| filter.split('|').any(|part| contest.name().contains(part)))
         .collect()
 }
 
@@ -36,11 +36,11 @@ fn on_lines(
 
 impl Contest {
     /// Enters a function that is called on each of `lines`.
-    fn each(
+    fn each<T: ?Sized>(
         &mut self,
         name: &'static str,
-        lines: &'static [&'static str],
-        convert: impl Fn(&'static str) -> u64 + 'static,
+        lines: &'static [&'static T],
+        convert: impl Fn(&'static T) -> u64 + 'static,
     ) {
         self.enter(name, move |_| crate::digest(lines.iter().map(|line| convert(line))));
     }

@@ -1,0 +1,141 @@
+//! A whole column in one call, while the peers take one number at a time.
+
+use numparse::column::{Cell, Delimited, Kernel, Strings};
+use numparse::{Format, Input as Text};
+
+use super::{Bits, german, in_german, utf16};
+use crate::Contest;
+use crate::contests::on_lines;
+use crate::inputs::{self, Input};
+
+pub fn contests() -> Vec<Contest> {
+    let (floats, lines) = (inputs::floats(), Delimited::new(b'\n'));
+    let in_format = |format| lines.with_format(format).unwrap();
+    let mut all = Vec::new();
+    let mut add = |inputs: &[Input], contest: &dyn Fn(Input) -> Contest| {
+        all.extend(inputs.iter().copied().map(contest));
+    };
+    add(&floats, &|input| float("column f64", input, input.1, lines));
+    if let Some(avx2) = Kernel::available().skip(1).find(|kernel| kernel.to_string() == "avx2") {
+        add(&floats, &|input| float("column f64, AVX2", input, input.1, lines.with_kernel(avx2)));
+    }
+    add(&floats, &|input| float("column f64, JSON", input, input.1, in_format(Format::JSON)));
+    add(&floats, &|input| float("column f64, blanks", input, with_blanks(input.1), lines));
+    add(&floats, &|input| float("column f64, UTF-16", input, utf16(input.1), lines));
+    add(&floats, &with_empty_cells);
+    add(&inputs::amounts(), &|input| {
+        float("column f64, 1.234,56", input, in_german(input.1), in_format(german()))
+    });
+    add(&inputs::other_floats(), &|input| float("column f64, others", input, input.1, lines));
+    add(&floats, &stream);
+    add(&floats, &arrow_layout);
+    add(&inputs::integers(), &integer);
+    all
+}
+
+/// `text` with from one to three blanks after each field.
+fn with_blanks(text: &str) -> &'static str {
+    let mut rng = fastrand::Rng::with_seed(2);
+    let pad = |line| format!("{line}{}\n", &"   "[rng.usize(..3)..]);
+    text.lines().map(pad).collect::<String>().leak()
+}
+
+/// We read `text`, which has the numbers of `input`.
+fn column<T: Cell + Bits>(
+    work: &'static str,
+    input: Input,
+    text: &'static (impl Text + ?Sized),
+    layout: Delimited,
+) -> Contest {
+    let (mut contest, _) = on_lines(work, input);
+    contest.fill("numparse", move |values| _ = layout.parse::<T>(text, values).unwrap());
+    contest
+}
+
+#[cfg_attr(not(feature = "peers"), expect(unused_mut))]
+fn float(
+    work: &'static str,
+    input: Input,
+    text: &'static (impl Text + ?Sized),
+    layout: Delimited,
+) -> Contest {
+    let mut contest = column::<f64>(work, input, text, layout);
+    peers! {
+        contest.walk_with_std::<f64>(input.1);
+        contest.walk_with_float_peers(input.1);
+    }
+    contest
+}
+
+#[cfg_attr(not(feature = "peers"), expect(unused_mut))]
+fn integer(input: Input) -> Contest {
+    let mut contest = column::<i64>("column i64", input, input.1, Delimited::new(b'\n'));
+    peers! {
+        contest.walk_with_std::<i64>(input.1);
+        contest.walk_with_integer_peers(input.1);
+    }
+    contest
+}
+
+/// A third of the cells are empty, at random.
+#[cfg_attr(not(feature = "peers"), expect(unused_mut))]
+fn with_empty_cells(input: Input) -> Contest {
+    let mut rng = fastrand::Rng::with_seed(3);
+    let cells: Vec<&str> =
+        input.1.lines().map(|line| if rng.u8(..3) == 0 { "" } else { line }).collect();
+    let text: &str = (cells.join(",") + "\n").leak();
+    let mut contest =
+        column::<Option<f64>>("column f64, a third empty", input, text, Delimited::new(b','));
+    #[cfg(feature = "peers")]
+    {
+        #[inline(always)]
+        fn cell<E>(
+            rest: &[u8],
+            prefix: impl Fn(&[u8]) -> Result<(f64, usize), E>,
+        ) -> Option<(Option<f64>, usize)> {
+            match rest.first()? {
+                b',' | b'\n' => Some((None, 0)),
+                _ => prefix(rest).ok().map(|(value, len)| (Some(value), len)),
+            }
+        }
+        contest.walk("fast-float2", text, |rest| cell(rest, |s| fast_float2::parse_partial(s)));
+        contest.walk("lexical-core", text, |rest| cell(rest, lexical_core::parse_partial));
+    }
+    contest
+}
+
+fn stream(input @ (_, text): Input) -> Contest {
+    let (mut contest, _) = on_lines("stream f64", input);
+    contest.fill("numparse", move |values: &mut Vec<f64>| {
+        values.extend(Delimited::new(b'\n').stream::<f64, _>(text.as_bytes()).map(Result::unwrap));
+    });
+    peers! {
+        contest.walk_with_float_peers(text);
+    }
+    contest
+}
+
+fn arrow_layout(input: Input) -> Contest {
+    let (mut contest, lines) = on_lines("Arrow layout f64", input);
+    let text: &str = lines.concat().leak();
+    let ends = lines.iter().scan(0, |end, line| {
+        *end += line.len() as i32;
+        Some(*end)
+    });
+    let offsets: &[i32] = [0].into_iter().chain(ends).collect::<Vec<_>>().leak();
+    let mut validity = vec![0; lines.len().div_ceil(8)];
+    contest.fill("numparse", move |values: &mut Vec<f64>| {
+        values.resize(lines.len(), 0.0);
+        Strings::new(text.as_bytes(), offsets).parse_into(values, &mut validity).unwrap();
+    });
+    peers! {
+        let strings = move || offsets.windows(2).map(|ends| &text.as_bytes()[ends[0] as usize..ends[1] as usize]);
+        contest.fill("fast-float2", move |values| {
+            values.extend(strings().map(|text| fast_float2::parse::<f64, _>(text).unwrap()));
+        });
+        contest.fill("lexical-core", move |values| {
+            values.extend(strings().map(|text| lexical_core::parse::<f64>(text).unwrap()));
+        });
+    }
+    contest
+}

@@ -1,0 +1,91 @@
+//! numparse. Where a peer cannot read a text, such as UTF-16 or `1.234,5`, it gets the same digits
+//! in plain bytes.
+
+mod columns;
+mod single;
+mod walks;
+
+use numparse::{Format, Number};
+
+use crate::{Contest, Purpose, digest};
+
+pub fn contests() -> Vec<Contest> {
+    [single::contests, walks::contests, columns::contests].iter().flat_map(|make| make()).collect()
+}
+
+/// What a contest's result is digested from.
+trait Bits: Copy + 'static {
+    fn bits(self) -> u64;
+}
+
+impl Bits for f64 {
+    fn bits(self) -> u64 {
+        self.to_bits()
+    }
+}
+
+impl Bits for f32 {
+    fn bits(self) -> u64 {
+        self.to_bits().into()
+    }
+}
+
+impl Bits for i64 {
+    fn bits(self) -> u64 {
+        self as u64
+    }
+}
+
+/// Nothing is a value that no entrant gives otherwise, so that the check sees it.
+impl<T: Bits> Bits for Option<T> {
+    #[inline(always)]
+    fn bits(self) -> u64 {
+        self.map_or(u64::MAX - 1, T::bits)
+    }
+}
+
+#[cfg(feature = "peers")]
+trait Float:
+    Number + Bits + std::str::FromStr + fast_float2::FastFloat + lexical_core::FromLexical
+{
+}
+#[cfg(not(feature = "peers"))]
+trait Float: Number + Bits {}
+impl Float for f64 {}
+impl Float for f32 {}
+
+/// The format of `1.234,56`, as a program would have it from its settings: unknown to the compiler.
+fn german() -> Format {
+    std::hint::black_box(Format::builder().decimal_point(',').group('.').build().unwrap())
+}
+
+/// Lines of plain numbers in that format.
+fn in_german(text: &str) -> &'static str {
+    let rewrite = |line: &str| {
+        let mut line = line.replace('.', ",");
+        let start = usize::from(line.starts_with('-'));
+        let end = line.find([',', 'e']).unwrap_or(line.len());
+        (start + 1..end).rev().skip(2).step_by(3).for_each(|at| line.insert(at, '.'));
+        line + "\n"
+    };
+    text.lines().map(rewrite).collect::<String>().leak()
+}
+
+fn utf16(text: &str) -> &'static [u16] {
+    text.encode_utf16().collect::<Vec<_>>().leak()
+}
+
+impl Contest {
+    /// Enters a function that fills a vector, which is kept from run to run.
+    fn fill<T: Bits>(&mut self, name: &'static str, mut fill: impl FnMut(&mut Vec<T>) + 'static) {
+        let mut values = Vec::with_capacity(self.items);
+        self.enter(name, move |purpose| {
+            values.clear();
+            fill(&mut values);
+            match purpose {
+                Purpose::Time => std::hint::black_box(&values).len() as u64,
+                Purpose::Check => digest(values.iter().map(|value| value.bits())),
+            }
+        });
+    }
+}
