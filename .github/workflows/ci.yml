@@ -13,6 +13,8 @@ jobs:
     runs-on: ubuntu-latest
     steps:
       - uses: actions/checkout@v4
+        with:
+          fetch-depth: 0 # `cargo xtask api` reads the released commit.
       - run: .ci/run
 
   # On its own too, so that the counts are kept for a dashboard even when they fail the check.

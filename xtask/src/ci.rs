@@ -11,7 +11,7 @@ use crate::conformance::Conformance;
 use crate::cross::{Cross, Machine};
 use crate::fuzz::Fuzz;
 use crate::perf::Perf;
-use crate::{growth, package};
+use crate::{api, growth, package};
 
 #[derive(clap::Args)]
 pub struct Ci {
@@ -38,6 +38,7 @@ impl Ci {
             ("format and lints", &|| lint(sh)),
             ("tests", &|| test(sh)),
             ("documentation", &|| document(sh)),
+            ("the released API", &|| api::run(sh)),
             ("generated tables", &|| Codegen { check: true }.run(sh)),
             ("conformance", &|| Conformance { data: data.clone() }.run(sh)),
             ("examples", &|| examples(sh)),

@@ -1,5 +1,6 @@
 //! The workspace's chores. Each subcommand has a module of its own.
 
+mod api;
 mod bench;
 mod ci;
 mod codegen;
@@ -24,6 +25,8 @@ use xshell::{Shell, cmd};
 enum Task {
     /// Run every check that CI runs
     Ci(ci::Ci),
+    /// Check that the public API still covers the last release's
+    Api,
     /// Regenerate the Unicode tables and the powers of ten
     Codegen(codegen::Codegen),
     /// Compare with outside test data, and with a full JavaScript parser on real packages
@@ -61,6 +64,7 @@ fn main() -> anyhow::Result<()> {
     );
     match task {
         Task::Ci(task) => task.run(&sh),
+        Task::Api => api::run(&sh),
         Task::Codegen(task) => task.run(&sh),
         Task::Conformance(task) => task.run(&sh),
         Task::Bench(task) => task.run(&sh),

@@ -1,5 +1,7 @@
 //! Finds the programs that chores need, and installs them where that is possible.
 
+use std::path::PathBuf;
+
 use anyhow::{Context, Result, ensure};
 use xshell::{Cmd, Shell, cmd};
 
@@ -29,6 +31,21 @@ pub fn as_root<'a>(sh: &'a Shell, program: &str) -> Result<Cmd<'a>> {
     ensure!(succeeds(cmd!(sh, "apt-get --version")), "there is no apt-get to install with");
     let sudo: &[&str] = if cmd!(sh, "id -u").read()? == "0" { &[] } else { &["sudo", "-n"] };
     Ok(cmd!(sh, "env {sudo...} env DEBIAN_FRONTEND=noninteractive {program}"))
+}
+
+/// Returns the path of one version of a program from crates.io, which is built if it is not there.
+pub fn cargo_tool(sh: &Shell, name: &str, version: &str) -> Result<PathBuf> {
+    // Outside the checkout, so that every clone shares it, and apart from the user's own programs.
+    let home = std::env::home_dir().context("there is no home folder to install in")?;
+    let root = home.join(".cache/lexkit").join(format!("{name}-{version}"));
+    let program = root.join("bin").join(name);
+    if !program.exists() {
+        // Without optimisation, it builds in a fraction of the time and runs fast enough.
+        cmd!(sh, "cargo install --quiet --locked --debug --root {root} {name}@{version}")
+            .env("CARGO_PROFILE_DEV_DEBUG", "0")
+            .run()?;
+    }
+    Ok(program)
 }
 
 /// The value of `key` in what `rustc -vV` prints, such as `host` or `release`.

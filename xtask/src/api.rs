@@ -1,0 +1,51 @@
+//! `cargo xtask api`: a program written against the release must keep compiling.
+
+use std::path::{Path, PathBuf};
+
+use anyhow::{Context, Result};
+use xshell::{Shell, cmd};
+
+use crate::ci::LIBRARIES;
+use crate::tools;
+
+/// The last release. `testing/checks/tests/stored/` holds the tokens that it stored.
+const RELEASE: &str = "8f7a86d";
+
+/// It reads rustdoc's JSON, whose format changes with the compiler, so the two are pinned together.
+const CHECKER: (&str, &str) = ("cargo-semver-checks", "0.51.0");
+
+pub fn run(sh: &Shell) -> Result<()> {
+    let checker = tools::cargo_tool(sh, CHECKER.0, CHECKER.1)?;
+    let release = unpack_release(sh)?;
+    let released = |name: &&str| release.join("crates").join(name).is_dir();
+    let libraries: Vec<&str> = LIBRARIES.into_iter().filter(released).collect();
+
+    // Before 1.0, a new version number could excuse a break. Calling it minor excuses none.
+    let packages = libraries.iter().flat_map(|name| ["-p", name]);
+    cmd!(sh, "{checker} semver-checks --baseline-root {release} --release-type minor --all-features {packages...}")
+        .run()
+        .context("the public API no longer covers the release's")?;
+
+    // That compares items, but not the types in their signatures. The release's own command,
+    // tests and examples call nearly every function, so they are compiled against today's code.
+    for name in libraries {
+        let (ours, theirs) = (Path::new("crates").join(name), release.join("crates").join(name));
+        sh.remove_path(theirs.join("src"))?;
+        cmd!(sh, "cp -R {ours}/src {ours}/README.md {ours}/Cargo.toml {theirs}").quiet().run()?;
+    }
+    sh.copy_file("Cargo.toml", &release)?;
+    sh.copy_file("Cargo.lock", &release)?;
+    cmd!(sh, "cargo check --quiet --manifest-path {release}/Cargo.toml --target-dir target --workspace --exclude xtask --all-targets")
+        .run()
+        .context("the release's own programs no longer compile")
+}
+
+fn unpack_release(sh: &Shell) -> Result<PathBuf> {
+    sh.remove_path("target/api")?;
+    let (folder, archive) = (sh.create_dir("target/api")?, "target/api.tar");
+    cmd!(sh, "git archive --output {archive} {RELEASE}")
+        .run()
+        .context("the release is not in this clone; try `git fetch --unshallow`")?;
+    cmd!(sh, "tar xmf {archive} -C {folder}").quiet().run()?;
+    Ok(folder)
+}
