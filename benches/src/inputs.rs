@@ -9,8 +9,11 @@ use fastrand::Rng;
 /// A name and a text, which lives as long as the process.
 pub type Input = (&'static str, &'static str);
 
-/// Enough that no branch predictor can learn a file by heart.
-const COUNT: usize = 100_000;
+/// How many lines a generated input has: enough that no branch predictor can learn it by heart.
+/// Counting instructions needs fewer, and sets `LEXKIT_LINES`.
+fn lines() -> usize {
+    std::env::var("LEXKIT_LINES").map_or(100_000, |count| count.parse().expect("it is a number"))
+}
 
 fn outside(variable: &str, name: &'static str, path: &str) -> Option<Input> {
     let path = Path::new(&std::env::var_os(variable)?).join(path);
@@ -53,19 +56,19 @@ pub fn floats() -> Vec<Input> {
     let files = files.into_iter().filter_map(|(name, path)| outside("LEXKIT_DATA", name, path));
     let signed = |rng: &mut Rng| 2.0 * rng.f64() - 1.0;
     let made = [
-        generated("uniform", COUNT, |rng| rng.f64().to_string()),
-        generated("prices", COUNT, |rng| format!("{}.{:02}", any_length(rng, 4), rng.u8(..100))),
-        generated("short signed", COUNT, |rng| {
+        generated("uniform", lines(), |rng| rng.f64().to_string()),
+        generated("prices", lines(), |rng| format!("{}.{:02}", any_length(rng, 4), rng.u8(..100))),
+        generated("short signed", lines(), |rng| {
             format!("{:.*}", rng.usize(1..=5), 1e3 * signed(rng))
         }),
-        generated("%.9e", COUNT, |rng| {
+        generated("%.9e", lines(), |rng| {
             printf_e(signed(rng) * 10_f64.powi(rng.i32(-20..=20)), 9, Zeros::Kept)
         }),
-        generated("%.9e near 50", COUNT, |rng| printf_e(50.0 + signed(rng), 9, Zeros::Kept)),
-        generated("%.3g tiny", COUNT, |rng| {
+        generated("%.9e near 50", lines(), |rng| printf_e(50.0 + signed(rng), 9, Zeros::Kept)),
+        generated("%.3g tiny", lines(), |rng| {
             printf_e(10_f64.powf(-5.0 - 7.0 * rng.f64()), 2, Zeros::Dropped)
         }),
-        generated("random bits", COUNT, |rng| {
+        generated("random bits", lines(), |rng| {
             let mut any = std::iter::repeat_with(|| f64::from_bits(rng.u64(..)));
             format!("{:e}", any.find(|value| value.is_finite()).unwrap())
         }),
@@ -80,9 +83,9 @@ pub fn amounts() -> Vec<Input> {
         format!("{sign}{}.{:02}", any_length(rng, most), rng.u8(..100))
     };
     vec![
-        generated("thousands", COUNT, |rng| format!("{:.2}", 1e3 + 9e3 * rng.f64())),
-        generated("to a million", COUNT, |rng| amount(rng, 6)),
-        generated("to a billion", COUNT, |rng| amount(rng, 9)),
+        generated("thousands", lines(), |rng| format!("{:.2}", 1e3 + 9e3 * rng.f64())),
+        generated("to a million", lines(), |rng| amount(rng, 6)),
+        generated("to a billion", lines(), |rng| amount(rng, 9)),
     ]
 }
 
@@ -90,13 +93,13 @@ pub fn amounts() -> Vec<Input> {
 /// their cost.
 pub fn other_floats() -> Vec<Input> {
     vec![
-        generated("one digit", COUNT, |rng| rng.u8(..10).to_string()),
-        generated("timestamps", COUNT, |rng| {
+        generated("one digit", lines(), |rng| rng.u8(..10).to_string()),
+        generated("timestamps", lines(), |rng| {
             format!("17{:08}.{:06}", rng.u32(..100_000_000), rng.u32(..1_000_000))
         }),
-        generated("like 25e-3", COUNT, |rng| format!("{}e{}", rng.u8(1..100), rng.i8(-9..=9))),
-        generated("leading zeros", COUNT, |rng| (rng.f64() * 1e-7).to_string()),
-        generated("%+.25f", COUNT, |rng| format!("{:+.25}", rng.f64() - 0.5)),
+        generated("like 25e-3", lines(), |rng| format!("{}e{}", rng.u8(1..100), rng.i8(-9..=9))),
+        generated("leading zeros", lines(), |rng| (rng.f64() * 1e-7).to_string()),
+        generated("%+.25f", lines(), |rng| format!("{:+.25}", rng.f64() - 0.5)),
     ]
 }
 
@@ -112,10 +115,10 @@ pub fn long_floats() -> Vec<Input> {
 /// Integers that fit an `i64`, one a line.
 pub fn integers() -> Vec<Input> {
     vec![
-        generated("1 to 4 digits", COUNT, |rng| any_length(rng, 4).to_string()),
-        generated("32 bits", COUNT, |rng| rng.u32(..).to_string()),
-        generated("64 bits", COUNT, |rng| rng.i64(..).to_string()),
-        generated("1 to 18 digits", COUNT, |rng| {
+        generated("1 to 4 digits", lines(), |rng| any_length(rng, 4).to_string()),
+        generated("32 bits", lines(), |rng| rng.u32(..).to_string()),
+        generated("64 bits", lines(), |rng| rng.i64(..).to_string()),
+        generated("1 to 18 digits", lines(), |rng| {
             format!("{}{}", if rng.bool() { "-" } else { "" }, any_length(rng, 18))
         }),
     ]
@@ -132,8 +135,8 @@ pub fn rust_literals() -> Vec<Input> {
         _ => format!("{}.{}e-{}f64", rng.u8(1..10), any_length(rng, most), rng.u8(1..20)),
     };
     vec![
-        generated("short", COUNT, |rng| literal(rng, 3)),
-        generated("long", COUNT, |rng| literal(rng, 16)),
+        generated("short", lines(), |rng| literal(rng, 3)),
+        generated("long", lines(), |rng| literal(rng, 16)),
     ]
 }
 
@@ -198,7 +201,7 @@ pub fn prose() -> Vec<Input> {
     let text = |(name, code, letters): (_, _, std::ops::RangeInclusive<char>)| {
         let path = format!("typescript@5.6.3/lib/{code}/diagnosticMessages.generated.json");
         let Some((_, json)) = outside("LEXKIT_NPM", name, &path) else {
-            return generated(name, COUNT / 5, |rng| {
+            return generated(name, lines() / 5, |rng| {
                 (0..rng.u8(1..8)).map(|_| rng.char(letters.clone())).collect()
             });
         };

@@ -11,6 +11,7 @@ use crate::conformance::Conformance;
 use crate::cross::{Cross, Machine};
 use crate::fuzz::Fuzz;
 use crate::perf::Perf;
+use crate::stack::Stack;
 use crate::{api, growth, package};
 
 #[derive(clap::Args)]
@@ -44,6 +45,7 @@ impl Ci {
             ("examples", &|| examples(sh)),
             ("instruction counts", &|| Perf { accept: false }.run(sh)),
             ("growth", &|| growth::run(sh)),
+            ("stack", &|| Stack { release: false }.run(sh)),
             ("packages", &|| package::run(sh)),
             ("ARM", &|| Cross { machine: Machine::Aarch64, debian: false }.run(sh)),
             ("fuzzing", &|| fuzz.run(sh)),

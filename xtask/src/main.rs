@@ -12,6 +12,7 @@ mod growth;
 mod npm;
 mod package;
 mod perf;
+mod stack;
 mod tools;
 
 use std::path::Path;
@@ -49,6 +50,8 @@ enum Task {
     Growth,
     /// Run the libraries' tests on 64-bit ARM, or on a big-endian processor, under QEMU
     Cross(cross::Cross),
+    /// Check that every entry point runs on a small thread in a debug build
+    Stack(stack::Stack),
     /// Package the crates, and use each alone from outside the checkout
     Package,
 }
@@ -76,6 +79,7 @@ fn main() -> anyhow::Result<()> {
         Task::Footprint => footprint::run(&sh),
         Task::Growth => growth::run(&sh),
         Task::Cross(task) => task.run(&sh),
+        Task::Stack(task) => task.run(&sh),
         Task::Package => package::run(&sh),
     }
 }

@@ -67,6 +67,7 @@ fn count(sh: &Shell) -> Result<BTreeMap<String, u64>> {
     let out = sh.create_dir("target/callgrind")?.join("out");
     let function = "benches::Entrant::run";
     let listing = cmd!(sh, "valgrind --quiet --tool=callgrind --toggle-collect={function} --dump-after={function} --callgrind-out-file={out} benches/target/release/workload")
+        .env("LEXKIT_LINES", "10000")
         .env_remove("LEXKIT_DATA")
         .env_remove("LEXKIT_NPM")
         .read()?;

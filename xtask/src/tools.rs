@@ -41,9 +41,13 @@ pub fn cargo_tool(sh: &Shell, name: &str, version: &str) -> Result<PathBuf> {
     let program = root.join("bin").join(name);
     if !program.exists() {
         // Without optimisation, it builds in a fraction of the time and runs fast enough.
-        cmd!(sh, "cargo install --quiet --locked --debug --root {root} {name}@{version}")
-            .env("CARGO_PROFILE_DEV_DEBUG", "0")
-            .run()?;
+        let plain = r#"profile.dev.package."*".opt-level=0"#;
+        cmd!(
+            sh,
+            "cargo install --quiet --locked --debug --config {plain} --root {root} {name}@{version}"
+        )
+        .env("CARGO_PROFILE_DEV_DEBUG", "0")
+        .run()?;
     }
     Ok(program)
 }

@@ -22,7 +22,8 @@ fn any_layout_and_type() {
 fn any_format() {
     seeded(400, |dice| {
         let options = checks::format::options(dice);
-        let text = number::column(dice, ';').replace('.', &options.point.to_string());
+        let text = number::column(dice, ';');
+        let text = number::with_marks(dice, &text, &options);
         let format = checks::format::build(&options).unwrap_or(Format::JSON);
         check_all_types(text.as_bytes(), b';', format);
     });

@@ -75,6 +75,11 @@ fn zeros_cancel_a_huge_exponent() {
 }
 
 #[test]
+fn a_subnormal_that_128_bits_cannot_settle() {
+    check::<f64>(b"3669318633912595257e-337");
+}
+
+#[test]
 fn a_digit_far_past_a_tie_breaks_it() {
     let tie = format!("9007199254740993.{}", "0".repeat(100_000));
     assert_eq!(parse::<f64>(&tie), Ok(9_007_199_254_740_992.0));

@@ -14,6 +14,14 @@ fn any_format_means_what_its_rewriting_means() {
 }
 
 #[test]
+fn groups_in_ordinary_numbers() {
+    seeded(20_000, |dice| {
+        let (options, text) = (checks::format::options(dice), number::ordinary(dice, 16, true));
+        checks::format::check(&options, &number::with_marks(dice, &text, &options));
+    });
+}
+
+#[test]
 fn json_is_json() {
     seeded(30_000, |dice| checks::format::check_json(&number::any(dice)));
 }

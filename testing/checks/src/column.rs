@@ -4,7 +4,7 @@ use std::fmt::Debug;
 use std::io::{self, Read};
 
 use numparse::column::{Delimited, Kernel, StreamError, Strings, StringsError};
-use numparse::{ErrorKind, Format, Number, Span};
+use numparse::{ErrorKind, F16, Format, Number, Span};
 
 /// A field's trimmed span, and its value as text, which tells zeros apart and NaNs not.
 type Field = (Span, Result<String, ErrorKind>);
@@ -40,10 +40,11 @@ fn fields<T: Number + Debug>(text: &[u8], delimiter: u8, format: &Format) -> Vec
     all
 }
 
-/// [`check`] for the types that the kernels serve, and one that they do not.
+/// [`check`] for a type of each kind that the kernels serve.
 pub fn check_all_types(text: &[u8], delimiter: u8, format: Format) {
     check::<f64>(text, delimiter, format);
     check::<f32>(text, delimiter, format);
+    check::<F16>(text, delimiter, format);
     check::<i64>(text, delimiter, format);
     check::<u64>(text, delimiter, format);
     check::<i8>(text, delimiter, format);
@@ -57,6 +58,7 @@ pub fn check<T: Number + Debug>(text: &[u8], delimiter: u8, format: Format) {
     for kernel in Kernel::available() {
         let layout = layout.with_kernel(kernel);
         check_buffer::<T>(text, layout, &expected);
+        check_utf16::<T>(text, layout);
         assert_same(&streamed::<T>(layout, text), &expected, text);
         check_strings::<T>(text, kernel, format, &expected);
     }
@@ -148,6 +150,16 @@ fn check_buffer<T: Number + Debug>(text: &[u8], layout: Delimited, expected: &[F
     assert!(out.iter().map(|value| value.map(show)).eq(values(count)), "{}", text.escape_ascii());
 }
 
+/// UTF-16 gives the values that UTF-8 does, and stops at the same field.
+fn check_utf16<T: Number + Debug>(text: &[u8], layout: Delimited) {
+    let text = String::from_utf8_lossy(text);
+    let (mut narrow, mut wide) = (Vec::<Option<T>>::new(), Vec::<Option<T>>::new());
+    let view = |error: numparse::column::FieldError| (error.index(), error.kind());
+    let expected = layout.parse(&*text, &mut narrow).map_err(view);
+    let found = layout.parse(&text.encode_utf16().collect::<Vec<_>>(), &mut wide).map_err(view);
+    assert_eq!((found, show(wide)), (expected, show(narrow)), "{text:?}");
+}
+
 fn check_strings<T: Number + Debug>(
     text: &[u8],
     kernel: Kernel,
@@ -156,8 +168,12 @@ fn check_strings<T: Number + Debug>(
 ) {
     // Nothing lies between the strings, so a kernel that reads past one finds digits there.
     let (mut values, mut offsets) = (b"7".to_vec(), vec![1]);
-    for (span, _) in expected {
-        values.extend(&text[span.range()]);
+    let blanks = |index: usize| match text.len() % 3 {
+        0 => &b"           \t "[index * 5 % 14..],
+        _ => b"",
+    };
+    for (index, (span, _)) in expected.iter().enumerate() {
+        values.extend([blanks(index / 2), &text[span.range()], blanks(index / 3 + 1)].concat());
         offsets.push(values.len() as i32);
     }
     let strings = Strings::new(&values, &offsets).with_format(format).with_kernel(kernel);

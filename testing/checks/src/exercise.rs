@@ -59,7 +59,8 @@ pub fn strings(bytes: &[u8]) -> u64 {
         digest.add((strings.parse_into(&mut out, &mut validity), out, validity));
     }
     let mut digest = Digest::default();
-    for (kernel, len) in Kernel::available().flat_map(|kernel| [3, 11, 20].map(|len| (kernel, len)))
+    for (kernel, len) in
+        Kernel::available().flat_map(|kernel| [3, 11, 20, 30].map(|len| (kernel, len)))
     {
         let from_start: [usize; 33] = std::array::from_fn(|index| (index * len).min(bytes.len()));
         let from_end = std::array::from_fn(|index| bytes.len() - from_start[32 - index]);
@@ -85,11 +86,23 @@ pub fn columns(text: &(impl Input + ?Sized)) -> u64 {
         digest.add((layout.parse(text, &mut out), out));
     }
     let mut digest = Digest::default();
-    for kernel in Kernel::available() {
-        for each in [of_type::<f64>, of_type::<f32>, of_type::<i64>, of_type::<u64>] {
-            each(text, Delimited::new(b',').with_kernel(kernel), &mut digest);
+    let grouped = Format::builder().group('_').build().expect("the marks differ");
+    for (kernel, format) in
+        Kernel::available().flat_map(|kernel| [(kernel, Format::JSON), (kernel, grouped)])
+    {
+        let layout = Delimited::new(b',').with_format(format).expect("the marks differ");
+        for each in [of_type::<f64>, of_type::<f32>, of_type::<i64>, of_type::<F128>] {
+            each(text, layout.with_kernel(kernel), &mut digest);
         }
     }
+    digest.0.finish()
+}
+
+/// A stream, which copies the text to a buffer of its own.
+#[must_use]
+pub fn streams(bytes: &[u8]) -> u64 {
+    let mut digest = Digest::default();
+    Delimited::new(b',').stream::<f64, _>(bytes).for_each(|item| digest.add(item));
     digest.0.finish()
 }
 
@@ -129,7 +142,8 @@ pub fn texts(len: usize) -> Vec<Vec<u8>> {
     let shapes = [
         ("", "7"), ("-0.", "0"), ("1.", "23"), ("1e", "0"), ("0x1.", "f"), ("1", ",234"), ("1", "_0"),
         ("", "1\n"), ("", "-12.5,"), ("", "123456789012\r\n"), ("", "-65.613616999999977\n"),
-        ("", "1.234567890e-05, "), ("", "-9223372036854775807\n"), ("", "name"), ("", "a.b(c)>=10;"),
+        ("", "1.234567890e-05, "), ("", "-9223372036854775807\n"),
+        ("", "1_234_567 ,,"), ("", "0.123456789012345678901234567  \n"), ("", "name"), ("", "a.b(c)>=10;"),
         ("'", "é\\n"), ("", "'s'+"), ("/*", " *"), ("//", "\u{2014}"), ("/[", "/"), ("`", "${a}"), ("", " "),
     ];
     let text = |(start, repeated): (&str, &str)| {

@@ -3,7 +3,7 @@
 use numparse::column::{Cell, Delimited, Kernel, Strings};
 use numparse::{Format, Input as Text};
 
-use super::{Bits, german, in_german, utf16};
+use super::{Bits, german, in_german, only_json, utf16};
 use crate::Contest;
 use crate::contests::on_lines;
 use crate::inputs::{self, Input};
@@ -19,7 +19,9 @@ pub fn contests() -> Vec<Contest> {
     if let Some(avx2) = Kernel::available().skip(1).find(|kernel| kernel.to_string() == "avx2") {
         add(&floats, &|input| float("column f64, AVX2", input, input.1, lines.with_kernel(avx2)));
     }
-    add(&floats, &|input| float("column f64, JSON", input, input.1, in_format(Format::JSON)));
+    add(&only_json(&floats), &|input| {
+        float("column f64, JSON", input, input.1, in_format(Format::JSON))
+    });
     add(&floats, &|input| float("column f64, blanks", input, with_blanks(input.1), lines));
     add(&floats, &|input| float("column f64, UTF-16", input, utf16(input.1), lines));
     add(&floats, &with_empty_cells);

@@ -7,6 +7,7 @@ mod walks;
 
 use numparse::{Format, Number};
 
+use crate::inputs::Input;
 use crate::{Contest, Purpose, digest};
 
 pub fn contests() -> Vec<Contest> {
@@ -69,6 +70,14 @@ fn in_german(text: &str) -> &'static str {
         line + "\n"
     };
     text.lines().map(rewrite).collect::<String>().leak()
+}
+
+/// `inputs`, less any lines that JSON does not allow.
+fn only_json(inputs: &[Input]) -> Vec<Input> {
+    let is_json = |line: &&str| Format::JSON.parse::<f64>(line.trim_end()).is_ok();
+    let lines =
+        |text: &str| &*text.split_inclusive('\n').filter(is_json).collect::<String>().leak();
+    inputs.iter().map(|&(name, text)| (name, lines(text))).collect()
 }
 
 fn utf16(text: &str) -> &'static [u16] {

@@ -2,7 +2,7 @@
 
 use numparse::{Format, parse, strtod};
 
-use super::{Bits, Float, german, in_german, utf16};
+use super::{Bits, Float, german, in_german, only_json, utf16};
 use crate::Contest;
 use crate::contests::on_lines;
 use crate::inputs::{self, Input};
@@ -18,7 +18,7 @@ pub fn contests() -> Vec<Contest> {
         let lines = input.1.lines().map(utf16);
         float("parse f64, UTF-16", input, lines, |text| parse::<f64>(text).ok())
     });
-    add(&floats, &|input| {
+    add(&only_json(&floats), &|input| {
         float("parse f64, JSON", input, input.1.lines(), |text| {
             Format::JSON.parse::<f64>(text).ok()
         })

@@ -1,6 +1,6 @@
 //! Just enough big-integer arithmetic for one division, on the stack.
 
-use super::Unrounded;
+use crate::describe::digits::Unrounded;
 
 /// An unsigned integer, least significant limb first. The caller sizes it so that it never fills.
 pub(super) struct Big<const LIMBS: usize> {

@@ -6,25 +6,29 @@
 use token_core::CodeUnit;
 
 use super::big::Big;
-use super::{Reader, Rounded, Unrounded};
-use crate::F128;
-use crate::float::{Layout, Width};
-use crate::record::{Decimal, Digits};
-use crate::scan::word::POWERS;
+use super::reader::Reader;
+use super::round::Rounded;
+use crate::describe::digits::{Decimal, Digits, POWERS, Unrounded};
+use crate::describe::float::Width;
+use crate::describe::layout::Layout;
+use crate::describe::patterns::F128;
 
 /// How many limbs the operands may need: those of the longest digits or of the largest power of
-/// five, and two for the quotient. The fractions are log2(10) and log2(5), rounded up.
+/// five, and two for the quotient. The fractions are log2(10) and log2(5), rounded up. The products
+/// are made in a `u64`, since a `usize` may have only 16 bits.
 const fn limbs(layout: Layout) -> usize {
-    let digits = layout.max_digits() * 3_322 / 1_000;
-    let fives = (layout.max_digits() + layout.underflow_power().unsigned_abs() as usize) * 2_322;
-    (if digits > fives / 1_000 { digits } else { fives / 1_000 }) / 64 + 1 + 2
+    let max_digits = layout.max_digits() as u64;
+    let digits = max_digits * 3_322 / 1_000;
+    let fives = (max_digits + layout.underflow_power().unsigned_abs()) * 2_322 / 1_000;
+    (if digits > fives { digits } else { fives } / 64 + 1 + 2) as usize
 }
 
 const NARROW: usize = limbs(f64::LAYOUT);
 const WIDE: usize = limbs(F128::LAYOUT);
 
 #[inline(never)]
-pub(crate) fn exact<U: CodeUnit>(number: &Decimal<'_, U>, layout: Layout) -> Rounded {
+pub(crate) fn exact<F: Width, U: CodeUnit>(number: &Decimal<'_, U>) -> Rounded {
+    let layout = F::LAYOUT;
     let reader = Reader::new(number.text, number.digits.count());
     // The number is at least 10^(magnitude - 1), and below 10^magnitude.
     let magnitude = number.exponent.saturating_add(reader.remaining() as i64);
@@ -34,7 +38,7 @@ pub(crate) fn exact<U: CodeUnit>(number: &Decimal<'_, U>, layout: Layout) -> Rou
         Rounded::overflow(layout)
     } else if magnitude <= layout.underflow_power() {
         Rounded::UNDERFLOW
-    } else if limbs(layout) <= NARROW {
+    } else if const { limbs(F::LAYOUT) <= NARROW } {
         divide::<NARROW, U>(reader, magnitude, layout).round(layout)
     } else {
         divide::<WIDE, U>(reader, magnitude, layout).round(layout)

@@ -2,11 +2,30 @@
 
 use token_core::{CodeUnit, Cursor};
 
-use crate::record::Digits;
-use crate::scan::word::{self, POWERS};
+use crate::arch::word;
+use crate::describe::digits::{Digits, POWERS};
+
+impl Digits {
+    /// The digits as an integer, if it fits. `text` is as for [`Decimal::new`].
+    ///
+    /// ```
+    /// let mut digits = numparse::record::Digits::new();
+    /// digits.push(4);
+    /// digits.push(2);
+    /// assert_eq!(digits.to_integer(b"4_2"), Some(42));
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn to_integer<U: CodeUnit>(self, text: &[U]) -> Option<u128> {
+        match self.value() {
+            Some(value) => Some(value.into()),
+            None => Reader::new(text, self.count).into_integer(),
+        }
+    }
+}
 
 /// The significant digits of a text. Leading zeros, and whatever is not a digit, are passed over.
-pub(crate) struct Reader<'a, U> {
+pub(super) struct Reader<'a, U> {
     cursor: Cursor<'a, U>,
     remaining: usize,
 }
@@ -14,7 +33,7 @@ pub(crate) struct Reader<'a, U> {
 impl<'a, U: CodeUnit> Reader<'a, U> {
     /// `count` is how many digits `text` holds.
     #[inline]
-    pub(crate) fn new(text: &'a [U], count: usize) -> Self {
+    pub(super) fn new(text: &'a [U], count: usize) -> Self {
         let (mut cursor, mut zeros) = (Cursor::new(text), 0);
         loop {
             let run = word::peek_values(&cursor).trailing_zeros() as usize / 8;
@@ -30,14 +49,14 @@ impl<'a, U: CodeUnit> Reader<'a, U> {
         }
     }
 
-    pub(crate) fn remaining(&self) -> usize {
+    pub(super) fn remaining(&self) -> usize {
         self.remaining
     }
 
     /// Reads up to `limit` digits, which is at most [`Digits::CAPACITY`], and returns their value
     /// and their count.
     #[inline(always)]
-    pub(crate) fn take(&mut self, limit: usize) -> (u64, usize) {
+    pub(super) fn take(&mut self, limit: usize) -> (u64, usize) {
         let count = limit.min(self.remaining);
         let (mut value, mut wanted) = (0, count);
         while wanted > 0 && self.cursor.peek().is_some() {
@@ -60,7 +79,7 @@ impl<'a, U: CodeUnit> Reader<'a, U> {
     }
 
     /// Whether a digit other than zero remains.
-    pub(crate) fn has_more_than_zeros(&self) -> bool {
+    pub(super) fn has_more_than_zeros(&self) -> bool {
         // No early exit inside a block, so that the test is vectorised.
         let any = |block: &[U]| block.iter().fold(false, |any, &unit| any | is_significant(unit));
         self.cursor.rest().chunks(128).any(any)
@@ -68,7 +87,7 @@ impl<'a, U: CodeUnit> Reader<'a, U> {
 
     /// All the digits as an integer, if it fits.
     #[inline(never)]
-    pub(crate) fn into_integer(mut self) -> Option<u128> {
+    fn into_integer(mut self) -> Option<u128> {
         let mut total = 0_u128;
         while self.remaining > 0 {
             let (value, count) = self.take(Digits::CAPACITY);

@@ -1,16 +1,10 @@
-//! The one place where bits are dropped, for every width, with ties, subnormals and overflow.
+//! Rounds a binary number to any width, with ties, subnormals and overflow.
+//!
+//! The quick stages round their own ordinary results, in a few instructions. Whatever they cannot
+//! settle comes here, as does every hexadecimal float.
 
-use crate::float::Layout;
-
-/// `significand × 2^exponent`, plus some fraction of the last unit if `sticky`.
-///
-/// A sticky significand must be wider than the precision that it is rounded to.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-pub(crate) struct Unrounded {
-    pub(crate) significand: u128,
-    pub(crate) exponent: i64,
-    pub(crate) sticky: bool,
-}
+use crate::describe::digits::Unrounded;
+use crate::describe::layout::Layout;
 
 /// The bits of a float, and whether it equals the number that it was made from.
 #[derive(Clone, Copy)]

@@ -1,12 +1,9 @@
-//! Text to digits. Nothing here rounds.
+//! Text to digits, one number at a time.
 //!
-//! [`short`] and [`prefix`] read the common shapes without a loop, and pass on anything else.
-//! [`float`] and [`integer`] are the whole grammar, in any format and either code unit.
+//! [`grammar`] is the definition: it reads every shape in every format, and finds every error.
+//! [`fast`] reads the common shapes without a loop, and passes on anything else.
 
-pub(crate) mod float;
-pub(crate) mod integer;
-pub(crate) mod prefix;
-mod runs;
-pub(crate) mod short;
-mod sized;
-pub(crate) mod word;
+pub(crate) mod fast;
+pub(crate) mod grammar;
+#[cfg(feature = "alloc")]
+pub(crate) mod split;

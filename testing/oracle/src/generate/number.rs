@@ -150,9 +150,10 @@ pub fn any_width(dice: &mut Dice<'_>) -> String {
 
 /// Delimited text: mostly fields of one shape, as in real files, among odd ones and odd spacing.
 pub fn column(dice: &mut Dice<'_>, delimiter: char) -> String {
-    let (most, shape) = (dice.pick(&[3, 7, 14, 18, 26]), dice.below(4));
+    let (most, shape) = (dice.pick(&[3, 7, 14, 18, 26, 31]), dice.below(4));
     let (oddness, delimiter) = (dice.pick(&[3, 20, 250]), delimiter.to_string());
     let usual_end = dice.pick(&["\n", "\r\n", "\r", &delimiter, &delimiter]);
+    let padding = dice.pick(&[1, 1, 1, 3, 20]);
     let mut text = dice.pick(&["", "", "", "\u{FEFF}", "\n"]).to_owned();
     let limit = dice.pick(&[8, 60, 700]);
     for _ in 0..dice.below(limit) {
@@ -168,6 +169,7 @@ pub fn column(dice: &mut Dice<'_>, delimiter: char) -> String {
         if dice.one_in(oddness) {
             text += &dice.soup(&[" ", "\t", "\n", "\r", &delimiter, &" ".repeat(70)], 4);
         }
+        text += &" ".repeat(dice.below(padding));
         text += usual_end;
     }
     text + dice.pick(&["", "7", " "])
@@ -190,4 +192,24 @@ pub fn marked(dice: &mut Dice<'_>, options: &Options) -> String {
         });
     }
     text + &digits(dice, 3)
+}
+
+/// `column`, a text from the function of that name, with the marks of `options`. Most whole parts
+/// are rightly grouped.
+pub fn with_marks(dice: &mut Dice<'_>, column: &str, options: &Options) -> String {
+    let mut text = String::new();
+    for piece in column.split_inclusive(|c: char| !c.is_ascii_digit()) {
+        let digits = piece.trim_end_matches(|c: char| !c.is_ascii_digit());
+        let is_whole_part = !text.ends_with([options.point, 'e', 'E']);
+        let (step, is_grouped) =
+            (if dice.one_in(40) { dice.below(4) + 1 } else { 3 }, !dice.one_in(8));
+        for (at, digit) in digits.char_indices() {
+            if is_whole_part && is_grouped && at > 0 && (digits.len() - at) % step == 0 {
+                text.extend(options.group);
+            }
+            text.push(digit);
+        }
+        text += &piece[digits.len()..].replace('.', &options.point.to_string());
+    }
+    text
 }

@@ -3,14 +3,14 @@
 //! # Safety
 //!
 //! Every `unsafe` block here rests on the same two facts. The processor has the features, because
-//! a `Avx2` or a value made from one is at hand. And every load reads exactly the array that a
+//! an `Avx2` or a value made from one is at hand. And every load reads exactly the array that a
 //! reference points to, with no demand on its alignment.
 #![allow(clippy::undocumented_unsafe_blocks, reason = "the module's comment covers them all")]
 
 use core::arch::x86_64::*;
 use core::mem::transmute;
 
-use crate::column::kernel::lanes::{Cpu, Job, Lanes};
+use crate::arch::lanes::{Cpu, Job, Lanes, Plain};
 
 /// Proof that the processor has the features.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -22,10 +22,11 @@ impl Avx2 {
     }
 
     #[inline]
-    pub(super) fn run(self, job: impl Job) {
+    pub(super) fn run<J: Job>(self, job: J) -> J::Output {
+        #[inline]
         #[target_feature(enable = "avx2,bmi1,fma,popcnt")]
-        fn enabled(cpu: Avx2, job: impl Job) {
-            job.run(cpu);
+        fn enabled<J: Job>(cpu: Avx2, job: J) -> J::Output {
+            job.run(cpu)
         }
         unsafe { enabled(self, job) }
     }
@@ -36,8 +37,18 @@ impl Cpu for Avx2 {
     const LANES: usize = 4;
 
     #[inline(always)]
+    fn in_own_frame<T>(self, work: impl FnOnce() -> T) -> T {
+        self.run(Plain(work))
+    }
+
+    #[inline]
     fn splat(self, value: u64) -> Vector {
         unsafe { Vector(_mm256_set1_epi64x(value as i64)) }
+    }
+
+    #[inline(always)]
+    fn load(self, values: &[u64; 8]) -> Vector {
+        unsafe { Vector(_mm256_loadu_si256(values.as_ptr().cast())) }
     }
 
     #[inline(always)]
@@ -55,14 +66,16 @@ impl Cpu for Avx2 {
     }
 
     #[inline(always)]
-    fn look_up(self, table: &[u64; 16], index: Vector) -> Vector {
+    fn look_up(self, table: &[u64; 16], index: &Vector) -> Vector {
         unsafe {
             // The gather instruction is slower than this on most processors.
-            let [a, b, c, d, ..] = index.to_array().map(|index| table[index as usize % 16] as i64);
+            let [a, b, c, d] =
+                [0, 1, 2, 3].map(|lane| table[index.lane(lane) as usize % 16] as i64);
             Vector(_mm256_setr_epi64x(a, b, c, d))
         }
     }
 
+    #[cfg(feature = "alloc")]
     #[inline(always)]
     fn matches(self, block: &[u8; 64], bytes: [u8; 2]) -> u64 {
         let mut bits = 0;
@@ -79,89 +92,89 @@ impl Cpu for Avx2 {
     }
 }
 
-/// Only a `Avx2` makes one, so it proves the same features.
+/// Only an `Avx2` makes one, so it proves the same features.
 #[derive(Clone, Copy)]
 pub(crate) struct Vector(__m256i);
 
 impl Vector {
-    #[inline(always)]
+    #[inline]
     fn floats(self) -> __m256d {
         unsafe { _mm256_castsi256_pd(self.0) }
     }
 
-    #[inline(always)]
+    #[inline]
     fn from_floats(floats: __m256d) -> Self {
         unsafe { Self(_mm256_castpd_si256(floats)) }
     }
 }
 
 impl Lanes for Vector {
-    #[inline(always)]
+    #[inline]
     fn and(self, other: Self) -> Self {
         unsafe { Self(_mm256_and_si256(self.0, other.0)) }
     }
 
-    #[inline(always)]
+    #[inline]
     fn or(self, other: Self) -> Self {
         unsafe { Self(_mm256_or_si256(self.0, other.0)) }
     }
 
-    #[inline(always)]
+    #[inline]
     fn xor(self, other: Self) -> Self {
         unsafe { Self(_mm256_xor_si256(self.0, other.0)) }
     }
 
-    #[inline(always)]
+    #[inline]
     fn and_not(self, other: Self) -> Self {
         unsafe { Self(_mm256_andnot_si256(other.0, self.0)) }
     }
 
-    #[inline(always)]
+    #[inline]
     fn add(self, other: Self) -> Self {
         unsafe { Self(_mm256_add_epi64(self.0, other.0)) }
     }
 
-    #[inline(always)]
+    #[inline]
     fn sub(self, other: Self) -> Self {
         unsafe { Self(_mm256_sub_epi64(self.0, other.0)) }
     }
 
-    #[inline(always)]
+    #[inline]
     fn mul_low(self, other: Self) -> Self {
         unsafe { Self(_mm256_mul_epu32(self.0, other.0)) }
     }
 
-    #[inline(always)]
+    #[inline]
     fn shl(self, bits: u32) -> Self {
         unsafe { Self(_mm256_sll_epi64(self.0, _mm_cvtsi32_si128(bits as i32))) }
     }
 
-    #[inline(always)]
+    #[inline]
     fn shr(self, bits: u32) -> Self {
         unsafe { Self(_mm256_srl_epi64(self.0, _mm_cvtsi32_si128(bits as i32))) }
     }
 
-    #[inline(always)]
+    #[inline]
     fn shl_each(self, bits: Self) -> Self {
         unsafe { Self(_mm256_sllv_epi64(self.0, bits.0)) }
     }
 
-    #[inline(always)]
+    #[inline]
     fn eq(self, other: Self) -> Self {
         unsafe { Self(_mm256_cmpeq_epi64(self.0, other.0)) }
     }
 
-    #[inline(always)]
+    #[inline]
     fn gt(self, other: Self) -> Self {
         unsafe { Self(_mm256_cmpgt_epi64(self.0, other.0)) }
     }
 
-    #[inline(always)]
+    #[inline]
     fn eq_bytes(self, other: Self) -> Self {
         unsafe { Self(_mm256_cmpeq_epi8(self.0, other.0)) }
     }
 
-    #[inline(always)]
+    #[inline]
     fn saturating_sub_bytes(self, other: Self) -> Self {
         unsafe { Self(_mm256_subs_epu8(self.0, other.0)) }
     }
@@ -218,6 +231,21 @@ impl Lanes for Vector {
     #[inline(always)]
     fn bits(self) -> u8 {
         unsafe { _mm256_movemask_pd(self.floats()) as u8 }
+    }
+
+    #[inline]
+    fn lane(&self, index: usize) -> u64 {
+        unsafe { (&raw const self.0).cast::<u64>().add(index % 4).read_volatile() }
+    }
+
+    #[inline(always)]
+    fn low_halves(self) -> [u32; 8] {
+        unsafe {
+            transmute(_mm256_permutevar8x32_epi32(
+                self.0,
+                _mm256_setr_epi32(0, 2, 4, 6, 0, 0, 0, 0),
+            ))
+        }
     }
 
     #[inline(always)]

@@ -3,14 +3,14 @@
 //! # Safety
 //!
 //! Every `unsafe` block here rests on the same two facts. The processor has the features, because
-//! a `Avx512` or a value made from one is at hand. And every load or store touches exactly the array that a
+//! an `Avx512` or a value made from one is at hand. And every load or store touches exactly the array that a
 //! reference points to, with no demand on its alignment.
 #![allow(clippy::undocumented_unsafe_blocks, reason = "the module's comment covers them all")]
 
 use core::arch::x86_64::*;
 use core::mem::transmute;
 
-use crate::column::kernel::lanes::{Cpu, Job, Lanes};
+use crate::arch::lanes::{Cpu, Job, Lanes, Plain};
 
 /// Proof that the processor has the features.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -22,10 +22,11 @@ impl Avx512 {
     }
 
     #[inline]
-    pub(super) fn run(self, job: impl Job) {
+    pub(super) fn run<J: Job>(self, job: J) -> J::Output {
+        #[inline]
         #[target_feature(enable = "avx512bw,avx512dq,avx512vbmi2,bmi1,popcnt")]
-        fn enabled(cpu: Avx512, job: impl Job) {
-            job.run(cpu);
+        fn enabled<J: Job>(cpu: Avx512, job: J) -> J::Output {
+            job.run(cpu)
         }
         unsafe { enabled(self, job) }
     }
@@ -36,8 +37,18 @@ impl Cpu for Avx512 {
     const LANES: usize = 8;
 
     #[inline(always)]
+    fn in_own_frame<T>(self, work: impl FnOnce() -> T) -> T {
+        self.run(Plain(work))
+    }
+
+    #[inline]
     fn splat(self, value: u64) -> Vector {
         unsafe { Vector(_mm512_set1_epi64(value as i64)) }
+    }
+
+    #[inline(always)]
+    fn load(self, values: &[u64; 8]) -> Vector {
+        unsafe { Vector(_mm512_loadu_si512(values.as_ptr().cast())) }
     }
 
     #[inline(always)]
@@ -55,13 +66,14 @@ impl Cpu for Avx512 {
     }
 
     #[inline(always)]
-    fn look_up(self, table: &[u64; 16], index: Vector) -> Vector {
+    fn look_up(self, table: &[u64; 16], index: &Vector) -> Vector {
         unsafe {
             let [low, high]: [__m512i; 2] = transmute(*table);
             Vector(_mm512_permutex2var_epi64(low, index.0, high))
         }
     }
 
+    #[cfg(feature = "alloc")]
     #[inline(always)]
     fn matches(self, block: &[u8; 64], bytes: [u8; 2]) -> u64 {
         unsafe {
@@ -94,89 +106,89 @@ impl Cpu for Avx512 {
     }
 }
 
-/// Only a `Avx512` makes one, so it proves the same features.
+/// Only an `Avx512` makes one, so it proves the same features.
 #[derive(Clone, Copy)]
 pub(crate) struct Vector(__m512i);
 
 impl Vector {
-    #[inline(always)]
+    #[inline]
     fn floats(self) -> __m512d {
         unsafe { _mm512_castsi512_pd(self.0) }
     }
 
-    #[inline(always)]
+    #[inline]
     fn from_floats(floats: __m512d) -> Self {
         unsafe { Self(_mm512_castpd_si512(floats)) }
     }
 }
 
 impl Lanes for Vector {
-    #[inline(always)]
+    #[inline]
     fn and(self, other: Self) -> Self {
         unsafe { Self(_mm512_and_si512(self.0, other.0)) }
     }
 
-    #[inline(always)]
+    #[inline]
     fn or(self, other: Self) -> Self {
         unsafe { Self(_mm512_or_si512(self.0, other.0)) }
     }
 
-    #[inline(always)]
+    #[inline]
     fn xor(self, other: Self) -> Self {
         unsafe { Self(_mm512_xor_si512(self.0, other.0)) }
     }
 
-    #[inline(always)]
+    #[inline]
     fn and_not(self, other: Self) -> Self {
         unsafe { Self(_mm512_andnot_si512(other.0, self.0)) }
     }
 
-    #[inline(always)]
+    #[inline]
     fn add(self, other: Self) -> Self {
         unsafe { Self(_mm512_add_epi64(self.0, other.0)) }
     }
 
-    #[inline(always)]
+    #[inline]
     fn sub(self, other: Self) -> Self {
         unsafe { Self(_mm512_sub_epi64(self.0, other.0)) }
     }
 
-    #[inline(always)]
+    #[inline]
     fn mul_low(self, other: Self) -> Self {
         unsafe { Self(_mm512_mul_epu32(self.0, other.0)) }
     }
 
-    #[inline(always)]
+    #[inline]
     fn shl(self, bits: u32) -> Self {
         unsafe { Self(_mm512_sll_epi64(self.0, _mm_cvtsi32_si128(bits as i32))) }
     }
 
-    #[inline(always)]
+    #[inline]
     fn shr(self, bits: u32) -> Self {
         unsafe { Self(_mm512_srl_epi64(self.0, _mm_cvtsi32_si128(bits as i32))) }
     }
 
-    #[inline(always)]
+    #[inline]
     fn shl_each(self, bits: Self) -> Self {
         unsafe { Self(_mm512_sllv_epi64(self.0, bits.0)) }
     }
 
-    #[inline(always)]
+    #[inline]
     fn eq(self, other: Self) -> Self {
         unsafe { Self(_mm512_movm_epi64(_mm512_cmpeq_epi64_mask(self.0, other.0))) }
     }
 
-    #[inline(always)]
+    #[inline]
     fn gt(self, other: Self) -> Self {
         unsafe { Self(_mm512_movm_epi64(_mm512_cmpgt_epi64_mask(self.0, other.0))) }
     }
 
-    #[inline(always)]
+    #[inline]
     fn eq_bytes(self, other: Self) -> Self {
         unsafe { Self(_mm512_movm_epi8(_mm512_cmpeq_epi8_mask(self.0, other.0))) }
     }
 
-    #[inline(always)]
+    #[inline]
     fn saturating_sub_bytes(self, other: Self) -> Self {
         unsafe { Self(_mm512_subs_epu8(self.0, other.0)) }
     }
@@ -233,6 +245,16 @@ impl Lanes for Vector {
     #[inline(always)]
     fn bits(self) -> u8 {
         unsafe { _mm512_movepi64_mask(self.0) }
+    }
+
+    #[inline]
+    fn lane(&self, index: usize) -> u64 {
+        unsafe { (&raw const self.0).cast::<u64>().add(index % 8).read_volatile() }
+    }
+
+    #[inline(always)]
+    fn low_halves(self) -> [u32; 8] {
+        unsafe { transmute(_mm512_cvtepi64_epi32(self.0)) }
     }
 
     #[inline(always)]

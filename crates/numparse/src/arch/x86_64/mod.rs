@@ -15,7 +15,7 @@ mod avx2;
 mod avx512;
 pub(crate) mod sse2;
 
-use crate::column::kernel::lanes::Job;
+use super::lanes::Job;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum VectorUnit {
@@ -39,7 +39,7 @@ impl VectorUnit {
     }
 
     #[inline]
-    pub(crate) fn run(self, job: impl Job) {
+    pub(crate) fn run<J: Job>(self, job: J) -> J::Output {
         match self {
             Self::Avx512(cpu) => cpu.run(job),
             Self::Avx2(cpu) => cpu.run(job),

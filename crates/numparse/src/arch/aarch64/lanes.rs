@@ -1,0 +1,256 @@
+//! Two lanes, with NEON.
+
+use core::arch::aarch64::*;
+
+use crate::arch::lanes::{Cpu, Job, Lanes, Plain};
+
+/// The one vector unit of this architecture.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct VectorUnit;
+
+impl VectorUnit {
+    pub(crate) fn available() -> impl Iterator<Item = Self> {
+        core::iter::once(Self)
+    }
+
+    pub(crate) fn name(self) -> &'static str {
+        "neon"
+    }
+
+    #[inline]
+    pub(crate) fn run<J: Job>(self, job: J) -> J::Output {
+        job.run(self)
+    }
+}
+
+impl Cpu for VectorUnit {
+    type Lanes = Vector;
+    const LANES: usize = 2;
+
+    #[inline(always)]
+    fn in_own_frame<T>(self, work: impl FnOnce() -> T) -> T {
+        self.run(Plain(work))
+    }
+
+    #[inline]
+    fn splat(self, value: u64) -> Vector {
+        unsafe { Vector(vdupq_n_u64(value)) }
+    }
+
+    #[inline(always)]
+    fn load(self, values: &[u64; 8]) -> Vector {
+        unsafe { Vector(vld1q_u64(values.as_ptr())) }
+    }
+
+    #[inline(always)]
+    fn widen(self, values: &[u32; 8]) -> Vector {
+        unsafe { Vector(vmovl_u32(vld1_u32(values.as_ptr()))) }
+    }
+
+    #[inline(always)]
+    fn gather<'a>(self, row: impl Fn(usize) -> &'a [u8; 16]) -> [Vector; 2] {
+        unsafe {
+            let first = vreinterpretq_u64_u8(vld1q_u8(row(0).as_ptr()));
+            let second = vreinterpretq_u64_u8(vld1q_u8(row(1).as_ptr()));
+            [Vector(vzip1q_u64(first, second)), Vector(vzip2q_u64(first, second))]
+        }
+    }
+
+    #[inline(always)]
+    fn look_up(self, table: &[u64; 16], index: &Vector) -> Vector {
+        unsafe {
+            let [first, second, ..] = index.to_array().map(|index| table[index as usize % 16]);
+            Vector(vld1q_u64([first, second].as_ptr()))
+        }
+    }
+
+    #[cfg(feature = "alloc")]
+    #[inline(always)]
+    fn matches(self, block: &[u8; 64], bytes: [u8; 2]) -> u64 {
+        unsafe {
+            let uint8x16x4_t(a, b, c, d) = vld1q_u8_x4(block.as_ptr());
+            // Give each byte its own bit, then add neighbours until eight share a byte.
+            let weights = vreinterpretq_u8_u64(vdupq_n_u64(0x8040_2010_0804_0201));
+            let [a, b, c, d] = [a, b, c, d].map(|part| {
+                let [first, second] = bytes.map(|byte| vceqq_u8(part, vdupq_n_u8(byte)));
+                vandq_u8(vorrq_u8(first, second), weights)
+            });
+            let fours = vpaddq_u8(vpaddq_u8(a, b), vpaddq_u8(c, d));
+            vgetq_lane_u64::<0>(vreinterpretq_u64_u8(vpaddq_u8(fours, fours)))
+        }
+    }
+}
+
+#[derive(Clone, Copy)]
+pub(crate) struct Vector(uint64x2_t);
+
+impl Vector {
+    #[inline]
+    fn bytes(self) -> uint8x16_t {
+        unsafe { vreinterpretq_u8_u64(self.0) }
+    }
+
+    #[inline]
+    fn floats(self) -> float64x2_t {
+        unsafe { vreinterpretq_f64_u64(self.0) }
+    }
+
+    #[inline]
+    fn from_floats(floats: float64x2_t) -> Self {
+        unsafe { Self(vreinterpretq_u64_f64(floats)) }
+    }
+}
+
+impl Lanes for Vector {
+    #[inline]
+    fn and(self, other: Self) -> Self {
+        unsafe { Self(vandq_u64(self.0, other.0)) }
+    }
+
+    #[inline]
+    fn or(self, other: Self) -> Self {
+        unsafe { Self(vorrq_u64(self.0, other.0)) }
+    }
+
+    #[inline]
+    fn xor(self, other: Self) -> Self {
+        unsafe { Self(veorq_u64(self.0, other.0)) }
+    }
+
+    #[inline]
+    fn and_not(self, other: Self) -> Self {
+        unsafe { Self(vbicq_u64(self.0, other.0)) }
+    }
+
+    #[inline]
+    fn add(self, other: Self) -> Self {
+        unsafe { Self(vaddq_u64(self.0, other.0)) }
+    }
+
+    #[inline]
+    fn sub(self, other: Self) -> Self {
+        unsafe { Self(vsubq_u64(self.0, other.0)) }
+    }
+
+    #[inline]
+    fn mul_low(self, other: Self) -> Self {
+        unsafe { Self(vmull_u32(vmovn_u64(self.0), vmovn_u64(other.0))) }
+    }
+
+    #[inline]
+    fn shl(self, bits: u32) -> Self {
+        unsafe { Self(vshlq_u64(self.0, vdupq_n_s64(bits.into()))) }
+    }
+
+    #[inline]
+    fn shr(self, bits: u32) -> Self {
+        unsafe { Self(vshlq_u64(self.0, vdupq_n_s64(-i64::from(bits)))) }
+    }
+
+    #[inline]
+    fn shl_each(self, bits: Self) -> Self {
+        unsafe {
+            // The instruction reads its count as a signed byte.
+            Self(vshlq_u64(self.0, vreinterpretq_s64_u8(vminq_u8(bits.bytes(), vdupq_n_u8(64)))))
+        }
+    }
+
+    #[inline]
+    fn eq(self, other: Self) -> Self {
+        unsafe { Self(vceqq_u64(self.0, other.0)) }
+    }
+
+    #[inline]
+    fn gt(self, other: Self) -> Self {
+        unsafe { Self(vcgtq_s64(vreinterpretq_s64_u64(self.0), vreinterpretq_s64_u64(other.0))) }
+    }
+
+    #[inline]
+    fn eq_bytes(self, other: Self) -> Self {
+        unsafe { Self(vreinterpretq_u64_u8(vceqq_u8(self.bytes(), other.bytes()))) }
+    }
+
+    #[inline]
+    fn saturating_sub_bytes(self, other: Self) -> Self {
+        unsafe { Self(vreinterpretq_u64_u8(vqsubq_u8(self.bytes(), other.bytes()))) }
+    }
+
+    #[inline(always)]
+    fn sum_bytes(self) -> Self {
+        unsafe { Self(vpaddlq_u32(vpaddlq_u16(vpaddlq_u8(self.bytes())))) }
+    }
+
+    #[inline(always)]
+    fn combine_digits(self) -> Self {
+        Self(combine_digits(self.bytes()))
+    }
+
+    #[inline(always)]
+    fn float_add(self, other: Self) -> Self {
+        unsafe { Self::from_floats(vaddq_f64(self.floats(), other.floats())) }
+    }
+
+    #[inline(always)]
+    fn float_sub(self, other: Self) -> Self {
+        unsafe { Self::from_floats(vsubq_f64(self.floats(), other.floats())) }
+    }
+
+    #[inline(always)]
+    fn float_mul(self, other: Self) -> Self {
+        unsafe { Self::from_floats(vmulq_f64(self.floats(), other.floats())) }
+    }
+
+    #[inline(always)]
+    fn float_div(self, other: Self) -> Self {
+        unsafe { Self::from_floats(vdivq_f64(self.floats(), other.floats())) }
+    }
+
+    #[inline(always)]
+    fn mul_add(self, factor: Self, addend: Self) -> Self {
+        unsafe { Self::from_floats(vfmaq_f64(addend.floats(), self.floats(), factor.floats())) }
+    }
+
+    #[inline(always)]
+    fn mul_sub(self, factor: Self, subtrahend: Self) -> Self {
+        unsafe {
+            Self::from_floats(vfmaq_f64(
+                vnegq_f64(subtrahend.floats()),
+                self.floats(),
+                factor.floats(),
+            ))
+        }
+    }
+
+    #[inline(always)]
+    fn bits(self) -> u8 {
+        unsafe { vaddvq_u64(vandq_u64(self.0, vld1q_u64([1, 2].as_ptr()))) as u8 }
+    }
+
+    #[inline]
+    fn lane(&self, index: usize) -> u64 {
+        unsafe { (&raw const self.0).cast::<u64>().add(index % 2).read_volatile() }
+    }
+
+    #[inline(always)]
+    fn low_halves(self) -> [u32; 8] {
+        let [first, second, ..] = self.to_array();
+        [first as u32, second as u32, 0, 0, 0, 0, 0, 0]
+    }
+
+    #[inline(always)]
+    fn to_array(self) -> [u64; 8] {
+        unsafe { [vgetq_lane_u64::<0>(self.0), vgetq_lane_u64::<1>(self.0), 0, 0, 0, 0, 0, 0] }
+    }
+}
+
+/// The number that each half's eight digit values make. Each step multiplies the earlier of two
+/// neighbours, and adds the two into a lane of twice the width.
+#[inline(always)]
+pub(super) fn combine_digits(values: uint8x16_t) -> uint64x2_t {
+    unsafe {
+        let pairs = vpaddlq_u8(vmulq_u8(values, vreinterpretq_u8_u16(vdupq_n_u16(1 << 8 | 10))));
+        let fours =
+            vpaddlq_u16(vmulq_u16(pairs, vreinterpretq_u16_u32(vdupq_n_u32(1 << 16 | 100))));
+        vpaddlq_u32(vmulq_u32(fours, vreinterpretq_u32_u64(vdupq_n_u64(1 << 32 | 10_000))))
+    }
+}

@@ -1,0 +1,11 @@
+//! Descriptions: of the types, of the formats, of errors, and of digits on their way to conversion.
+//!
+//! This is plain data, which every other layer shares. Nothing here scans or rounds.
+
+pub(crate) mod digits;
+pub(crate) mod error;
+pub(crate) mod float;
+pub(crate) mod format;
+pub(crate) mod integer;
+pub(crate) mod layout;
+pub(crate) mod patterns;

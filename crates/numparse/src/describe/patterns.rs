@@ -1,0 +1,103 @@
+//! The widths that stable Rust has no type for, as bit patterns.
+
+use core::fmt;
+
+use super::float::Width;
+use super::layout::Layout;
+
+macro_rules! pattern {
+    ($(#[$doc:meta])* $name:ident($bits:ty): $layout:expr) => {
+        $(#[$doc])*
+        ///
+        /// It has no arithmetic, and equality compares the bits.
+        #[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
+        #[repr(transparent)]
+        pub struct $name($bits);
+
+        impl $name {
+            /// The float with these bits.
+            #[must_use]
+            pub const fn from_bits(bits: $bits) -> Self {
+                Self(bits)
+            }
+
+            /// The float's bits.
+            #[must_use]
+            pub const fn to_bits(self) -> $bits {
+                self.0
+            }
+
+            /// Whether the float is neither infinite nor NaN.
+            #[must_use]
+            pub const fn is_finite(self) -> bool {
+                let infinity = Self::LAYOUT.infinity() as $bits;
+                self.0 & infinity != infinity
+            }
+        }
+
+        impl fmt::Debug for $name {
+            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+                write!(f, "{}(0x{:02$X})", stringify!($name), self.0, 2 * size_of::<Self>())
+            }
+        }
+
+        impl Width for $name {
+            const LAYOUT: Layout = $layout;
+
+            #[inline(always)]
+            fn from_pattern(bits: u128) -> Self {
+                Self(bits as $bits)
+            }
+        }
+    };
+}
+
+pattern! {
+    /// An IEEE 754 binary16 value.
+    ///
+    /// ```
+    /// // Through an f32, this would round twice and come out as 0x6800.
+    /// assert_eq!(numparse::parse("2049.00001"), Ok(numparse::F16::from_bits(0x6801)));
+    /// ```
+    F16(u16): Layout::new(5, 11)
+}
+
+pattern! {
+    /// A bfloat16 value: the range of an `f32` with eight bits of precision.
+    ///
+    /// ```
+    /// assert_eq!(numparse::parse("-1.5"), Ok(numparse::Bf16::from_bits(0xBFC0)));
+    /// ```
+    Bf16(u16): Layout::new(8, 8)
+}
+
+pattern! {
+    /// An IEEE 754 binary128 value.
+    ///
+    /// ```
+    /// let tenth: numparse::F128 = numparse::parse("0.1")?;
+    /// assert_eq!(tenth.to_bits(), 0x3FFB_9999_9999_9999_9999_9999_9999_999A);
+    /// # Ok::<(), numparse::Error>(())
+    /// ```
+    F128(u128): Layout::new(15, 113)
+}
+
+#[cfg(feature = "half")]
+impl Width for half::f16 {
+    const LAYOUT: Layout = F16::LAYOUT;
+
+    #[inline(always)]
+    fn from_pattern(bits: u128) -> Self {
+        Self::from_bits(bits as u16)
+    }
+}
+
+#[cfg(feature = "half")]
+impl Width for half::bf16 {
+    const LAYOUT: Layout = Bf16::LAYOUT;
+
+    #[inline(always)]
+    fn from_pattern(bits: u128) -> Self {
+        Self::from_bits(bits as u16)
+    }
+}

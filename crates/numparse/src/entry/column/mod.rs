@@ -1,0 +1,32 @@
+//! Many numbers at once, several to a vector instruction.
+//!
+//! | The text is | Use | Needs |
+//! |---|---|---|
+//! | One buffer of delimited fields | [`parse_column`](crate::parse_column), or [`Delimited`] for options | `alloc` |
+//! | Values and offsets, as in an Arrow string array | [`Strings`] | nothing |
+//! | Delimited fields from an `io::Read` | [`Delimited::stream`] | `std` |
+//!
+//! Every shape gives each field the value that [`Format::parse`](crate::Format::parse) gives it,
+//! once spaces and tabs around it are set aside. Every type but [`F128`](crate::F128) goes through
+//! a vector [`Kernel`]. A field that the kernel cannot vouch for is converted alone, so it does not
+//! slow its neighbours. No input needs padding.
+
+#[cfg(feature = "alloc")]
+mod cell;
+#[cfg(feature = "alloc")]
+pub(crate) mod delimited;
+mod error;
+#[cfg(feature = "std")]
+mod stream;
+mod strings;
+
+#[cfg(feature = "alloc")]
+pub use cell::Cell;
+#[cfg(feature = "alloc")]
+pub use delimited::Delimited;
+pub use error::FieldError;
+#[cfg(feature = "std")]
+pub use stream::{MAX_FIELD_LEN, Stream, StreamError};
+pub use strings::{Offset, Strings, StringsError};
+
+pub use crate::kernel::Kernel;

@@ -1,0 +1,222 @@
+//! The converting pass, which takes a batch one *bundle* at a time: the fields that share a vector.
+
+use super::batch::{Batch, Bits, FIELDS, Offsets, eight};
+use crate::arch::Rows;
+use crate::arch::lanes::{Cpu, Job, Lanes};
+use crate::arch::word::each;
+
+/// A bundle may be declined if a field ends nearer than this to the start of the text.
+pub(crate) const ROOM_BEFORE: usize = 24;
+/// The same for a field that starts nearer than this to the end of the text.
+pub(crate) const ROOM_AFTER: usize = 32;
+
+/// No converter reads more bytes of a field, an exponent aside.
+const LONGEST: u32 = 31;
+
+/// A value for each lane, which counts only where `faults` is zero.
+#[derive(Clone, Copy)]
+pub(super) struct Checked<L> {
+    pub(super) value: L,
+    pub(super) faults: L,
+}
+
+/// The fields that share a vector.
+#[derive(Clone, Copy)]
+pub(super) struct Bundle<'a, C: Cpu> {
+    pub(super) cpu: C,
+    /// The length of each field, less its exponent.
+    pub(super) lengths: C::Lanes,
+    /// If they have been read.
+    pub(super) exponents: Option<&'a [u64; 8]>,
+    pub(super) starts: Rows<'a, 0, ROOM_AFTER>,
+    text: &'a [u8],
+    ends: &'a Offsets,
+    first: usize,
+}
+
+impl<'a, C: Cpu> Bundle<'a, C> {
+    #[inline(always)]
+    pub(super) fn ends(&self) -> Option<Rows<'a, ROOM_BEFORE, 0>> {
+        self.ends.rows::<C, _, _>(self.text, self.first)
+    }
+}
+
+/// A bundle half way to its values.
+#[derive(Clone, Copy)]
+pub(super) struct Digits<L, const WORDS: usize> {
+    /// Eight digits each, the most significant first.
+    pub(super) words: [L; WORDS],
+    /// How many of the digits come before the point, once the exponent has moved it.
+    pub(super) whole_len: L,
+    /// A mask.
+    pub(super) negative: L,
+    pub(super) faults: L,
+}
+
+/// Turns a bundle into values.
+pub(super) trait Converter {
+    /// How many bytes of a field it can read in one word, in two, and so on.
+    const CAPACITIES: &[u32];
+
+    /// A field that is too long for `WORDS` words may get any result.
+    fn read<C: Cpu, const WORDS: usize>(
+        &self,
+        bundle: Bundle<'_, C>,
+    ) -> Option<Digits<C::Lanes, WORDS>>;
+
+    fn finish<C: Cpu, const WORDS: usize>(
+        &self,
+        cpu: C,
+        digits: &Digits<C::Lanes, WORDS>,
+    ) -> Checked<C::Lanes>;
+}
+
+/// A batch that is ready to be converted.
+pub(super) struct Convert<'a> {
+    pub(super) text: &'a [u8],
+    pub(super) batch: &'a mut Batch,
+    pub(super) has_exponents: bool,
+}
+
+impl<'a> Convert<'a> {
+    #[inline(always)]
+    fn ends(&self) -> &Offsets {
+        if self.has_exponents { &self.batch.mantissa_ends } else { &self.batch.ends }
+    }
+
+    /// The length of the longest field that has any hope.
+    #[inline(always)]
+    pub(super) fn longest(&self) -> u32 {
+        let spans = self.batch.starts.0[..self.batch.len].iter().zip(&self.ends().0);
+        let lengths = spans.map(|(start, end)| end.wrapping_sub(*start));
+        lengths.map(|len| len.min(LONGEST + 1) % (LONGEST + 1)).fold(0, u32::max)
+    }
+
+    pub(super) fn with<R: Converter, const WORDS: usize>(self, converter: R) -> Pass<'a, R, WORDS> {
+        Pass(self, converter)
+    }
+}
+
+pub(super) struct Pass<'a, R, const WORDS: usize>(Convert<'a>, R);
+
+impl<R: Converter, const WORDS: usize> Job for Pass<'_, R, WORDS> {
+    type Output = ();
+
+    #[inline(always)]
+    fn run<C: Cpu>(self, cpu: C) {
+        // One bundle's instructions form a chain too long for the processor to see past. So several
+        // bundles are read, and then all are finished, in two loops whose rounds can overlap.
+        const AT_ONCE: usize = 8;
+
+        let Self(job, converter) = self;
+        let (zero, capacity) = (cpu.splat(0), cpu.splat(R::CAPACITIES[WORDS - 1].into()));
+        let unread =
+            Digits { words: [zero; WORDS], whole_len: zero, negative: zero, faults: capacity };
+        let (mut halfway, mut answered) = ([unread; AT_ONCE], Bits::NONE);
+        let stride = AT_ONCE * C::LANES;
+        for round in 0..job.batch.len.div_ceil(stride) {
+            // The remainder changes nothing, but shows the compiler that no index is out of bounds.
+            let start = round * stride % FIELDS;
+            let firsts = (0..AT_ONCE).map(|bundle| start + bundle * C::LANES);
+            for (digits, first) in halfway.iter_mut().zip(firsts.clone()) {
+                let (Convert { text, batch, .. }, ends) = (&job, job.ends());
+                let lengths = ends.load(cpu, first).sub(batch.starts.load(cpu, first));
+                let exponents = job.has_exponents.then(|| eight(&batch.lanes, first));
+                if let Some(starts) = batch.starts.rows::<C, _, _>(text, first)
+                    && let bundle = (Bundle { cpu, lengths, exponents, starts, text, ends, first })
+                    && let Some(read) = cpu.in_own_frame(
+                        #[inline(always)]
+                        || converter.read::<C, WORDS>(bundle),
+                    )
+                {
+                    *digits = Digits { faults: read.faults.or(lengths.gt(capacity)), ..read };
+                } else {
+                    *digits = unread;
+                }
+            }
+            let mut sound = 0;
+            for (digits, first) in halfway.iter().zip(firsts) {
+                let Checked { value, faults } = cpu.in_own_frame(
+                    #[inline(always)]
+                    || converter.finish(cpu, digits),
+                );
+                let is_sound = faults.or(digits.faults).eq(zero);
+                sound |= u64::from(is_sound.bits()) << (first - start);
+                job.batch.store::<C>(first, value.and(is_sound));
+            }
+            answered.insert(start, sound);
+        }
+        job.batch.declined = Bits::first(job.batch.len).without(answered);
+    }
+}
+
+/// How each field starts.
+#[derive(Clone, Copy)]
+pub(super) struct Signs<L> {
+    /// A mask of the lanes that start with a minus.
+    pub(super) negative: L,
+    /// The same for either sign. As a number a mask is −1, so adding it takes the sign off a length.
+    pub(super) signed: L,
+    first_word: L,
+}
+
+impl<L: Lanes> Signs<L> {
+    #[inline(always)]
+    pub(super) fn of(cpu: impl Cpu<Lanes = L>, first_word: L) -> Self {
+        let first = first_word.and(cpu.splat(0xFF));
+        let negative = first.eq(cpu.splat(b'-'.into()));
+        let signed = negative.or(first.eq(cpu.splat(b'+'.into())));
+        Self { negative, signed, first_word }
+    }
+
+    /// The byte after the sign.
+    #[inline(always)]
+    pub(super) fn first_digit(self, cpu: impl Cpu<Lanes = L>) -> L {
+        self.signed.select(self.first_word.shr(8), self.first_word).and(cpu.splat(0xFF))
+    }
+
+    /// A mask of the lanes whose whole part, with this many `digits`, JSON does not allow: it has a
+    /// plus sign, no digit, or a leading zero.
+    #[inline(always)]
+    pub(super) fn not_json(self, cpu: impl Cpu<Lanes = L>, digits: L) -> L {
+        let one = cpu.splat(1);
+        let leading_zero = self.first_digit(cpu).eq(cpu.splat(b'0'.into())).and(digits.gt(one));
+        self.signed.and_not(self.negative).or(one.gt(digits)).or(leading_zero)
+    }
+}
+
+/// The digit values of a field's last `count` bytes that lie in `word`, behind zeros. The word ends
+/// `skip` bytes before the field does. A count above 31 may lose some of the word's first bytes.
+#[inline(always)]
+pub(super) fn last_values<C: Cpu>(cpu: C, word: C::Lanes, count: C::Lanes, skip: u64) -> C::Lanes {
+    let bits_before = cpu.splat(8 * (8 + skip)).saturating_sub_bytes(count.shl(3));
+    word.xor(cpu.splat(each(b'0'))).and(cpu.splat(u64::MAX).shl_each(bits_before))
+}
+
+/// The number that eight digit values make, with a fault wherever one is not a digit.
+#[inline(always)]
+pub(super) fn combine<C: Cpu>(cpu: C, values: C::Lanes) -> Checked<C::Lanes> {
+    Checked {
+        value: values.combine_digits(),
+        faults: values.saturating_sub_bytes(cpu.splat(each(9))),
+    }
+}
+
+/// How many bytes of each lane all of `masks` cover.
+#[inline(always)]
+pub(super) fn count_bytes<C: Cpu, const WORDS: usize>(
+    cpu: C,
+    masks: [C::Lanes; WORDS],
+) -> C::Lanes {
+    let mut counts = cpu.splat(0);
+    for mask in masks {
+        counts = counts.add(mask.and(cpu.splat(each(1))));
+    }
+    counts.sum_bytes()
+}
+
+/// `factor × lanes`, for a factor below 2^32.
+#[inline(always)]
+pub(super) fn multiply<L: Lanes>(lanes: L, factor: L) -> L {
+    lanes.mul_low(factor).add(lanes.shr(32).mul_low(factor).shl(32))
+}

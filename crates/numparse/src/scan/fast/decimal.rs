@@ -1,0 +1,183 @@
+//! `[sign] digits [point digits] [e [sign] digits]`, with group marks before the point.
+//!
+//! One mask of the places that hold no digit gives the position of every part. The digits are then
+//! joined sixteen at a time. For `-65.25e-3,7`:
+//!
+//! ```text
+//! text                     - 6 5 . 2 5 e - 3 , 7
+//! stops, or non-digits     1 0 0 1 0 0 1 1 0 1 0 1 1 1 1 1
+//!   less the sign          0 0 0 1 0 0 1 1 0 1 0 1 1 1 1 1    the whole part ends at 3
+//!   less the point         0 0 0 0 0 0 1 1 0 1 0 1 1 1 1 1    the mantissa ends at 6
+//!
+//! the mantissa's values    0 6 5 0 2 5 0 0 0 0 0 0 0 0 0 0
+//! without the point        0 0 6 5 2 5 0 0 0 0 0 0 0 0 0 0
+//! ```
+//!
+//! That is 65250000000000 with 15 − 3 = 12 places, times 10^−3. The zeros at its end cost nothing,
+//! and spare a shift that would depend on the length.
+//!
+//! A caller that walks a buffer cannot start on the next number until it has this one's length, so
+//! the length depends on the mask alone, and not on any digit's value.
+
+use core::hint::select_unpredictable;
+
+use token_core::CodeUnit;
+
+use super::{exponent, sign_len, window};
+use crate::arch::Block;
+use crate::describe::digits::{POWERS, Scaled};
+use crate::describe::format::Format;
+
+/// A number at the start of a text.
+#[derive(Clone, Copy)]
+pub(crate) struct Found {
+    pub(crate) negative: bool,
+    pub(crate) magnitude: Scaled,
+    /// Whether it has neither a point nor an exponent.
+    pub(crate) is_integer: bool,
+    pub(crate) len: usize,
+}
+
+/// Reads the number that `units` starts with, and returns what `finish` makes of it. The caller
+/// checks that the format has no other way to go on from the number's end.
+///
+/// `finish` is inlined at each place where a number ends, so it never has to ask what kind it got.
+#[inline(always)]
+pub(crate) fn read<U: CodeUnit, T>(
+    units: &[U],
+    format: &Format,
+    finish: impl Fn(Found) -> Option<T>,
+) -> Option<T> {
+    let first = units.first()?.narrow();
+    let start = sign_len(first);
+    let mut head = window::head(units)?;
+    let digit_places = head.digits();
+    let points = format.ascii_point().map_or(0, |point| head.matches(point));
+    let mut stops = !(digit_places | start as u32);
+    if let Some(mark) = format.ascii_group() {
+        (head, stops) = without_groups(head, stops, mark, start, units.get(start)?.narrow())?;
+    }
+    let whole_end = stops.trailing_zeros() as usize;
+    // Subtracting one clears the lowest stop, which is allowed only if it is a point.
+    stops &= (stops - 1) | !points;
+    let end = stops.trailing_zeros() as usize;
+
+    let is_allowed = |whole_end, end| !format.json || is_json(units, start, whole_end, end);
+    let has_exponent = |end| units.get(end).is_some_and(|next: &U| next.narrow() | 0x20 == b'e');
+    let found =
+        |magnitude, is_integer, len| Found { negative: first == b'-', magnitude, is_integer, len };
+
+    let (digits, power, is_integer, len) = if end < 16 {
+        let has_digits = (stops - 1) & digit_places != 0;
+        if !has_digits || !is_allowed(whole_end, end) {
+            return None;
+        }
+        let places = 15 - whole_end % 16;
+        let join = |mantissa: Block| mantissa.digit_values().remove(whole_end % 16).join_sixteen();
+        if !has_exponent(end) {
+            // Where the text ends with the number, the head has zeros after it already.
+            let digits = join(if end < units.len() { head.keep_first(end) } else { head });
+            return finish(found(Scaled::Short { digits, places }, end == whole_end, end));
+        }
+        let digits = join(head.keep_first(end));
+        // Finished apart, since the compiler can then see that the power is within range.
+        if let Some(exponent) = exponent::as_printf_writes(units, end) {
+            let power = exponent - places as i64;
+            return finish(found(Scaled::Word { digits, power }, false, end + 4));
+        }
+        let (exponent, len) = exponent::any(units, end)?;
+        (digits, exponent - places as i64, false, len)
+    } else {
+        let (end, point) = (
+            window::first_stop(window::later_stops(units)?)?,
+            Some(whole_end).filter(|&at| at < 16),
+        );
+        if !is_allowed(point.unwrap_or(end), end)
+            || point.is_none() && is_point(units.get(end), format)
+        {
+            return None;
+        }
+        let (head, tail, tail_len) = long(units, head, point, end)?;
+        let (exponent, len) = if has_exponent(end) { exponent::any(units, end)? } else { (0, end) };
+        let power = exponent - point.map_or(0, |point| end - point - 1) as i64;
+        let is_integer = point.is_none() && len == end;
+        let Ok(digits) =
+            u64::try_from(u128::from(head) * u128::from(POWERS[tail_len]) + u128::from(tail))
+        else {
+            return finish(found(
+                Scaled::TwoWords { head, tail, tail_len, power },
+                is_integer,
+                len,
+            ));
+        };
+        (digits, power, is_integer, len)
+    };
+    finish(found(Scaled::Word { digits, power }, is_integer, len))
+}
+
+/// The digits of a mantissa that fills the head: those in the head, those after it, and how many
+/// those are. They are the end of a block that ends where the mantissa does. For
+/// `-65.613616999999977`:
+///
+/// ```text
+/// head, without the point   0 0 6 5 6 1 3 6 1 6 9 9 9 9 9 9
+/// tail                      0 0 0 0 0 0 0 0 0 0 0 0 0 9 7 7     head × 10^3 + tail
+/// ```
+#[inline(always)]
+fn long<U: CodeUnit>(
+    units: &[U],
+    head: Block,
+    point: Option<usize>,
+    end: usize,
+) -> Option<(u64, u64, usize)> {
+    let (head, tail_len) = (head.digit_values(), end - 16);
+    let head = point.map_or(head, |point| head.remove(point));
+    let tail = Block::load(units.get(..end)?.last_chunk()?).digit_values().keep_last(tail_len);
+    let [head, tail] = head.join_sixteen_each(tail);
+    Some((head, tail, tail_len))
+}
+
+/// Only the head is searched for a point, so one that comes later must be passed on.
+#[inline(always)]
+fn is_point<U: CodeUnit>(unit: Option<&U>, format: &Format) -> bool {
+    unit.is_some_and(|unit| Some(unit.narrow()) == format.ascii_point())
+}
+
+/// Takes the group marks out of the whole part, if they are absent or between all its threes.
+/// Digits move towards the point, so the point and the fraction stay. For `-1,234,567.5`:
+///
+/// ```text
+/// text       - 1 , 2 3 4 , 5 6 7 . 5     the whole part ends at 10
+/// expected   0 0 1 0 0 0 1 0 0 0         every fourth place back from there
+/// result     0 0 - 1 2 3 4 5 6 7 . 5
+/// ```
+#[inline(always)]
+fn without_groups(
+    head: Block,
+    stops: u32,
+    mark: u8,
+    start: usize,
+    first_digit: u8,
+) -> Option<(Block, u32)> {
+    const EVERY_FOURTH: u32 = 0x1111;
+    let marks = head.matches(mark);
+    let whole_end = (stops & !marks).trailing_zeros();
+    let whole = (1 << whole_end) - 1 - start as u32;
+    let (marks, expected) = (marks & whole, EVERY_FOURTH << (whole_end % 4) & whole);
+    let is_sound = (marks == expected) & matches!(first_digit, b'1'..=b'9') & (whole_end < 16);
+    if (marks != 0) & !is_sound {
+        return None;
+    }
+    // Where a number is too short to have a mark, this takes out at most its sign.
+    let end = select_unpredictable(marks == 0, 0, whole_end as usize % 16);
+    let head = head.remove_before(end, 12).remove_before(end, 8).remove_before(end, 4);
+    Some((head, stops & !marks))
+}
+
+/// JSON has no plus sign and no leading zero, and has a digit on each side of a point.
+#[inline(always)]
+fn is_json<U: CodeUnit>(units: &[U], start: usize, whole_end: usize, end: usize) -> bool {
+    let is = |at: usize, byte: u8| units.get(at) == Some(&byte.into());
+    let has_leading_zero = is(start, b'0') & (whole_end > start + 1);
+    !is(0, b'+') & !has_leading_zero & (whole_end > start) & (end != whole_end + 1)
+}

@@ -1,0 +1,58 @@
+//! `e [sign] digits`, with up to four digits.
+
+use core::hint::select_unpredictable;
+
+use token_core::CodeUnit;
+
+use super::{sign_len, window};
+use crate::arch::{self, word};
+
+/// The value of the exponent whose letter is at `letter`, if it has a sign and two digits, as C and
+/// most languages after it write nearly every one. With each byte's place known, this is a third of
+/// the work of [`any`].
+///
+/// ```text
+/// text                  e  -  0  7
+/// less "\0+00"          65 02 00 07     a sign is now 0 or 2, and a digit its value
+/// ```
+#[inline(always)]
+pub(super) fn as_printf_writes<U: CodeUnit>(units: &[U], letter: usize) -> Option<i64> {
+    const BASES: u32 = u32::from_le_bytes(*b"\0+00");
+    /// Adding this moves a digit's value, and nothing above it, to the top of its four bits.
+    const HEADROOM: u32 = u32::from_le_bytes([0, 0, 6, 6]);
+    const FORBIDDEN: u32 = u32::from_le_bytes([0, !2, 0xF0, 0xF0]);
+    const MINUS: u32 = u32::from_le_bytes([0, 2, 0, 0]);
+
+    let values = arch::load_four(units.get(letter..letter + 4)?.first_chunk()?).wrapping_sub(BASES);
+    if (values | values.wrapping_add(HEADROOM)) & FORBIDDEN != 0
+        || units.get(letter + 4).is_some_and(|next| next.narrow().is_ascii_digit())
+    {
+        return None;
+    }
+    Some(signed(values & MINUS != 0, (values >> 16).wrapping_mul(10 << 8 | 1) >> 8 & 0xFF))
+}
+
+/// The value of any exponent whose letter is at `letter`, and where it ends.
+///
+/// ```text
+/// text              e - 3 0 1 , 2 5
+/// from the digits   3 0 1 , 2 5         three of them
+/// at the end        0 3 0 1
+/// ```
+#[inline(always)]
+pub(super) fn any<U: CodeUnit>(units: &[U], letter: usize) -> Option<(i64, usize)> {
+    let text = window::word_at(units, letter)?;
+    let second = (text >> 8) as u8;
+    let start = 1 + sign_len(second);
+    let values = (text ^ word::each(b'0')) >> (8 * start);
+    let digits = word::leading_digits(values);
+    let end = letter + start + digits;
+    ((1..=4).contains(&digits) && end < window::WINDOW).then(|| {
+        (signed(second == b'-', word::combine_four((values as u32) << (32 - 8 * digits))), end)
+    })
+}
+
+#[inline(always)]
+fn signed(negative: bool, magnitude: u32) -> i64 {
+    select_unpredictable(negative, -i64::from(magnitude), magnitude.into())
+}

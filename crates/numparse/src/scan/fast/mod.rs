@@ -1,0 +1,26 @@
+//! The common shapes, read without a loop.
+//!
+//! These readers branch on a number's shape but hardly on its length, so a file whose numbers vary
+//! in length does not defeat the branch predictor. They report no errors: `None` means only that
+//! the grammar must look.
+
+pub(crate) mod decimal;
+mod exponent;
+pub(crate) mod integer;
+mod window;
+
+pub(crate) use window::WINDOW;
+
+/// 1 for `+` and `-`, and 0 for any other byte.
+///
+/// A comparison would leave its result in the low byte of a register. On x86 that waits for whatever
+/// last wrote the register, which is often the previous number, and can halve the speed.
+#[inline(always)]
+fn sign_len(byte: u8) -> usize {
+    const LENGTHS: &[u8; 256] = &{
+        let mut lengths = [0; 256];
+        (lengths[b'+' as usize], lengths[b'-' as usize]) = (1, 1);
+        lengths
+    };
+    usize::from(LENGTHS[usize::from(byte)]) & 1
+}
