@@ -1,7 +1,7 @@
 //! Every kernel and shape of column against single numbers.
 #![no_main]
 
-use checks::column::check;
+use checks::column::{Shape, check};
 use checks::format;
 use fuzz::Source;
 use numparse::{F16, Format};
@@ -27,5 +27,8 @@ libfuzzer_sys::fuzz_target!(|source: Source<'_>| {
         _ => (dice.pick(&[Format::STANDARD, Format::JSON]), text),
     };
     // Repeated, a short input reaches the kernels too.
-    check(&text.repeat(1 + 200 / (text.len() + 1)), delimiter, format);
+    check(
+        &text.repeat(1 + 200 / (text.len() + 1)),
+        Shape { format, ..Shape::new(delimiter) }.vary(dice),
+    );
 });

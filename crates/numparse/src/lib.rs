@@ -30,13 +30,16 @@ mod describe;
 
 mod arch;
 
+pub use describe::builder::{FormatBuilder, FormatError};
 pub use describe::error::{Error, ErrorKind};
-pub use describe::format::{Format, FormatBuilder, FormatError};
+pub use describe::format::Format;
+pub use describe::int_or_float::IntOrFloat;
 pub use describe::patterns::{Bf16, F16, F128};
+pub use describe::rounding::Rounding;
 #[cfg(feature = "alloc")]
 pub use entry::column::delimited::parse_column;
 pub use entry::single::{parse, parse_prefix, parse_prefix_radix, parse_radix};
-pub use entry::strtod::{Range, Strtod, strto, strtod};
+pub use entry::strtod::{Range, Strtod, strto, strto_rounded, strtod};
 pub use entry::traits::{Float, Integer, Number};
 pub use entry::{column, record};
 pub use token_core::{Diagnostic, Input, Span};

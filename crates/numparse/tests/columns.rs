@@ -2,19 +2,28 @@
 
 use std::io::{self, Read};
 
-use checks::column::{check, check_all_types, check_cuts};
-use numparse::column::{Delimited, MAX_FIELD_LEN, StreamError, Strings, StringsError};
-use numparse::{ErrorKind, Format, Span, parse_column};
+use checks::column::{Shape, check, check_all_types, check_cuts};
+use numparse::column::{Delimited, Fields, MAX_FIELD_LEN, StreamError, Strings, StringsError};
+use numparse::{ErrorKind, Format, FormatError, Span, parse_column};
 use oracle::float::Width;
 use oracle::generate::number;
 use oracle::seeded;
 
 #[test]
 fn any_layout_and_type() {
-    seeded(1_200, |dice| {
+    seeded(700, |dice| {
         let delimiter = dice.pick(b"\n\n,;\t ");
         let text = number::column(dice, delimiter.into());
-        check_all_types(text.as_bytes(), delimiter, Format::STANDARD);
+        check_all_types(text.as_bytes(), Shape::new(delimiter));
+    });
+}
+
+#[test]
+fn any_options() {
+    seeded(700, |dice| {
+        let delimiter = dice.pick(b"\n,  ");
+        let text = number::column(dice, delimiter.into());
+        check_all_types(text.as_bytes(), Shape::new(delimiter).vary(dice));
     });
 }
 
@@ -25,7 +34,7 @@ fn any_format() {
         let text = number::column(dice, ';');
         let text = number::with_marks(dice, &text, &options);
         let format = checks::format::build(&options).unwrap_or(Format::JSON);
-        check_all_types(text.as_bytes(), b';', format);
+        check_all_types(text.as_bytes(), Shape { format, ..Shape::new(b';') });
     });
 }
 
@@ -37,8 +46,8 @@ fn ties_and_their_neighbours() {
         let exponents = width == Width::F64;
         let fits = |tie: &String| tie.len() < 30 && (exponents || !tie.contains(['e', 'E', 'x']));
         let text = ties.filter(fits).collect::<Vec<_>>().join("\n");
-        check::<f64>(text.as_bytes(), b'\n', Format::STANDARD);
-        check::<f32>(text.as_bytes(), b'\n', Format::STANDARD);
+        check::<f64>(text.as_bytes(), Shape::new(b'\n'));
+        check::<f32>(text.as_bytes(), Shape::new(b'\n'));
     });
 }
 
@@ -46,12 +55,16 @@ fn ties_and_their_neighbours() {
 fn a_stream_cut_at_every_place() {
     let text = "\u{FEFF}1.5,-2e3\r\n\r\n 3 ,,x\r4,\n,0.30000000000000004 ,".repeat(4);
     for cut in 0..=text.len() {
-        check_cuts(text.as_bytes(), b',', &[cut, text.len()]);
-        check_cuts(text.as_bytes(), b',', &[cut]);
+        check_cuts(text.as_bytes(), Shape::new(b','), &[cut, text.len()]);
+        check_cuts(text.as_bytes(), Shape::new(b','), &[cut]);
+        let keeping = Shape { keeps_blank_lines: true, ..Shape::new(b',') };
+        check_cuts(text.as_bytes(), keeping, &[cut, 0, text.len()]);
     }
     seeded(1_000, |dice| {
-        let lengths: Vec<usize> = (0..8).map(|_| dice.below(400)).collect();
-        check_cuts(number::column(dice, ',').as_bytes(), b',', &lengths);
+        let lengths: Vec<usize> = (0..8).map(|_| dice.below(400) * dice.below(3)).collect();
+        let delimiter = dice.pick(b",\n ");
+        let shape = Shape::new(delimiter).vary(dice);
+        check_cuts(number::column(dice, delimiter.into()).as_bytes(), shape, &lengths);
     });
 }
 
@@ -59,8 +72,8 @@ fn a_stream_cut_at_every_place() {
 fn fields_and_gaps_longer_than_a_batch_spans() {
     let text =
         format!("1\n{}2\n0.{}\n{}3", "\n".repeat(70_000), "3".repeat(200_000), "4\n".repeat(99));
-    check::<f64>(text.as_bytes(), b'\n', Format::STANDARD);
-    check::<u8>(",".repeat(3_000).as_bytes(), b',', Format::STANDARD);
+    check::<f64>(text.as_bytes(), Shape::new(b'\n'));
+    check::<u8>(",".repeat(3_000).as_bytes(), Shape::new(b','));
 }
 
 #[test]
@@ -116,4 +129,72 @@ fn bad_offsets_and_short_outputs_are_errors() {
     assert_eq!(run(&[0, 1 << 32, 2], 2, 1), Err(StringsError::InvalidOffsets(0)));
     assert_eq!(run(&[0, 1, 2], 1, 1), Err(StringsError::TooShort(2)));
     assert_eq!(run(&[0, 1, 2], 2, 0), Err(StringsError::TooShort(2)));
+}
+
+#[test]
+fn a_delimiter_never_cuts_a_float_in_two() {
+    for (text, delimiter) in [("7\n1.5", b'.'), ("7\n1e5", b'e')] {
+        let mut floats = Vec::new();
+        let error = parse_column::<f64>(&text.repeat(50), delimiter, &mut floats).unwrap_err();
+        assert_eq!((error.kind(), floats), (ErrorKind::AmbiguousDelimiter, vec![7.0]));
+        let mut integers = Vec::new();
+        assert_eq!(parse_column::<u8>(text, delimiter, &mut integers), Ok(3));
+        assert_eq!(integers, [7, 1, 5]);
+    }
+    let comma = Format::builder().decimal_point(',').build().unwrap();
+    let mut floats = Vec::new();
+    Delimited::new(b'.').with_format(comma).unwrap().parse::<f32>("1,5.2", &mut floats).unwrap();
+    assert_eq!(floats, [1.5, 2.0]);
+}
+
+#[test]
+fn a_stream_stays_ended_after_a_failure_until_it_is_resumed() {
+    struct Blocked;
+    impl Read for Blocked {
+        fn read(&mut self, _: &mut [u8]) -> io::Result<usize> {
+            Err(io::ErrorKind::WouldBlock.into())
+        }
+    }
+    let reader: Box<dyn Read> = Box::new(b"1,2".chain(Blocked));
+    let mut stream = Delimited::new(b',').stream::<u8, _>(reader);
+    assert!(matches!(stream.by_ref().collect::<Vec<_>>()[..], [Ok(1), Err(StreamError::Io(_))]));
+    *stream.get_mut() = Box::new(&b"3,4"[..]);
+    assert!(stream.next().is_none() && stream.resume());
+    assert_eq!(stream.map(Result::unwrap).collect::<Vec<_>>(), [23, 4]);
+}
+
+#[test]
+fn split_fields_say_where_they_fail() {
+    let run = |result: Result<usize, numparse::column::FieldError>| {
+        result.map_err(|error| (error.kind(), error.index(), error.span())).unwrap_err()
+    };
+    let (fields, out) = (Fields::new(), &mut Vec::<u8>::new());
+    for count in [1, 100, 512, 3_000] {
+        let slices = std::iter::repeat_n("12345".split_at(2).0, count).chain([" x "]);
+        assert_eq!(
+            run(fields.parse(slices, out)),
+            (ErrorKind::ExpectedDigit, count, Span::new(1, 2))
+        );
+        assert_eq!(std::mem::take(out), vec![12; count]);
+    }
+    let utf16 = [0x31_u16, 0x20, 0x78];
+    assert_eq!(
+        run(fields.parse_spans(&utf16, [0..1, 1..3], out)),
+        (ErrorKind::ExpectedDigit, 1, Span::new(2, 3))
+    );
+    for (start, end) in [(1, 9), (2, 1)] {
+        let expected = (ErrorKind::SpanOutOfBounds, 1, Span::new(start, end));
+        assert_eq!(run(fields.parse_spans("123", [0..1, start..end], out)), expected);
+        assert_eq!(run(fields.parse_spans(&utf16, [0..1, start..end], out)), expected);
+    }
+    let long = "0".repeat(20_000) + "7";
+    out.clear();
+    assert_eq!((fields.parse(["1", &long, "2"], out), &out[..]), (Ok(3), &[1, 7, 2][..]));
+}
+
+#[test]
+fn the_words_for_missing_have_a_limit() {
+    assert!(Fields::new().with_missing(["x".repeat(255)]).is_ok());
+    assert_eq!(Fields::new().with_missing(["x".repeat(256)]), Err(FormatError::TooManyWords));
+    assert_eq!(Fields::new().with_missing(["NA"; 86]), Err(FormatError::TooManyWords));
 }

@@ -67,3 +67,46 @@ fn contradictions_are_refused() {
     let comma = builder.decimal_point(',').build().unwrap();
     assert_eq!(Delimited::new(b',').with_format(comma), Err(FormatError::Ambiguous(',')));
 }
+
+#[test]
+fn a_currency_cannot_be_part_of_a_number() {
+    let builder = Format::builder();
+    for sign in ["", "1", "a-", "(", " $", "$ ", "−", "sixteen letters!"] {
+        assert_eq!(builder.currency(sign).build(), Err(FormatError::InvalidCurrency), "{sign}");
+    }
+    assert_eq!(builder.currency(".x").build(), Err(FormatError::Ambiguous('.')));
+    assert_eq!(builder.accounting(true).group('(').build(), Err(FormatError::Reserved('(')));
+    let pounds = builder.currency("a|b").build().unwrap();
+    assert_eq!(Delimited::new(b'|').with_format(pounds), Err(FormatError::Ambiguous('|')));
+}
+
+#[test]
+fn money() {
+    let format =
+        Format::builder().currency("£").accounting(true).group(',').fixed_point(2).build().unwrap();
+    for (text, pence) in
+        [("£1,400.00", 140_000), ("+ £1", 100), ("(£30.5)", -3_050), ("5.00-", -500), ("1 £", 100)]
+    {
+        assert_eq!(format.parse::<i64>(text), Ok(pence), "{text}");
+    }
+    for (text, kind) in [
+        ("(5", ErrorKind::UnclosedParenthesis),
+        ("(-5)", ErrorKind::ExpectedDigit),
+        ("-5-", ErrorKind::UnexpectedCharacter),
+        ("£5£", ErrorKind::UnexpectedCharacter),
+        ("£1.005", ErrorKind::Inexact),
+        ("inf", ErrorKind::ExpectedDigit),
+        ("1e17", ErrorKind::TooLarge),
+    ] {
+        assert_eq!(format.parse::<i64>(text).unwrap_err().kind(), kind, "{text}");
+    }
+    assert_eq!(format.parse::<u64>("5-").unwrap_err().kind(), ErrorKind::TooSmall);
+}
+
+#[test]
+fn fixed_point_is_exact() {
+    seeded(40_000, |dice| {
+        let (scale, rounding) = checks::fixed::options(dice);
+        checks::fixed::check(&number::any(dice), scale, rounding);
+    });
+}

@@ -3,8 +3,77 @@
 use std::fmt::Debug;
 use std::io::{self, Read};
 
-use numparse::column::{Delimited, Kernel, StreamError, Strings, StringsError};
+use numparse::column::{Delimited, FieldError, Fields, Kernel, StreamError, Strings, StringsError};
 use numparse::{ErrorKind, F16, Format, Number, Span};
+use oracle::Dice;
+
+/// How a column is written.
+#[derive(Clone, Copy, Debug)]
+pub struct Shape {
+    /// `None` for runs of spaces and tabs.
+    pub delimiter: Option<u8>,
+    /// The format of its fields.
+    pub format: Format,
+    /// Whether a blank line is a field.
+    pub keeps_blank_lines: bool,
+    /// The words for missing values.
+    pub missing: &'static [&'static str],
+}
+
+impl Shape {
+    /// The standard format, with no options.
+    #[must_use]
+    pub fn new(delimiter: u8) -> Self {
+        Self {
+            delimiter: Some(delimiter),
+            format: Format::STANDARD,
+            keeps_blank_lines: false,
+            missing: &[],
+        }
+    }
+
+    /// This shape with any other options, and perhaps as fixed point.
+    #[must_use]
+    pub fn vary(self, dice: &mut Dice<'_>) -> Self {
+        const WORDS: [&[&str]; 3] = [
+            &[],
+            &["NA", "0", "-999"],
+            &[
+                "1",
+                "2",
+                "3",
+                "4",
+                "5",
+                "6",
+                "7",
+                "é",
+                "NA",
+                "null",
+                "00000000",
+                "-9999.9999",
+                "999999999",
+            ],
+        ];
+        let mut format = self.format.to_builder();
+        if dice.one_in(2) {
+            let (scale, rounding) = crate::fixed::options(dice);
+            format = format.fixed_point(scale);
+            format = rounding.map_or(format, |(rounding, _)| format.rounding(rounding));
+        }
+        Self {
+            delimiter: self.delimiter.filter(|&delimiter| delimiter != b' ' || dice.one_in(2)),
+            format: format.build().expect("no mark has changed"),
+            keeps_blank_lines: dice.one_in(2),
+            missing: dice.pick(&WORDS),
+        }
+    }
+
+    fn layout(self) -> Option<Delimited> {
+        let layout = self.delimiter.map_or_else(Delimited::whitespace, Delimited::new);
+        let layout = layout.with_format(self.format).ok()?.keep_blank_lines(self.keeps_blank_lines);
+        Some(layout.with_missing(self.missing).expect("the words are few"))
+    }
+}
 
 /// A field's trimmed span, and its value as text, which tells zeros apart and NaNs not.
 type Field = (Span, Result<String, ErrorKind>);
@@ -13,65 +82,89 @@ fn show(value: impl Debug) -> String {
     format!("{value:?}")
 }
 
-fn field<T: Number + Debug>(text: &[u8], start: usize, raw: &[u8], format: &Format) -> Field {
-    let is_blank = |byte: &&u8| matches!(byte, b' ' | b'\t');
-    let start = start + raw.iter().take_while(is_blank).count();
-    let len = raw.iter().skip_while(is_blank).count();
-    let span =
-        Span::new(start, start + len - raw.iter().rev().take(len).take_while(is_blank).count());
-    (span, format.parse::<T>(&text[span.range()]).map(show).map_err(|error| error.kind()))
+fn is_blank(byte: &u8) -> bool {
+    matches!(byte, b' ' | b'\t')
+}
+
+fn is_absent(kind: ErrorKind) -> bool {
+    matches!(kind, ErrorKind::Empty | ErrorKind::Missing)
+}
+
+/// `raw` is a part of `text`.
+fn field<T: Number + Debug>(text: &[u8], raw: &[u8], shape: Shape) -> Field {
+    let before = raw.iter().copied().take_while(is_blank).count();
+    let after = raw[before..].iter().copied().rev().take_while(is_blank).count();
+    let start = raw.as_ptr().addr() - text.as_ptr().addr();
+    let span = Span::new(start + before, start + raw.len() - after);
+    let field = &text[span.range()];
+    if shape.missing.iter().any(|word| word.as_bytes() == field) {
+        return (span, Err(ErrorKind::Missing));
+    }
+    (span, shape.format.parse::<T>(field).map(show).map_err(|error| error.kind()))
 }
 
 /// The fields of `text`, by the rules in the documentation of [`Delimited`].
-fn fields<T: Number + Debug>(text: &[u8], delimiter: u8, format: &Format) -> Vec<Field> {
-    let body = text.strip_prefix("\u{FEFF}".as_bytes()).unwrap_or(text);
-    let ends_line = |byte: &u8| matches!(byte, b'\n' | b'\r') || (delimiter, *byte) == (b' ', b' ');
+fn fields<T: Number + Debug>(text: &[u8], shape: Shape) -> Vec<Field> {
+    let mut rest = text.strip_prefix("\u{FEFF}".as_bytes()).unwrap_or(text);
+    let is_delimiter =
+        |byte: &u8| shape.delimiter.map_or(is_blank(byte), |delimiter| *byte == delimiter);
+    let merges_runs = matches!(shape.delimiter, None | Some(b' '));
     let mut all = Vec::new();
-    for line in body.split(ends_line) {
-        let start = |raw: &[u8]| raw.as_ptr().addr() - text.as_ptr().addr();
-        let found = line
-            .split(|&byte| byte == delimiter)
-            .map(|raw| field::<T>(text, start(raw), raw, format));
-        let found: Vec<Field> = found.collect();
-        if !matches!(found[..], [(_, Err(ErrorKind::Empty))]) {
+    while !rest.is_empty() {
+        let line;
+        (line, rest) =
+            rest.split_at(rest.iter().take_while(|byte| !b"\r\n".contains(byte)).count());
+        let pieces =
+            line.split(is_delimiter).filter(|raw| !merges_runs || !raw.iter().all(is_blank));
+        let found: Vec<Field> = pieces.map(|raw| field::<T>(text, raw, shape)).collect();
+        if !matches!(found[..], [] | [(_, Err(ErrorKind::Empty))]) {
             all.extend(found);
+        } else if shape.keeps_blank_lines && !rest.is_empty() {
+            all.push(field::<T>(text, line, shape));
         }
+        rest = rest.strip_prefix(b"\r\n").or(rest.get(1..)).unwrap_or_default();
     }
     all
 }
 
 /// [`check`] for a type of each kind that the kernels serve.
-pub fn check_all_types(text: &[u8], delimiter: u8, format: Format) {
-    check::<f64>(text, delimiter, format);
-    check::<f32>(text, delimiter, format);
-    check::<F16>(text, delimiter, format);
-    check::<i64>(text, delimiter, format);
-    check::<u64>(text, delimiter, format);
-    check::<i8>(text, delimiter, format);
-    check::<i128>(text, delimiter, format);
+pub fn check_all_types(text: &[u8], shape: Shape) {
+    check::<f64>(text, shape);
+    check::<f32>(text, shape);
+    check::<F16>(text, shape);
+    check::<i64>(text, shape);
+    check::<u64>(text, shape);
+    check::<i8>(text, shape);
+    check::<i128>(text, shape);
 }
 
-/// A buffer, a stream and an Arrow array each give what their fields give alone.
-pub fn check<T: Number + Debug>(text: &[u8], delimiter: u8, format: Format) {
-    let Ok(layout) = Delimited::new(delimiter).with_format(format) else { return };
-    let expected = fields::<T>(text, delimiter, &format);
+/// A buffer, a stream, split fields and an Arrow array each give what their fields give alone.
+pub fn check<T: Number + Debug>(text: &[u8], shape: Shape) {
+    let Some(layout) = shape.layout() else { return };
+    let expected = fields::<T>(text, shape);
     for kernel in Kernel::available() {
         let layout = layout.with_kernel(kernel);
-        check_buffer::<T>(text, layout, &expected);
+        check_buffer::<T>(
+            text,
+            &expected,
+            |out| layout.parse(text, out),
+            |out| layout.parse(text, out),
+        );
         check_utf16::<T>(text, layout);
         assert_same(&streamed::<T>(layout, text), &expected, text);
-        check_strings::<T>(text, kernel, format, &expected);
+        check_strings::<T>(text, kernel, shape, &expected);
+        check_fields::<T>(text, kernel, shape, &expected);
     }
 }
 
 /// A stream gives the same fields when its reads have these lengths, in turn.
-pub fn check_cuts(text: &[u8], delimiter: u8, lengths: &[usize]) {
+pub fn check_cuts(text: &[u8], shape: Shape, lengths: &[usize]) {
+    let Some(layout) = shape.layout() else { return };
     let reader = Trickle { text, lengths: lengths.iter().copied().chain([1]).cycle() };
-    let found = streamed::<f64>(Delimited::new(delimiter), reader);
-    assert_same(&found, &fields::<f64>(text, delimiter, &Format::STANDARD), text);
+    assert_same(&streamed::<f64>(layout, reader), &fields::<f64>(text, shape), text);
 }
 
-/// A reader that is interrupted wherever a length is zero.
+/// A reader that fails for the moment wherever a length is zero.
 struct Trickle<'a, I> {
     text: &'a [u8],
     lengths: I,
@@ -79,8 +172,9 @@ struct Trickle<'a, I> {
 
 impl<I: Iterator<Item = usize>> Read for Trickle<'_, I> {
     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        use io::ErrorKind::{Interrupted, TimedOut, WouldBlock};
         match self.lengths.next().unwrap_or(1).min(buffer.len()) {
-            0 => Err(io::ErrorKind::Interrupted.into()),
+            0 => Err([WouldBlock, Interrupted, TimedOut][self.text.len() % 3].into()),
             len => self.text.read(&mut buffer[..len]),
         }
     }
@@ -90,15 +184,19 @@ impl<I: Iterator<Item = usize>> Read for Trickle<'_, I> {
 type Streamed = Result<String, (ErrorKind, Span<u64>, u64, u64)>;
 
 fn streamed<T: Number + Debug>(layout: Delimited, reader: impl Read) -> Vec<Streamed> {
-    let view = |(index, item): (u64, Result<T, StreamError>)| match item {
-        Ok(value) => Ok(show(value)),
-        Err(StreamError::Field { error, position, .. }) => {
-            assert_eq!(error.index(), index);
-            Err((error.kind(), error.span(), position.line(), position.column()))
+    let (mut stream, mut all) = (layout.stream::<T, _>(reader), Vec::new());
+    while let Some(item) = stream.next() {
+        match item {
+            Ok(value) => all.push(Ok(show(value))),
+            Err(StreamError::Field { error, position, .. }) => {
+                assert_eq!(error.index(), all.len() as u64);
+                all.push(Err((error.kind(), error.span(), position.line(), position.column())));
+            }
+            Err(error) => assert!(stream.resume(), "{error}"),
         }
-        Err(error) => panic!("{error}"),
-    };
-    (0..).zip(layout.stream(reader)).map(view).collect()
+    }
+    assert!(!stream.resume());
+    all
 }
 
 fn assert_same(found: &[Streamed], expected: &[Field], text: &[u8]) {
@@ -125,18 +223,23 @@ fn assert_same(found: &[Streamed], expected: &[Field], text: &[u8]) {
     assert_eq!(found.len(), expected.len(), "{}", text.escape_ascii());
 }
 
-fn check_buffer<T: Number + Debug>(text: &[u8], layout: Delimited, expected: &[Field]) {
+/// `plain` and `optional` stop at the first field that is an error to each, and keep those before.
+fn check_buffer<T: Number + Debug>(
+    text: &[u8],
+    expected: &[Field],
+    plain: impl Fn(&mut Vec<T>) -> Result<usize, FieldError>,
+    optional: impl Fn(&mut Vec<Option<T>>) -> Result<usize, FieldError>,
+) {
     let stop = |is_error: fn(&Field) -> bool| match expected.iter().position(is_error) {
         Some(at) => (at, Err((at, expected[at].0, expected[at].1.clone().err()))),
         None => (expected.len(), Ok(expected.len())),
     };
-    let view =
-        |error: numparse::column::FieldError| (error.index(), error.span(), Some(error.kind()));
+    let view = |error: FieldError| (error.index(), error.span(), Some(error.kind()));
     let values = |count: usize| expected[..count].iter().map(|(_, value)| value.clone().ok());
 
     let mut out = vec![T::default()];
     let (count, result) = stop(|(_, value)| value.is_err());
-    assert_eq!(layout.parse(text, &mut out).map_err(view), result, "{}", text.escape_ascii());
+    assert_eq!(plain(&mut out).map_err(view), result, "{}", text.escape_ascii());
     assert!(
         out[1..].iter().map(|value| Some(show(value))).eq(values(count)),
         "{}",
@@ -144,9 +247,8 @@ fn check_buffer<T: Number + Debug>(text: &[u8], layout: Delimited, expected: &[F
     );
 
     let mut out: Vec<Option<T>> = Vec::new();
-    let (count, result) =
-        stop(|(_, value)| value.as_ref().is_err_and(|&kind| kind != ErrorKind::Empty));
-    assert_eq!(layout.parse(text, &mut out).map_err(view), result, "{}", text.escape_ascii());
+    let (count, result) = stop(|(_, value)| value.as_ref().is_err_and(|&kind| !is_absent(kind)));
+    assert_eq!(optional(&mut out).map_err(view), result, "{}", text.escape_ascii());
     assert!(out.iter().map(|value| value.map(show)).eq(values(count)), "{}", text.escape_ascii());
 }
 
@@ -154,18 +256,13 @@ fn check_buffer<T: Number + Debug>(text: &[u8], layout: Delimited, expected: &[F
 fn check_utf16<T: Number + Debug>(text: &[u8], layout: Delimited) {
     let text = String::from_utf8_lossy(text);
     let (mut narrow, mut wide) = (Vec::<Option<T>>::new(), Vec::<Option<T>>::new());
-    let view = |error: numparse::column::FieldError| (error.index(), error.kind());
+    let view = |error: FieldError| (error.index(), error.kind());
     let expected = layout.parse(&*text, &mut narrow).map_err(view);
     let found = layout.parse(&text.encode_utf16().collect::<Vec<_>>(), &mut wide).map_err(view);
     assert_eq!((found, show(wide)), (expected, show(narrow)), "{text:?}");
 }
 
-fn check_strings<T: Number + Debug>(
-    text: &[u8],
-    kernel: Kernel,
-    format: Format,
-    expected: &[Field],
-) {
+fn check_strings<T: Number + Debug>(text: &[u8], kernel: Kernel, shape: Shape, expected: &[Field]) {
     // Nothing lies between the strings, so a kernel that reads past one finds digits there.
     let (mut values, mut offsets) = (b"7".to_vec(), vec![1]);
     let blanks = |index: usize| match text.len() % 3 {
@@ -176,7 +273,8 @@ fn check_strings<T: Number + Debug>(
         values.extend([blanks(index / 2), &text[span.range()], blanks(index / 3 + 1)].concat());
         offsets.push(values.len() as i32);
     }
-    let strings = Strings::new(&values, &offsets).with_format(format).with_kernel(kernel);
+    let strings = Strings::new(&values, &offsets).with_format(shape.format).with_kernel(kernel);
+    let strings = strings.with_missing(shape.missing).expect("the words are few");
     let bitmap: Vec<u8> = text.iter().map(|byte| byte | 0xD6).chain([0xFF; 2]).collect();
     let bit = |bitmap: &[u8], index: usize| bitmap[index / 8] >> (index % 8) & 1 == 1;
     let (mut out, mut validity) =
@@ -197,9 +295,43 @@ fn check_strings<T: Number + Debug>(
     assert_eq!(nulls, Ok((0..expected.len()).filter(|&index| !bit(&validity, index)).count()));
 
     let first_bad =
-        expected.iter().position(|(span, value)| value.is_err() && span.start < span.end);
+        expected.iter().position(|(_, value)| value.as_ref().is_err_and(|&kind| !is_absent(kind)));
     match strings.parse_into(&mut out, &mut validity) {
         Err(StringsError::Field(error)) => assert_eq!(Some(error.index()), first_bad),
         result => assert_eq!((result.is_ok(), first_bad), (true, None)),
     }
+}
+
+fn check_fields<T: Number + Debug>(text: &[u8], kernel: Kernel, shape: Shape, expected: &[Field]) {
+    let fields = Fields::new().with_format(shape.format).with_kernel(kernel);
+    let fields = fields.with_missing(shape.missing).expect("the words are few");
+    let spans = || expected.iter().map(|(span, _)| span.range());
+    check_buffer::<T>(
+        text,
+        expected,
+        |out| fields.parse_spans(text, spans(), out),
+        |out| fields.parse_spans(text, spans(), out),
+    );
+
+    let (fields, slices) = (fields.invalid_as_missing(true), || spans().map(|span| &text[span]));
+    let values: Vec<_> = expected.iter().map(|(_, value)| value.clone().ok()).collect();
+    let same = |out: &[Option<T>], count: usize| {
+        let found: Vec<_> = out.iter().map(|value| value.map(show)).collect();
+        assert_eq!(found, values[..count], "{}", text.escape_ascii());
+    };
+    let utf16 = |slice| String::from_utf8_lossy(slice).encode_utf16().collect::<Vec<_>>();
+    let mut out = Vec::new();
+    assert_eq!(fields.parse(slices().map(utf16), &mut out), Ok(values.len()));
+    same(&out, values.len());
+
+    // A slice that has room for all of them, or that is one short.
+    let room = values.len().saturating_sub(text.len() % 2);
+    let mut out = vec![None; room];
+    let result =
+        fields.parse(slices(), &mut out[..]).map_err(|error| (error.index(), error.kind()));
+    assert_eq!(
+        result,
+        if room < values.len() { Err((room, ErrorKind::OutputFull)) } else { Ok(room) }
+    );
+    same(&out, room);
 }

@@ -5,8 +5,8 @@ use std::fmt::Debug;
 use std::hash::{DefaultHasher, Hasher};
 
 use lexer_es4::{Dialect, Goal, Kind, Lexer, Options, Position, Value};
-use numparse::column::{Delimited, Kernel, Strings};
-use numparse::{Bf16, F16, F128, Format, Input, Number};
+use numparse::column::{Delimited, Fields, Kernel, Strings};
+use numparse::{Bf16, F16, F128, Format, Input, IntOrFloat, Number, Rounding};
 
 /// Hashes what is written to it, and so formats without allocating.
 #[derive(Default)]
@@ -31,15 +31,25 @@ pub fn numbers(text: &(impl Input + ?Sized)) -> u64 {
     fn of_type<T: Number + Debug>(text: &(impl Input + ?Sized), digest: &mut Digest) {
         let marked = Format::builder().group(',').digit_separator('_').hex_floats(true).build();
         digest.add((numparse::parse::<T>(text), numparse::parse_prefix::<T>(text)));
-        for format in [Format::JSON, marked.expect("the marks differ")] {
-            digest.add((format.parse::<T>(text), format.parse_prefix::<T>(text)));
+        let money = Format::builder()
+            .currency("$")
+            .accounting(true)
+            .fixed_point(2)
+            .rounding(Rounding::Up)
+            .build();
+        for format in
+            [Ok(Format::JSON), marked, money].map(|format| format.expect("the marks differ"))
+        {
+            digest.add((format.parse::<T>(text), format.parse_token::<T>(text)));
         }
     }
     let mut digest = Digest::default();
     for each in [of_type::<f64>, of_type::<f32>, of_type::<F16>, of_type::<Bf16>, of_type::<F128>] {
         each(text, &mut digest);
     }
-    for each in [of_type::<u8>, of_type::<i32>, of_type::<u64>, of_type::<i128>] {
+    for each in
+        [of_type::<u8>, of_type::<i32>, of_type::<u64>, of_type::<i128>, of_type::<IntOrFloat>]
+    {
         each(text, &mut digest);
     }
     digest.add((
@@ -51,12 +61,24 @@ pub fn numbers(text: &(impl Input + ?Sized)) -> u64 {
     digest.0.finish()
 }
 
-/// Arrow's layout on every kernel, with strings of several lengths. It never allocates.
+/// Arrow's layout and split fields on every kernel, with strings of several lengths. It never allocates.
 #[must_use]
 pub fn strings(bytes: &[u8]) -> u64 {
     fn of_type<T: Number + Debug>(strings: Strings<'_, usize>, digest: &mut Digest) {
         let (mut out, mut validity) = ([T::default(); 32], [0; 4]);
         digest.add((strings.parse_into(&mut out, &mut validity), out, validity));
+    }
+    fn as_fields(bytes: &[u8], offsets: &[usize], kernel: Kernel, digest: &mut Digest) {
+        let cents = Format::builder()
+            .fixed_point(2)
+            .rounding(Rounding::Down)
+            .build()
+            .expect("it has no marks");
+        let fields = Fields::new().with_kernel(kernel).with_format(cents).invalid_as_missing(true);
+        let fields = fields.with_missing(["77"]).expect("it is short");
+        let (spans, mut out) = (offsets.windows(2).map(|ends| ends[0]..ends[1]), [None::<i64>; 32]);
+        digest.add((fields.parse_spans(bytes, spans.clone(), &mut out), out));
+        digest.add((fields.parse(spans.map(|span| &bytes[span]), &mut out), out));
     }
     let mut digest = Digest::default();
     for (kernel, len) in
@@ -69,6 +91,7 @@ pub fn strings(bytes: &[u8]) -> u64 {
             for each in [of_type::<f64>, of_type::<f32>, of_type::<i64>] {
                 each(strings, &mut digest);
             }
+            as_fields(bytes, offsets, kernel, &mut digest);
         }
     }
     digest.0.finish()
@@ -83,7 +106,14 @@ pub fn columns(text: &(impl Input + ?Sized)) -> u64 {
         digest: &mut Digest,
     ) {
         let mut out = Vec::<Option<T>>::new();
-        digest.add((layout.parse(text, &mut out), out));
+        let spans = (0..text.units().len())
+            .step_by(9)
+            .map(|start| start..text.units().len().min(start + 8));
+        digest.add((
+            layout.parse(text, &mut out),
+            Fields::new().parse_spans(text, spans, &mut out),
+            out,
+        ));
     }
     let mut digest = Digest::default();
     let grouped = Format::builder().group('_').build().expect("the marks differ");

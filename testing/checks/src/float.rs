@@ -2,8 +2,8 @@
 
 use std::fmt::Debug;
 
-use numparse::{Bf16, F16, F128, Range};
-use oracle::float::{Width, is_float, longest_prefix};
+use numparse::{Bf16, F16, F128, Format, Range, Rounding};
+use oracle::float::{Mode, Width, is_float, longest_prefix};
 
 /// A float type, with the oracle's description of it.
 pub trait Float: numparse::Float + Debug {
@@ -27,6 +27,15 @@ macro_rules! floats {
 }
 
 floats!(f64: F64, f32: F32, F16: F16, Bf16: BF16, F128: F128);
+
+/// Each rounding, with the oracle's name for it.
+pub const ROUNDINGS: [(Rounding, Mode); 5] = [
+    (Rounding::NearestEven, Mode::NearestEven),
+    (Rounding::NearestAway, Mode::NearestAway),
+    (Rounding::TowardZero, Mode::TowardZero),
+    (Rounding::Up, Mode::Up),
+    (Rounding::Down, Mode::Down),
+];
 
 /// [`check`] in all five widths.
 pub fn check_all_widths(bytes: &[u8]) {
@@ -52,16 +61,38 @@ pub fn check<F: Float>(bytes: &[u8]) {
         assert_eq!(found, prefix, "the prefix of {text:?} as {width:?}");
     }
 
-    let (expected, end) = oracle::float::strtod(&text, width);
+    let shifted = [b"12", bytes].concat();
+    check_strtod::<F>(&text, numparse::strto(&shifted, 2), Mode::NearestEven);
+
+    // One other rounding for each text, chosen by the text.
+    let (rounding, mode) =
+        ROUNDINGS[1 + bytes.iter().map(|&byte| usize::from(byte)).sum::<usize>() % 4];
+    check_strtod::<F>(&text, numparse::strto_rounded(&shifted, 2, rounding), mode);
+    let format = Format::builder().rounding(rounding).build().expect("it has no marks");
+    let expected = width.parse_in(mode, &text, false).map(|found| found.bits);
+    assert_eq!(
+        format.parse::<F>(bytes).ok().map(F::bits),
+        expected,
+        "{text:?} as {width:?}, {mode:?}"
+    );
+}
+
+/// `found` is from an offset of 2.
+fn check_strtod<F: Float>(
+    text: &str,
+    found: Result<numparse::Strtod<F>, numparse::Error>,
+    mode: Mode,
+) {
+    let (width, found) = (F::WIDTH, found.expect("the start is in range"));
+    let (expected, end) = oracle::float::strtod(text, width, mode);
     let range = match expected.bits & !width.sign() {
         _ if expected.exact => Range::Ok,
-        bits if bits == width.infinity() => Range::Overflow,
+        _ if expected.overflows => Range::Overflow,
         bits if bits >> width.fraction_bits == 0 => Range::Underflow,
         _ => Range::Ok,
     };
-    let found = numparse::strto::<F>(&[b"12", bytes].concat(), 2).expect("the start is in range");
     let found = (found.value.bits(), found.end - 2, found.range);
-    assert_eq!(found, (expected.bits, end, range), "strtod of {text:?} as {width:?}");
+    assert_eq!(found, (expected.bits, end, range), "strtod of {text:?} as {width:?}, {mode:?}");
 }
 
 /// UTF-16 gives what the same ASCII gives as bytes, whatever the other units' low bytes are.

@@ -1,6 +1,6 @@
 //! Formats against a rewriting into the standard one, and the JSON preset against a JSON parser.
 
-use numparse::Format;
+use numparse::{Format, IntOrFloat};
 use oracle::Dice;
 use oracle::float::{Width, is_float, longest_prefix};
 use oracle::format::Options;
@@ -15,6 +15,10 @@ pub fn options(dice: &mut Dice<'_>) -> Options {
         fortran_exponent: dice.one_in(2),
         hex_floats: dice.one_in(2),
         non_finite: dice.one_in(2),
+        fortran_any_exponent: dice.one_in(3),
+        microsoft_non_finite: dice.one_in(3),
+        accounting: dice.one_in(3),
+        currency: dice.pick(&[None, None, None, Some("$"), Some("€"), Some("kr.")]),
     }
 }
 
@@ -26,7 +30,11 @@ pub fn build(options: &Options) -> Option<Format> {
         .unicode_minus(options.unicode_minus)
         .fortran_exponent(options.fortran_exponent)
         .hex_floats(options.hex_floats)
-        .non_finite(options.non_finite);
+        .non_finite(options.non_finite)
+        .fortran_any_exponent(options.fortran_any_exponent)
+        .microsoft_non_finite(options.microsoft_non_finite)
+        .accounting(options.accounting);
+    builder = options.currency.map_or(builder, |sign| builder.currency(sign));
     builder = options.separator.map_or(builder, |mark| builder.digit_separator(mark));
     builder = options.group.map_or(builder, |mark| builder.group(mark));
     let clashes = options.is_group(options.point)
@@ -38,9 +46,7 @@ pub fn build(options: &Options) -> Option<Format> {
 /// `text` means in this format what its rewriting means in the standard one.
 pub fn check(options: &Options, text: &str) {
     let Some(format) = build(options) else { return };
-    let as_float =
-        |text: &str| options.standardise(text).filter(|s| is_float(s, options.hex_floats));
-    compare(&format, text, as_float, |text| options.standardise(text));
+    compare(&format, text, |text| options.standardise(text));
 }
 
 /// The JSON preset accepts what a JSON parser takes for a number.
@@ -49,29 +55,52 @@ pub fn check_json(text: &str) {
         let is_json = serde_json::from_str::<serde::de::IgnoredAny>(text).is_ok();
         (is_json && is_float(text, false)).then(|| text.to_owned())
     };
-    compare(&Format::JSON, text, as_number, as_number);
+    compare(&Format::JSON, text, as_number);
+
+    // A token is a whole run of what numbers are made of, unless a sign starts another.
+    let mut values = serde_json::Deserializer::from_str(text).into_iter::<serde_json::Number>();
+    if let Ok((found, len)) = Format::JSON.parse_token::<IntOrFloat>(text) {
+        assert!(
+            !text[len..].starts_with(|c: char| c.is_ascii_alphanumeric() || c == '.'),
+            "{text:?}"
+        );
+        assert_eq!(Format::JSON.parse(&text[..len]), Ok(found), "{text:?}");
+    } else if !text.starts_with(char::is_whitespace) {
+        assert!(!matches!(values.next(), Some(Ok(_))), "{text:?} is refused");
+    }
 }
 
-fn compare(
-    format: &Format,
-    text: &str,
-    as_float: impl Fn(&str) -> Option<String>,
-    as_integer: impl Fn(&str) -> Option<String>,
-) {
+fn compare(format: &Format, text: &str, as_float: impl Fn(&str) -> Option<String>) {
     let bits = |text: &str| Some(Width::F64.parse(&as_float(text)?, true)?.bits as u64);
-    let integer = |text: &str| as_integer(text)?.parse::<i64>().ok();
+    let integer = |text: &str| as_float(text)?.parse::<i64>().ok();
     let utf16: Vec<u16> = text.encode_utf16().collect();
     let expected = bits(text);
     assert_eq!(format.parse(text).ok().map(f64::to_bits), expected, "{text:?} in {format:?}");
     assert_eq!(format.parse(&utf16).ok().map(f64::to_bits), expected, "{text:?} in {format:?}");
     assert_eq!(format.parse::<i64>(text).ok(), integer(text), "{text:?} in {format:?}");
+    assert_eq!(format.parse::<i64>(&utf16).ok(), integer(text), "{text:?} in {format:?}");
+
+    let standard = as_float(text);
+    let by_shape = match standard.as_ref().and_then(|text| Some((text.parse::<i128>().ok()?, text)))
+    {
+        Some((0, text)) if text.starts_with('-') => None,
+        Some((value, _)) => {
+            value.try_into().map(IntOrFloat::I64).or(value.try_into().map(IntOrFloat::U64)).ok()
+        }
+        None => None,
+    };
+    let by_shape = by_shape.or(expected.map(|bits| IntOrFloat::F64(f64::from_bits(bits))));
+    let found = format.parse::<IntOrFloat>(text).ok();
+    assert_eq!(format!("{found:?}"), format!("{by_shape:?}"), "{text:?} in {format:?}");
+    crate::fixed::check_in(*format, text, standard.as_deref(), 2, None);
 
     // A group is all the digits between two marks, so a prefix does not end inside one.
     let is_digit = |c: char| c.is_ascii_digit();
     let ends_a_run =
         |prefix: &str| !(prefix.ends_with(is_digit) && text[prefix.len()..].starts_with(is_digit));
     let number = longest_prefix(text, |prefix| {
-        as_float(prefix).is_some() && (ends_a_run(prefix) || *format == Format::JSON)
+        as_float(prefix).is_some()
+            && (ends_a_run(prefix) || *format == Format::JSON || prefix.contains('#'))
     });
     let expected = number.and_then(|number| Some((bits(number)?, number.len())));
     for text in [text, &format!("{text};23456789012345678901234567890123")] {

@@ -4,6 +4,7 @@
 pub mod column;
 pub mod ecmascript;
 pub mod exercise;
+pub mod fixed;
 pub mod float;
 pub mod format;
 pub mod integer;

@@ -18,6 +18,36 @@ pub struct Converted {
     pub bits: u128,
     /// Whether it equals the number that was written.
     pub exact: bool,
+    /// Whether it would be past the largest finite value if exponents had no bound.
+    pub overflows: bool,
+}
+
+/// A way to round.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[allow(missing_docs, reason = "the names say it")]
+pub enum Mode {
+    NearestEven,
+    NearestAway,
+    TowardZero,
+    Up,
+    Down,
+}
+
+impl Mode {
+    /// The magnitude of the quotient, rounded as that of a number that may be `negative`, and whether
+    /// it is exact.
+    pub fn divide(self, negative: bool, top: &BigUint, bottom: &BigUint) -> (BigUint, bool) {
+        let (quotient, twice) = (top / bottom, top % bottom * 2_u8);
+        let exact = twice.bits() == 0;
+        let up = match self {
+            Self::NearestEven => twice > *bottom || twice == *bottom && quotient.bit(0),
+            Self::NearestAway => twice >= *bottom,
+            Self::TowardZero => false,
+            Self::Up => !exact && !negative,
+            Self::Down => !exact && negative,
+        };
+        (quotient + u8::from(up), exact)
+    }
 }
 
 #[allow(missing_docs, reason = "the names say it")]
@@ -55,56 +85,82 @@ impl Width {
         }
     }
 
-    /// The float nearest to `numerator / denominator`, ties to even.
-    pub fn round(self, numerator: &BigUint, denominator: &BigUint) -> Converted {
+    /// The float that the magnitude `numerator / denominator` rounds to.
+    fn round(
+        self,
+        numerator: &BigUint,
+        denominator: &BigUint,
+        mode: Mode,
+        negative: bool,
+    ) -> Converted {
         let too_wide = BigUint::from(2_u8) << self.fraction_bits;
         let estimate = numerator.bits() as i64 - denominator.bits() as i64;
         let mut unit = (estimate - i64::from(self.fraction_bits) - 2).max(self.least());
         if numerator.bits() == 0 {
-            return Converted { bits: 0, exact: true };
+            return Converted { bits: 0, exact: true, overflows: false };
         }
         loop {
             let (top, bottom) = (numerator << (-unit).max(0), denominator << unit.max(0));
-            let (quotient, remainder) = (&top / &bottom, &top % &bottom);
-            if quotient >= too_wide {
+            if &top / &bottom >= too_wide {
                 unit += 1;
                 continue;
             }
-            let twice = &remainder * 2_u8;
-            let up = twice > bottom || twice == bottom && quotient.bit(0);
-            let bits = (BigUint::from((unit - self.least()) as u64) << self.fraction_bits)
-                + quotient
-                + u8::from(up);
+            let (quotient, exact) = mode.divide(negative, &top, &bottom);
+            let bits =
+                (BigUint::from((unit - self.least()) as u64) << self.fraction_bits) + quotient;
             return match u128::try_from(bits) {
-                Ok(bits) if bits < self.infinity() => {
-                    Converted { bits, exact: remainder.bits() == 0 }
+                Ok(bits) if bits < self.infinity() => Converted { bits, exact, overflows: false },
+                _ => {
+                    let (up, _) = mode.divide(negative, &3_u8.into(), &4_u8.into());
+                    Converted {
+                        bits: self.infinity() - 1 + u128::from(up.bit(0)),
+                        exact: false,
+                        overflows: true,
+                    }
                 }
-                _ => Converted { bits: self.infinity(), exact: false },
             };
         }
     }
 
     /// The float nearest to `significand × base^exponent`.
     pub fn scale(self, significand: &BigUint, base: u8, exponent: &BigInt) -> Converted {
+        self.scale_in(Mode::NearestEven, false, significand, base, exponent)
+    }
+
+    fn scale_in(
+        self,
+        mode: Mode,
+        negative: bool,
+        significand: &BigUint,
+        base: u8,
+        exponent: &BigInt,
+    ) -> Converted {
         // Past these, every width has overflowed or underflowed, so the power need not be made.
         let limit = 17_000 / i64::from(base.ilog2());
         let (lowest, highest) = (-limit - significand.bits() as i64, limit);
         let exponent = i64::try_from(exponent.clamp(&lowest.into(), &highest.into())).unwrap();
         let power = |exponent: i64| BigUint::from(base).pow(exponent.max(0) as u32);
-        self.round(&(significand * power(exponent)), &power(-exponent))
+        self.round(&(significand * power(exponent)), &power(-exponent), mode, negative)
     }
 
     /// Converts all of `text`, by the grammar of `str::parse`, with hex floats too if `hex`.
     pub fn parse(self, text: &str, hex: bool) -> Option<Converted> {
+        self.parse_in(Mode::NearestEven, text, hex)
+    }
+
+    /// The same, with any rounding.
+    pub fn parse_in(self, mode: Mode, text: &str, hex: bool) -> Option<Converted> {
         let written = Written::read(text, hex)?;
         let magnitude = match written.magnitude {
-            Magnitude::Infinity => Converted { bits: self.infinity(), exact: true },
-            Magnitude::Nan => Converted { bits: self.nan(), exact: true },
+            Magnitude::Infinity => {
+                Converted { bits: self.infinity(), exact: true, overflows: false }
+            }
+            Magnitude::Nan => Converted { bits: self.nan(), exact: true, overflows: false },
             Magnitude::Finite { digits, places, radix, exponent } => {
                 let significand = BigUint::parse_bytes(digits.as_bytes(), radix).unwrap();
                 let (base, step) = if radix == 16 { (2, 4) } else { (10, 1) };
                 let exponent = exponent.parse::<BigInt>().unwrap() - step * places;
-                self.scale(&significand, base, &exponent)
+                self.scale_in(mode, written.negative, &significand, base, &exponent)
             }
         };
         let sign = if written.negative { self.sign() } else { 0 };
@@ -115,6 +171,20 @@ impl Width {
 /// Whether all of `text` is a float.
 pub fn is_float(text: &str, hex: bool) -> bool {
     Written::read(text, hex).is_some()
+}
+
+/// A finite decimal `text` times `10^scale`, rounded to an integer, and whether that is exact. A
+/// result of more than 50 digits is only sure to have more than 50.
+pub fn fixed_point(text: &str, scale: i8, mode: Mode) -> Option<(BigInt, bool)> {
+    let Written { negative, magnitude } = Written::read(text, false)?;
+    let Magnitude::Finite { digits, places, exponent, .. } = magnitude else { return None };
+    let exponent = exponent.parse::<BigInt>().unwrap() - places + scale;
+    let exponent =
+        i64::try_from(exponent.clamp((-(digits.len() as i64) - 2).into(), 51.into())).unwrap();
+    let power = |exponent: i64| BigUint::from(10_u8).pow(exponent.max(0) as u32);
+    let top = digits.parse::<BigUint>().unwrap() * power(exponent);
+    let (magnitude, exact) = mode.divide(negative, &top, &power(-exponent));
+    Some((BigInt::from(magnitude) * if negative { -1 } else { 1 }, exact))
 }
 
 struct Written {
@@ -159,10 +229,10 @@ pub fn longest_prefix(text: &str, accept: impl Fn(&str) -> bool) -> Option<&str>
 }
 
 /// What C's `strtod` makes of `text`, and where it ends.
-pub fn strtod(text: &str, width: Width) -> (Converted, usize) {
+pub fn strtod(text: &str, width: Width, mode: Mode) -> (Converted, usize) {
     let trimmed = text.trim_start_matches([' ', '\t', '\n', '\x0B', '\x0C', '\r']);
     let Some(number) = longest_prefix(trimmed, |prefix| is_float(prefix, true)) else {
-        return (Converted { bits: 0, exact: true }, 0);
+        return (Converted { bits: 0, exact: true, overflows: false }, 0);
     };
     let mut end = text.len() - trimmed.len() + number.len();
     if number.to_ascii_lowercase().ends_with("nan")
@@ -172,7 +242,7 @@ pub fn strtod(text: &str, width: Width) -> (Converted, usize) {
     {
         end += payload.len() + 2;
     }
-    (width.parse(number, true).unwrap(), end)
+    (width.parse_in(mode, number, true).unwrap(), end)
 }
 
 /// `integer × 2^exponent` exactly, as decimal digits and a power of ten.

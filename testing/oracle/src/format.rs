@@ -1,5 +1,7 @@
 //! Number formats, by rewriting a text into the standard one.
 
+use crate::float::is_float;
+
 /// The options of a format.
 #[derive(Clone, Copy, Debug)]
 #[allow(missing_docs, reason = "these are the options of numparse's builder")]
@@ -11,12 +13,44 @@ pub struct Options {
     pub fortran_exponent: bool,
     pub hex_floats: bool,
     pub non_finite: bool,
+    pub fortran_any_exponent: bool,
+    pub microsoft_non_finite: bool,
+    pub accounting: bool,
+    pub currency: Option<&'static str>,
 }
 
 /// Marks that stand for one another when they group digits.
 const LOOK_ALIKES: [&str; 2] = [" \u{A0}\u{2009}\u{202F}", "'’"];
 
+/// Every way to write what is around a magnitude: what comes before it, what comes after, and the
+/// standard sign. `C` is the currency, and `_` any number of spaces.
+#[rustfmt::skip]
+const SIGNED: &[(&str, &str, &str)] = &[
+    ("", "", ""), ("C_", "", ""), ("", "_C", ""),
+    ("+", "", "+"), ("+_C_", "", "+"), ("C_+", "", "+"), ("+", "_C", "+"),
+    ("-", "", "-"), ("-_C_", "", "-"), ("C_-", "", "-"), ("-", "_C", "-"),
+];
+#[rustfmt::skip]
+const ACCOUNTING: &[(&str, &str, &str)] = &[
+    ("(", ")", "-"), ("(_C_", ")", "-"), ("C_(", ")", "-"), ("(", "_C_)", "-"), ("(", ")_C", "-"),
+    ("", "-", "-"), ("C_", "-", "-"), ("", "_C_-", "-"), ("", "-_C", "-"),
+];
+
 impl Options {
+    /// Some way to write `magnitude` with a sign, a currency or parentheses, allowed here or not.
+    pub fn surround(&self, dice: &mut crate::Dice<'_>, magnitude: &str) -> String {
+        let templates = dice.pick(&[SIGNED, ACCOUNTING]);
+        let (before, mut after, _) = dice.pick(templates);
+        if dice.one_in(6) {
+            after = dice.pick(templates).1;
+        }
+        let space = dice.pick(&["", " ", "\u{A0}", "  "]);
+        let fill = |template: &str| {
+            template.replace('_', space).replace('C', self.currency.unwrap_or("$"))
+        };
+        fill(before) + magnitude + &fill(after)
+    }
+
     /// Whether `c` groups digits.
     pub fn is_group(&self, c: char) -> bool {
         self.group.is_some_and(|group| {
@@ -24,17 +58,54 @@ impl Options {
         })
     }
 
-    /// `text` with standard marks and no separators, unless one is misplaced. The result still has
-    /// to be checked as a standard number.
+    /// `text` as a standard float, or a hexadecimal one, if it is a float in this format.
     pub fn standardise(&self, text: &str) -> Option<String> {
         let text = if self.unicode_minus { text.replace('−', "-") } else { text.to_owned() };
-        let unsigned = text.strip_prefix(['+', '-']).unwrap_or(&text);
+        let is_space = |c: char| LOOK_ALIKES[0].contains(c);
+        let accounting = if self.accounting { ACCOUNTING } else { &[] };
+        SIGNED.iter().chain(accounting).find_map(|(before, after, sign)| {
+            let text = before.chars().try_fold(&text[..], |text, part| match part {
+                '_' => Some(text.trim_start_matches(is_space)),
+                'C' => text.strip_prefix(self.currency?),
+                _ => text.strip_prefix(part),
+            })?;
+            let text = after.chars().rev().try_fold(text, |text, part| match part {
+                '_' => Some(text.trim_end_matches(is_space)),
+                'C' => text.strip_suffix(self.currency?),
+                _ => text.strip_suffix(part),
+            })?;
+            let magnitude =
+                self.microsoft(text).map(str::to_owned).or_else(|| self.magnitude(text))?;
+            let is_sound =
+                !magnitude.starts_with(['+', '-']) && is_float(&magnitude, self.hex_floats);
+            is_sound.then(|| format!("{sign}{magnitude}"))
+        })
+    }
+
+    fn microsoft(&self, text: &str) -> Option<&'static str> {
+        let text = self.microsoft_non_finite.then(|| text.to_ascii_lowercase())?;
+        if let Some(payload) = text.strip_prefix("nan(").and_then(|rest| rest.strip_suffix(')')) {
+            return payload.chars().all(|c| c.is_ascii_alphanumeric() || c == '_').then_some("nan");
+        }
+        let word = text.strip_prefix(&format!("1{}#", self.point))?;
+        let word = match word.split_once("e+0") {
+            Some((word, zeros)) => zeros.chars().all(|c| c == '0').then_some(word)?,
+            None => word,
+        };
+        match word.trim_end_matches('0') {
+            "inf" => Some("inf"),
+            "ind" | "qnan" | "snan" => Some("nan"),
+            _ => None,
+        }
+    }
+
+    fn magnitude(&self, unsigned: &str) -> Option<String> {
         let is_hex = self.hex_floats && unsigned.to_ascii_lowercase().starts_with("0x");
         if !self.non_finite && unsigned.starts_with(['i', 'I', 'n', 'N']) {
             return None;
         }
 
-        let mut out = text[..text.len() - unsigned.len()].to_owned();
+        let mut out = String::new();
         let whole_len = unsigned.find(|c: char| !c.is_ascii_digit() && !self.is_group(c));
         let (whole, mut rest) = unsigned.split_at(whole_len.unwrap_or(unsigned.len()));
         if whole.contains(|c| self.is_group(c)) {
@@ -58,10 +129,19 @@ impl Options {
                 (is_digit(at.checked_sub(1)?) && is_digit(at + 1)).then_some(())?;
                 continue;
             }
+            let is_fortran = self.fortran_any_exponent && !is_hex;
+            if is_fortran
+                && matches!(c, '+' | '-')
+                && out.contains('.')
+                && !out.contains(['e', 'E'])
+            {
+                out.push('e');
+            }
             out.push(match c {
                 _ if c == self.point => '.',
                 '.' => return None,
                 'd' | 'D' if self.fortran_exponent && !is_hex => 'e',
+                'd' | 'D' | 'q' | 'Q' if is_fortran => 'e',
                 _ => c,
             });
             if matches!(c, 'p' | 'P') {

@@ -7,7 +7,6 @@ use token_core::CodeUnit;
 
 use super::big::Big;
 use super::reader::Reader;
-use super::round::Rounded;
 use crate::describe::digits::{Decimal, Digits, POWERS, Unrounded};
 use crate::describe::float::Width;
 use crate::describe::layout::Layout;
@@ -26,22 +25,25 @@ const fn limbs(layout: Layout) -> usize {
 const NARROW: usize = limbs(f64::LAYOUT);
 const WIDE: usize = limbs(F128::LAYOUT);
 
+/// The number in binary, near enough that it rounds to an `F`, in any direction, as the true one does.
 #[inline(never)]
-pub(crate) fn exact<F: Width, U: CodeUnit>(number: &Decimal<'_, U>) -> Rounded {
+pub(crate) fn exact<F: Width, U: CodeUnit>(number: &Decimal<'_, U>) -> Unrounded {
     let layout = F::LAYOUT;
     let reader = Reader::new(number.text, number.digits.count());
     // The number is at least 10^(magnitude - 1), and below 10^magnitude.
     let magnitude = number.exponent.saturating_add(reader.remaining() as i64);
+    let far_out =
+        |exponent: i32| Unrounded { significand: 1, exponent: exponent.into(), sticky: false };
     if reader.remaining() == 0 {
-        Rounded::ZERO
+        Unrounded::default()
     } else if magnitude > layout.overflow_power() {
-        Rounded::overflow(layout)
+        far_out(i32::MAX)
     } else if magnitude <= layout.underflow_power() {
-        Rounded::UNDERFLOW
+        far_out(i32::MIN)
     } else if const { limbs(F::LAYOUT) <= NARROW } {
-        divide::<NARROW, U>(reader, magnitude, layout).round(layout)
+        divide::<NARROW, U>(reader, magnitude, layout)
     } else {
-        divide::<WIDE, U>(reader, magnitude, layout).round(layout)
+        divide::<WIDE, U>(reader, magnitude, layout)
     }
 }
 

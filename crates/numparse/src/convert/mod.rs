@@ -11,6 +11,7 @@
 
 mod big;
 mod exact;
+pub(crate) mod fixed;
 mod narrow;
 mod one_operation;
 #[rustfmt::skip]
@@ -98,7 +99,7 @@ fn many_digits<F: Width, U: CodeUnit>(digits: Digits, text: &[U], exponent: i64)
     } else {
         between::<F>(leading, exponent)
     };
-    bits.map_or_else(|| exact::<F, U>(&number).bits, u128::from)
+    bits.map_or_else(|| exact::<F, U>(&number).round(F::LAYOUT), u128::from)
 }
 
 /// The bits of every number from `significand` to one more, times `10^exponent`, if all have the

@@ -1,53 +1,64 @@
-//! Rounds a binary number to any width, with ties, subnormals and overflow.
+//! Rounds a binary number to any width, in any direction, with ties, subnormals and overflow.
 //!
 //! The quick stages round their own ordinary results, in a few instructions. Whatever they cannot
 //! settle comes here, as does every hexadecimal float.
 
 use crate::describe::digits::Unrounded;
 use crate::describe::layout::Layout;
+use crate::describe::rounding::{Dropped, Rounding};
 
-/// The bits of a float, and whether it equals the number that it was made from.
+/// The bits of a non-negative float, and how it relates to the number that it was made from.
 #[derive(Clone, Copy)]
 pub(crate) struct Rounded {
     pub(crate) bits: u128,
-    pub(crate) exact: bool,
+    pub(crate) is_exact: bool,
+    /// Whether an exponent without bounds would have made it larger than the largest finite value.
+    pub(crate) overflows: bool,
 }
 
 impl Rounded {
-    pub(crate) const ZERO: Self = Self { bits: 0, exact: true };
-    pub(crate) const UNDERFLOW: Self = Self { bits: 0, exact: false };
-
-    pub(crate) const fn overflow(layout: Layout) -> Self {
-        Self { bits: layout.infinity(), exact: false }
+    pub(crate) const fn exact(bits: u128) -> Self {
+        Self { bits, is_exact: true, overflows: false }
     }
 }
 
 impl Unrounded {
     /// Rounds to nearest, ties to even.
     #[inline]
-    pub(crate) fn round(self, layout: Layout) -> Rounded {
+    pub(crate) fn round(self, layout: Layout) -> u128 {
+        self.round_with(layout, Rounding::NearestEven, false).bits
+    }
+
+    /// Rounds the magnitude of a number that may be `negative`.
+    #[inline(always)]
+    pub(crate) fn round_with(self, layout: Layout, rounding: Rounding, negative: bool) -> Rounded {
         if self.significand == 0 {
-            return Rounded::ZERO;
+            return Rounded::exact(0);
         }
         let shift = self.significand.leading_zeros();
         let significand = self.significand << shift;
         let magnitude = self.exponent + 127 - i64::from(shift);
-        if magnitude > layout.max_exponent() {
-            return Rounded::overflow(layout);
-        }
         // A subnormal keeps the smallest exponent and gives up precision instead.
         let exponent = magnitude.max(layout.min_exponent());
-        let Ok(precision) = u32::try_from(i64::from(layout.precision) - (exponent - magnitude))
-        else {
-            return Rounded::UNDERFLOW;
-        };
+        let is_too_large = magnitude > layout.max_exponent();
 
-        let kept = significand.unbounded_shr(128 - precision);
-        let dropped = significand << precision;
-        const HALF: u128 = 1 << 127;
-        let round_up = dropped > HALF || dropped == HALF && (self.sticky || kept & 1 == 1);
-        // The hidden bit adds 1 to the exponent field, and so does a carry out of the rounding.
-        let field = (exponent - layout.min_exponent()) as u128 * layout.min_normal();
-        Rounded { bits: field + kept + u128::from(round_up), exact: dropped == 0 && !self.sticky }
+        let (below, dropped) =
+            match u32::try_from(i64::from(layout.precision) - (exponent - magnitude)) {
+                _ if is_too_large => (layout.infinity() - 1, Dropped::from_bits(true, true)),
+                Err(_) => (0, Dropped::from_bits(false, true)),
+                Ok(precision) => {
+                    let (kept, rest) =
+                        (significand.unbounded_shr(128 - precision), significand << precision);
+                    // The hidden bit adds 1 to the exponent field, and so does a carry out of rounding.
+                    let field = (exponent - layout.min_exponent()) as u128 * layout.min_normal();
+                    (
+                        field + kept,
+                        Dropped::from_bits(rest >> 127 == 1, rest << 1 != 0 || self.sticky),
+                    )
+                }
+            };
+        let bits = below + u128::from(rounding.goes_up(negative, below % 2 == 1, dropped));
+        let overflows = is_too_large || bits == layout.infinity();
+        Rounded { bits, is_exact: dropped == Dropped::NOTHING, overflows }
     }
 }

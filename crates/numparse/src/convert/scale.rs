@@ -79,7 +79,7 @@ pub(super) fn finely<F: Width>(significand: u64, exponent: i64) -> Option<u64> {
         return None;
     }
     let exponent = binary_exponent(exponent) + 1 - i64::from(shift);
-    Some(Unrounded { significand: product >> 64, exponent, sticky }.round(F::LAYOUT).bits as u64)
+    Some(Unrounded { significand: product >> 64, exponent, sticky }.round(F::LAYOUT) as u64)
 }
 
 #[cfg(test)]

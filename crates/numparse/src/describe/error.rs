@@ -38,6 +38,26 @@ pub enum ErrorKind {
     /// The start offset given to [`strtod`](crate::strtod()) is past the end of the text.
     #[error("start is past the end of the text")]
     StartOutOfBounds,
+    /// A [fixed-point](crate::FormatBuilder::fixed_point) number has more places than the scale,
+    /// and the format names no rounding.
+    #[error("digits would be lost at this scale")]
+    Inexact,
+    /// An [accounting](crate::FormatBuilder::accounting) negative has no `)`.
+    #[error("expected `)`")]
+    UnclosedParenthesis,
+    /// A field is one of the words for missing, in a column whose type is not an `Option`.
+    #[error("expected a number, found a missing value")]
+    Missing,
+    /// In a column of floats, the delimiter is also the decimal point or an exponent's letter.
+    #[error("the delimiter could be part of a number")]
+    AmbiguousDelimiter,
+    /// A span given to [`Fields::parse_spans`](crate::column::Fields::parse_spans) runs backwards
+    /// or past the end of the text.
+    #[error("the span is not within the text")]
+    SpanOutOfBounds,
+    /// The slice that a column is written to has no room for this field.
+    #[error("the output is full")]
+    OutputFull,
 }
 
 impl Error {
@@ -59,7 +79,7 @@ impl Error {
         self.kind
     }
 
-    /// The character at fault, or the whole of an integer that is out of range.
+    /// The character at fault, or the whole of a number that does not fit its type.
     #[must_use]
     pub const fn span(&self) -> Span {
         self.span

@@ -6,9 +6,9 @@ use std::string::String;
 use std::vec::Vec;
 use std::{format, vec};
 
-use crate::column::{Delimited, Kernel, Strings};
+use crate::column::{Delimited, Fields, Kernel, Strings};
 use crate::route::trace::{COUNTS, Path};
-use crate::{F16, F128, Format, Input, Number, strtod};
+use crate::{F16, F128, Format, Input, IntOrFloat, Number, Rounding, strtod};
 
 /// How many times `call` takes `path`.
 fn count<T: Debug, E: Debug>(path: Path, call: impl FnOnce() -> Result<T, E>) -> usize {
@@ -50,8 +50,9 @@ fn check_columns<T: Number + Debug>(numbers: &[String], format: Format, is_slow:
     }
     for kernel in Kernel::available().filter(|&kernel| kernel != Kernel::PORTABLE) {
         let layout = Delimited::new(b';').with_format(format).unwrap().with_kernel(kernel);
+        let layout = layout.with_missing(["NA"]).unwrap();
         let mut counts = Vec::new();
-        for between in ["\n", "\r\n", ";", " ;\t", ";;", "            ;"] {
+        for between in ["\n", "\r\n", ";", " ;\t", ";;", ";NA;", "            ;"] {
             let text = numbers.join(between);
             counts.extend([delimited::<T>(layout, &text), delimited::<T>(layout, &utf16(&text))]);
             let stream = layout.stream::<Option<T>, _>(text.as_bytes());
@@ -67,6 +68,13 @@ fn check_columns<T: Number + Debug>(numbers: &[String], format: Format, is_slow:
             let (mut out, mut bits) = (vec![T::default(); offsets.len()], vec![0; offsets.len()]);
             let strings = strings.with_format(format).with_kernel(kernel);
             counts.push(count(Path::Alone, || strings.parse_into(&mut out, &mut bits)));
+
+            let fields = Fields::new().with_format(format).with_kernel(kernel);
+            let spans = || offsets.windows(2).map(|ends| ends[0]..ends[1]);
+            let (slices, out) = (|| spans().map(|span| &text[span]), &mut Vec::<Option<T>>::new());
+            counts.push(count(Path::Alone, || fields.parse_spans(&text, spans(), out)));
+            counts.push(count(Path::Alone, || fields.parse(slices(), out)));
+            counts.push(count(Path::Alone, || fields.parse(slices().map(utf16), out)));
         }
         let expected = if is_slow { numbers.len()..usize::MAX } else { 0..numbers.len() / 25 };
         let is_right = counts.iter().all(|count| expected.contains(count));
@@ -92,7 +100,11 @@ fn each_shape_takes_the_path_in_the_table() {
             "hex" => builder.hex_floats(true),
             "German" => builder.decimal_point(',').group('.').unicode_minus(true),
             "separated" => builder.digit_separator('_'),
-            "JSON" => crate::FormatBuilder(Format::JSON),
+            "cents" => builder.fixed_point(2).rounding(Rounding::NearestEven),
+            "money" => builder.group(',').currency("$").accounting(true),
+            "upward" => builder.rounding(Rounding::Up),
+            "Fortran" => builder.fortran_any_exponent(true),
+            "JSON" => Format::JSON.to_builder(),
             _ => panic!("{row}"),
         };
         let check = match name {
@@ -102,6 +114,7 @@ fn each_shape_takes_the_path_in_the_table() {
             "f128" => check::<F128>,
             "i64" => check::<i64>,
             "i128" => check::<i128>,
+            "either" => check::<IntOrFloat>,
             "u8" => check::<u8>,
             _ => panic!("{row}"),
         };

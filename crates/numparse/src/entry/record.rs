@@ -37,6 +37,6 @@ impl Binary {
     #[inline]
     #[must_use]
     pub fn to_float<F: Float>(&self) -> F {
-        F::from_pattern(self.0.round(F::LAYOUT).bits)
+        F::from_pattern(self.0.round(F::LAYOUT))
     }
 }

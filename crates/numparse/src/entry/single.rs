@@ -5,7 +5,7 @@ use token_core::Input;
 use super::traits::{Integer, Number};
 use crate::describe::error::{Error, ErrorKind};
 use crate::describe::format::{Format, Standard};
-use crate::route::single;
+use crate::route::{integer, single};
 
 /// Converts all of `text` to a float or an integer.
 ///
@@ -81,7 +81,7 @@ pub fn parse_prefix_radix<T: Integer>(
     text: &(impl Input + ?Sized),
     radix: u32,
 ) -> Result<(T, usize), Error> {
-    single::in_radix(text.units(), radix)
+    integer::in_radix(text.units(), radix)
 }
 
 impl Format {
@@ -118,5 +118,27 @@ impl Format {
         text: &(impl Input + ?Sized),
     ) -> Result<(T, usize), Error> {
         single::prefix(text.units(), self)
+    }
+
+    /// Like [`parse_prefix`](Self::parse_prefix), for a lexer: it refuses a malformed number such as
+    /// `1e+`, where that would stop after the `1`.
+    ///
+    /// # Errors
+    ///
+    /// Fails as that does, and also if the number is directly followed by an ASCII letter or digit,
+    /// the decimal point or the digit separator.
+    ///
+    /// ```
+    /// use numparse::Format;
+    ///
+    /// assert_eq!(Format::JSON.parse_token::<f64>("1.5, 2]"), Ok((1.5, 3)));
+    /// assert_eq!(Format::JSON.parse_token::<f64>("01").unwrap_err().span().start, 1);
+    /// ```
+    #[inline(always)]
+    pub fn parse_token<T: Number>(
+        &self,
+        text: &(impl Input + ?Sized),
+    ) -> Result<(T, usize), Error> {
+        single::token(text.units(), self)
     }
 }

@@ -4,6 +4,7 @@ use token_core::{CodeUnit, Input, Span};
 
 use super::traits::Float;
 use crate::describe::error::{Error, ErrorKind};
+use crate::describe::rounding::Rounding;
 use crate::route::float;
 pub use crate::route::float::Range;
 
@@ -56,6 +57,31 @@ pub fn strtod(text: &(impl Input + ?Sized), start: usize) -> Result<Strtod, Erro
 /// ```
 #[inline(always)]
 pub fn strto<F: Float>(text: &(impl Input + ?Sized), start: usize) -> Result<Strtod<F>, Error> {
+    strto_rounded(text, start, Rounding::NearestEven)
+}
+
+/// [`strto`] as it is in C after `fesetround`. Any rounding but the default takes the slow path.
+///
+/// # Errors
+///
+/// Fails only if `start` is past the end of `text`.
+///
+/// ```
+/// use numparse::{Range, Rounding, strto_rounded};
+///
+/// let [below, above] = [Rounding::Down, Rounding::Up].map(|way| strto_rounded::<f64>("0.1", 0, way));
+/// assert_eq!(below?.value.next_up(), above?.value);
+///
+/// let huge = strto_rounded::<f32>("1e99", 0, Rounding::TowardZero)?;
+/// assert_eq!((huge.value, huge.range), (f32::MAX, Range::Overflow));
+/// # Ok::<(), numparse::Error>(())
+/// ```
+#[inline(always)]
+pub fn strto_rounded<F: Float>(
+    text: &(impl Input + ?Sized),
+    start: usize,
+    rounding: Rounding,
+) -> Result<Strtod<F>, Error> {
     let units = text.units();
     let Some(mut rest) = units.get(start..) else {
         return Err(Error::new(ErrorKind::StartOutOfBounds, Span::new(units.len(), units.len())));
@@ -65,7 +91,7 @@ pub fn strto<F: Float>(text: &(impl Input + ?Sized), start: usize) -> Result<Str
     {
         rest = later;
     }
-    Ok(match float::with_range(rest) {
+    Ok(match float::with_range(rest, rounding) {
         Some((value, len, range)) => Strtod { value, end: units.len() - rest.len() + len, range },
         None => Strtod { value: F::default(), end: start, range: Range::Ok },
     })

@@ -5,11 +5,12 @@
 #![expect(private_bounds)]
 
 use crate::describe::float::Width;
+use crate::describe::int_or_float::IntOrFloat;
 use crate::describe::integer::Bounded;
 use crate::describe::patterns::{Bf16, F16, F128};
 use crate::route::single::Paths;
 
-/// A type that text converts to: every [`Float`] and every [`Integer`]. It cannot be implemented
+/// A type that text converts to: every [`Float`], every [`Integer`], and [`IntOrFloat`]. It cannot be implemented
 /// outside this crate, and has no methods.
 ///
 /// ```
@@ -44,3 +45,4 @@ numbers!(Float: f64, f32, F16, Bf16, F128);
 #[cfg(feature = "half")]
 numbers!(Float: half::f16, half::bf16);
 numbers!(Integer: u8, u16, u32, u64, u128, usize, i8, i16, i32, i64, i128, isize);
+impl Number for IntOrFloat {}

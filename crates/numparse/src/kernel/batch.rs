@@ -1,5 +1,7 @@
 //! What a kernel works on: a few hundred fields, small enough to stay in the first-level cache.
 
+use token_core::Span;
+
 use crate::arch::Rows;
 use crate::arch::lanes::{Cpu, Lanes};
 
@@ -38,6 +40,16 @@ impl Batch {
         missing: Bits::NONE,
         len: 0,
     };
+
+    #[inline]
+    pub(crate) fn span(&self, index: usize) -> Span {
+        Span::new(self.starts.0[index] as usize, self.ends.0[index] as usize)
+    }
+
+    /// What a kernel that knows nothing would do.
+    pub(crate) fn decline_all(&mut self) {
+        (self.declined, self.missing) = (Bits::first(self.len), Bits::NONE);
+    }
 
     /// The index of the first field of each vector.
     #[inline(always)]
@@ -124,6 +136,11 @@ impl Bits {
     #[inline]
     pub(crate) fn and(self, other: Self) -> Self {
         Self(core::array::from_fn(|word| self.0[word] & other.0[word]))
+    }
+
+    #[inline]
+    pub(crate) fn or(self, other: Self) -> Self {
+        Self(core::array::from_fn(|word| self.0[word] | other.0[word]))
     }
 
     #[inline]

@@ -1,22 +1,40 @@
-//! Integers that are written as a [mantissa](super::mantissa): those with group marks.
+//! Integers that are written as a [mantissa](super::mantissa): fixed point, and those with groups.
 //!
-//! The words start with the digits that are wanted. Each is shifted until its share of them ends
-//! it, and the shares are joined. For ten digits:
+//! The scale and the exponent move the point. The words then start with the digits before it. Each
+//! word is shifted until its share of those ends it, and the shares are joined. For `12345678.905`
+//! at a scale of 2:
 //!
 //! ```text
-//! words       1 2 3 4 5 6 7 8   9 0 0 0 0 0 0 0
-//! shifted     1 2 3 4 5 6 7 8   0 0 0 0 0 0 9 0     12345678 × 10^2 + 90
+//! words       1 2 3 4 5 6 7 8   9 0 5 0 0 0 0 0
+//! kept        1 2 3 4 5 6 7 8   0 0 0 0 0 0 9 0     12345678 × 10^2 + 90
+//! dropped     0 0 0 0 0 0 0 0   0 0 5 0 0 0 0 0     decides the rounding
 //! ```
 
 use super::bundle::{Bundle, Checked, Converter, Digits, combine, multiply};
 use super::integer::Limits;
 use super::mantissa::{Mantissas, Marks};
 use crate::arch::lanes::{Cpu, Lanes};
+use crate::arch::word::each;
 use crate::describe::digits::POWERS;
+use crate::describe::rounding::Rounding;
+
+/// Any number of this many digits fits a lane, even after it is rounded up.
+const MOST_DIGITS: u32 = 19;
 
 pub(super) struct Fixed {
     pub(super) marks: Marks,
     pub(super) limits: Limits,
+    /// Without one, a field may have no point.
+    pub(super) scale: Option<i8>,
+    pub(super) rounding: Option<Rounding>,
+}
+
+impl Fixed {
+    /// The words must hold the longest field, and also the zeros that moving the point adds to it.
+    pub(super) fn bytes_needed(&self, longest: u32, has_exponents: bool) -> u32 {
+        let added = if has_exponents { MOST_DIGITS } else { self.scale.unwrap_or(0).max(0) as u32 };
+        longest.max((longest + added).min(MOST_DIGITS + 1))
+    }
 }
 
 impl Converter for Fixed {
@@ -27,15 +45,22 @@ impl Converter for Fixed {
         &self,
         bundle: Bundle<'_, C>,
     ) -> Option<Digits<C::Lanes, WORDS>> {
-        let Mantissas { signs, words, whole_len, has_point, faults } =
+        let (cpu, zero) = (bundle.cpu, bundle.cpu.splat(0));
+        let Mantissas { signs, words, mut whole_len, has_point, mut faults } =
             Mantissas::read(bundle, self.marks);
-        let too_long = whole_len.add(signs.signed).gt(bundle.cpu.splat(u64::MAX.ilog10().into()));
-        Some(Digits {
-            words,
-            whole_len,
-            negative: signs.negative,
-            faults: faults.or(has_point).or(too_long),
-        })
+        match self.scale {
+            Some(scale) => whole_len = whole_len.add(cpu.splat(scale as u64)),
+            None => faults = faults.or(has_point),
+        }
+        if let Some(exponents) = bundle.exponents {
+            whole_len = whole_len.add(cpu.load(exponents));
+        }
+        let is_outside = zero
+            .gt(whole_len)
+            .or(whole_len.gt(cpu.splat(8 * WORDS as u64)))
+            .or(whole_len.add(signs.signed).gt(cpu.splat(MOST_DIGITS.into())));
+        let (whole_len, faults) = (whole_len.and_not(is_outside), faults.or(is_outside));
+        Some(Digits { words, whole_len, negative: signs.negative, faults })
     }
 
     #[inline(always)]
@@ -44,13 +69,35 @@ impl Converter for Fixed {
         cpu: C,
         digits: &Digits<C::Lanes, WORDS>,
     ) -> Checked<C::Lanes> {
-        let (mut value, mut faults, eight) = (cpu.splat(0), cpu.splat(0), cpu.splat(8));
+        let (zero, one, eight) = (cpu.splat(0), cpu.splat(1), cpu.splat(8));
+        let (mut value, mut faults, mut next_digit, mut later_digits) = (zero, zero, zero, zero);
         for (at, word) in digits.words.into_iter().enumerate() {
-            let share = digits.whole_len.saturating_sub_bytes(cpu.splat(8 * at as u64)).min(eight);
-            let part = combine(cpu, word.shl_each(eight.sub(share).shl(3)));
+            let start = cpu.splat(8 * at as u64);
+            let share = digits.whole_len.saturating_sub_bytes(start).min(eight);
+            let kept = combine(cpu, word.shl_each(eight.sub(share).shl(3))).value;
             let power = cpu.look_up(POWERS.first_chunk().expect("there are twenty"), &share);
-            value = if at == 0 { part.value } else { multiply(value, power).add(part.value) };
-            faults = faults.or(part.faults);
+            value = if at == 0 { kept } else { multiply(value, power).add(kept) };
+            faults = faults.or(word.saturating_sub_bytes(cpu.splat(each(9))));
+
+            let dropped = word.and(cpu.splat(u64::MAX).shl_each(share.shl(3)));
+            let next = dropped
+                .and(cpu.splat(0xFF).shl_each(share.shl(3)))
+                .and_not(start.gt(digits.whole_len));
+            (next_digit, later_digits) = (next_digit.or(next), later_digits.or(dropped.xor(next)));
+        }
+
+        // The vector form of `Rounding::goes_up`.
+        if let Some(rounding) = self.rounding {
+            let mut dropped = next_digit.sum_bytes().shl(1).add(one.and_not(later_digits.eq(zero)));
+            if rounding == Rounding::NearestEven {
+                dropped = dropped.add(value.and(one));
+            }
+            let [above, below] =
+                [false, true].map(|negative| rounding.tolerance(negative).0.into());
+            value =
+                value.sub(dropped.gt(digits.negative.select(cpu.splat(below), cpu.splat(above))));
+        } else {
+            faults = faults.or(next_digit).or(later_digits);
         }
         self.limits.apply(cpu, digits.negative, Checked { value, faults })
     }

@@ -19,13 +19,15 @@ mod product;
 mod trim;
 
 pub(crate) use batch::{Batch, Bits, FIELDS};
-pub(crate) use bundle::ROOM_BEFORE;
+pub(crate) use bundle::{ROOM_AFTER, ROOM_BEFORE};
 pub use choice::Kernel;
 
 use crate::arch::VectorUnit;
 use crate::describe::format::Format;
 use crate::describe::integer::Bounded;
 use crate::describe::layout::Layout;
+use crate::describe::rounding::Rounding;
+use crate::describe::words::Missing;
 use bundle::{Convert, Converter};
 use integer::Limits;
 use mantissa::Marks;
@@ -57,6 +59,8 @@ pub(crate) struct Plan {
     vector: VectorUnit,
     target: Target,
     marks: Marks,
+    scale: Option<i8>,
+    rounding: Option<Rounding>,
 }
 
 impl Plan {
@@ -64,12 +68,14 @@ impl Plan {
     pub(crate) fn new(kernel: Kernel, target: Target, format: &Format) -> Option<Self> {
         let marks =
             Marks { point: format.ascii_point()?, group: format.ascii_group(), json: format.json };
-        Some(Self { vector: kernel.0?, target, marks })
+        let can_round = matches!(target, Target::Integer(_)) || format.rounds_floats_to_even();
+        let (scale, rounding) = (format.scale, format.rounding);
+        can_round.then_some(Self { vector: kernel.0?, target, marks, scale, rounding })
     }
 
     /// Whether the fields may have exponents.
     pub(crate) fn reads_exponents(self) -> bool {
-        matches!(self.target, Target::Float(_))
+        matches!(self.target, Target::Float(_)) || self.scale.is_some()
     }
 
     /// Fills `batch` with the fields of `text` from where `splitter` stands, which is near its
@@ -107,14 +113,17 @@ impl Plan {
 
     /// Converts or declines each field, in as few words as the longest needs.
     pub(crate) fn convert(self, text: &[u8], batch: &mut Batch, has_exponents: bool) {
-        let (Self { marks, .. }, job) = (self, Convert { text, batch, has_exponents });
+        let (Self { marks, scale, rounding, .. }, job) =
+            (self, Convert { text, batch, has_exponents });
         let longest = self.accelerate(|| job.longest());
         match self.target {
             Target::Float(layout) => {
                 self.in_words(job, float::Floats { marks, layout, has_exponents }, longest);
             }
-            Target::Integer(limits) if marks.group.is_some() => {
-                self.in_words(job, fixed::Fixed { marks, limits }, longest);
+            Target::Integer(limits) if marks.group.is_some() || scale.is_some() => {
+                let converter = fixed::Fixed { marks, limits, scale, rounding };
+                let bytes = converter.bytes_needed(longest, has_exponents);
+                self.in_words(job, converter, bytes);
             }
             Target::Integer(limits) => {
                 self.in_words(job, integer::Integers { json: marks.json, limits }, longest);
@@ -133,8 +142,8 @@ impl Plan {
         }
     }
 
-    /// Marks the empty fields as missing instead of declined.
-    pub(crate) fn find_missing(self, batch: &mut Batch) {
-        self.vector.run(missing::Missing { batch });
+    /// Marks as missing the fields that are empty or one of `words`. Call it after converting.
+    pub(crate) fn find_missing(self, text: &[u8], batch: &mut Batch, words: &Missing) {
+        self.vector.run(missing::FindMissing { text, batch, words });
     }
 }

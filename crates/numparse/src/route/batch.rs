@@ -4,14 +4,42 @@ use token_core::{CodeUnit, Span};
 
 use super::single::{self, Paths};
 use super::trace::{self, Path};
+use crate::describe::builder::FormatError;
 use crate::describe::error::ErrorKind;
 use crate::describe::format::Format;
+use crate::describe::words::Missing;
 use crate::kernel::{Batch, Bits, Kernel, Plan};
 
+/// What every shape of column lets its caller choose.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct Options {
+    pub(crate) format: Format,
+    pub(crate) kernel: Kernel,
+    missing: Missing,
+}
+
+impl Options {
+    pub(crate) fn new() -> Self {
+        Self { format: Format::STANDARD, kernel: Kernel::best(), missing: Missing::NONE }
+    }
+
+    pub(crate) fn with_missing(
+        self,
+        words: impl IntoIterator<Item: AsRef<str>>,
+    ) -> Result<Self, FormatError> {
+        // Fields are compared without their blanks.
+        let add = |words: Missing, word: &str| words.with(word.trim_matches([' ', '\t']));
+        let missing =
+            words.into_iter().try_fold(Missing::NONE, |words, word| add(words, word.as_ref()));
+        Ok(Self { missing: missing.ok_or(FormatError::TooManyWords)?, ..self })
+    }
+}
+
 /// Converts one batch after another, and learns on the way which passes they need.
-pub(crate) struct Batches {
+pub(crate) struct Batches<'a> {
     pub(crate) plan: Plan,
-    /// Whether an empty field is missing, and not an error.
+    words: &'a Missing,
+    /// Whether the cells can say that a value is missing. If not, such a field is an error.
     allows_missing: bool,
     extras: Extras,
 }
@@ -30,22 +58,17 @@ const TOLERATED_DECLINES: usize = 16;
 /// How many of the declined fields are asked what they need.
 const SAMPLE: usize = 8;
 
-impl Batches {
+impl<'w> Batches<'w> {
     /// `None` if no kernel serves this type and format.
     #[inline]
-    pub(crate) fn new<T: Paths>(
-        kernel: Kernel,
-        format: &Format,
-        allows_missing: bool,
-    ) -> Option<Self> {
-        let plan = Plan::new(kernel, T::TARGET?, format)?;
-        Some(Self { plan, allows_missing, extras: Extras::default() })
+    pub(crate) fn new<T: Paths>(options: &'w Options, allows_missing: bool) -> Option<Self> {
+        let plan = Plan::new(options.kernel, T::TARGET?, &options.format)?;
+        Some(Self { plan, words: &options.missing, allows_missing, extras: Extras::default() })
     }
 
     /// `text` itself if it is bytes. Otherwise up to `wanted` of its units, written to `room` as one
     /// byte each, which is ASCII only if the unit is. So offsets are the same in both, and a field
     /// that has anything else in it is declined.
-    #[cfg(feature = "alloc")]
     #[inline]
     pub(crate) fn as_bytes<'a, U: CodeUnit>(
         &self,
@@ -85,8 +108,12 @@ impl Batches {
         *exponents = *exponents && plan.read_exponents(text, batch);
         plan.convert(text, batch, *exponents);
         batch.missing = Bits::NONE;
-        if self.allows_missing && batch.declined != Bits::NONE {
-            plan.find_missing(batch);
+        // An empty field has been declined, but a word may be a number.
+        if self.allows_missing && batch.declined != Bits::NONE || !self.words.is_empty() {
+            plan.find_missing(text, batch, self.words);
+        }
+        if !self.allows_missing {
+            batch.declined = batch.declined.or(batch.missing);
         }
     }
 
@@ -94,8 +121,7 @@ impl Batches {
     fn learn_from(&mut self, text: &[u8], batch: &Batch, fields: Bits) -> bool {
         let before = self.extras;
         for index in fields.indices().take(SAMPLE) {
-            let span = batch.starts.0[index] as usize..batch.ends.0[index] as usize;
-            let field = text.get(span).unwrap_or_default();
+            let field = text.get(batch.span(index).range()).unwrap_or_default();
             self.extras.leading_blanks |= field.first().copied().is_some_and(is_blank);
             self.extras.trailing_blanks |= field.last().copied().is_some_and(is_blank);
             self.extras.exponents |= self.plan.reads_exponents()
@@ -110,12 +136,12 @@ fn is_blank(unit: impl CodeUnit) -> bool {
 }
 
 /// Converts one field without a kernel. An error has the field's span, less the blanks around it,
-/// and an empty field's is [`ErrorKind::Empty`].
+/// and a field without a value is [`ErrorKind::Empty`] or [`ErrorKind::Missing`].
 #[inline]
 pub(crate) fn alone<T: Paths, U: CodeUnit>(
     text: &[U],
     mut span: Span,
-    format: &Format,
+    options: &Options,
 ) -> Result<T, (ErrorKind, Span)> {
     trace::note(Path::Alone);
     while span.start < span.end && is_blank(text[span.start]) {
@@ -126,7 +152,8 @@ pub(crate) fn alone<T: Paths, U: CodeUnit>(
     }
     let value = match &text[span.range()] {
         [] => return Err((ErrorKind::Empty, span)),
-        field => single::whole(field, format),
+        field if options.missing.contains(field) => return Err((ErrorKind::Missing, span)),
+        field => single::whole(field, &options.format),
     };
     value.map_err(|error| (error.kind(), span))
 }

@@ -2,16 +2,18 @@
 
 use token_core::{CodeUnit, Cursor};
 
-use super::single::{Paths, at_start};
+use super::single::{self, Paths};
 use super::trace::{self, Path};
 use crate::convert::{self, Rounded};
-use crate::describe::error::{Error, ErrorKind};
+use crate::describe::error::Error;
 use crate::describe::float::Width;
 use crate::describe::format::{C, Format, Syntax};
+use crate::describe::rounding::Rounding;
 use crate::kernel::Target;
 use crate::scan::fast::decimal::{self, Found};
 use crate::scan::fast::integer;
-use crate::scan::grammar::float::{self, Magnitude};
+use crate::scan::grammar::float::Magnitude;
+use crate::scan::grammar::{self, Signed, non_finite};
 
 impl<F: Width> Paths for F {
     const TARGET: Option<Target> = Target::float(F::LAYOUT);
@@ -22,69 +24,70 @@ impl<F: Width> Paths for F {
     }
 
     #[inline(always)]
+    fn from_found(found: Found, format: &Format) -> Option<Self> {
+        if !format.rounds_floats_to_even() {
+            return None;
+        }
+        Some(F::with_sign(found.negative, convert::scaled::<F>(found.magnitude)?.into()))
+    }
+
+    #[inline(always)]
     fn fast_whole<U: CodeUnit>(units: &[U], format: &Format) -> Option<Self> {
+        if !F::LAYOUT.is_within_f64() || !format.rounds_floats_to_even() {
+            return None;
+        }
         // Codes, counts and flags are often read as floats, and are not worth a vector.
         if let Some(integer) = integer::tiny(units)
             && (!format.json || integer::is_json(units))
         {
             return convert::small_integer::<F>(integer).map(|bits| F::from_pattern(bits.into()));
         }
-        read::<F, U, _>(
-            units,
-            format,
-            #[inline(always)]
-            |found| {
-                if found.len < units.len() {
-                    return None;
-                }
-                Some(F::with_sign(found.negative, convert::scaled::<F>(found.magnitude)?.into()))
-            },
-        )
-    }
-
-    #[inline(always)]
-    fn fast_prefix<U: CodeUnit>(units: &[U], format: &Format) -> Option<(Self, usize)> {
-        read::<F, U, _>(
-            units,
-            format,
-            #[inline(always)]
-            |found| {
-                let bits = convert::scaled::<F>(found.magnitude)?;
-                Some((F::with_sign(found.negative, bits.into()), found.len))
-            },
-        )
+        single::whole_decimal(units, format)
     }
 
     #[inline(always)]
     fn by_grammar<U: CodeUnit>(units: &[U], format: &Format) -> Result<(Self, usize), Error> {
-        let mut cursor = Cursor::new(units);
-        match float::signed(&mut cursor, format) {
-            Some((negative, magnitude)) => {
-                Ok((F::with_sign(negative, bits::<F, U>(&magnitude)), cursor.offset()))
-            }
-            None => Err(Error::at_character(ErrorKind::ExpectedDigit, units, cursor.offset())),
-        }
+        let found = read(units, format)?;
+        Ok((value(&found, format), found.len))
     }
 }
 
-/// The fast reader, for the widths that can be rounded from what it finds.
+/// The float that `units` starts with, as it is written.
 #[inline(always)]
-fn read<F: Width, U: CodeUnit, T>(
-    units: &[U],
+pub(super) fn read<'a, U: CodeUnit>(
+    units: &'a [U],
     format: &Format,
-    finish: impl Fn(Found) -> Option<T>,
-) -> Option<T> {
-    if F::LAYOUT.is_within_f64() { decimal::read(units, format, finish) } else { None }
+) -> Result<Signed<Magnitude<'a, U>>, Error> {
+    grammar::signed(
+        units,
+        format,
+        true,
+        #[inline(always)]
+        |cursor| grammar::float::magnitude(cursor, format),
+    )
 }
 
 #[inline(always)]
-fn bits<F: Width, U: CodeUnit>(magnitude: &Magnitude<'_, U>) -> u128 {
-    match magnitude {
-        Magnitude::Decimal(number) => convert::decimal::<F, U>(number),
-        Magnitude::Hex(number) => number.round(F::LAYOUT).bits,
-        Magnitude::Infinity => F::LAYOUT.infinity(),
-        Magnitude::Nan => F::LAYOUT.quiet_nan(),
-    }
+pub(super) fn value<F: Width, U: CodeUnit>(found: &Signed<Magnitude<'_, U>>, format: &Format) -> F {
+    let bits = match &found.magnitude {
+        Magnitude::Decimal { number, .. } if format.rounds_floats_to_even() => {
+            convert::decimal::<F, U>(number)
+        }
+        _ => exactly::<F, U>(found, format.rounding.unwrap_or(Rounding::NearestEven)).bits,
+    };
+    F::with_sign(found.negative, bits)
+}
+
+/// The slow way, which takes any rounding and tells whether it changed the number.
+#[inline(always)]
+fn exactly<F: Width, U: CodeUnit>(found: &Signed<Magnitude<'_, U>>, rounding: Rounding) -> Rounded {
+    let number = match &found.magnitude {
+        Magnitude::Decimal { number, .. } => convert::exact::<F, U>(number),
+        Magnitude::Hex(number) => *number,
+        Magnitude::Infinity => return Rounded::exact(F::LAYOUT.infinity()),
+        Magnitude::Nan => return Rounded::exact(F::LAYOUT.quiet_nan()),
+    };
+    number.round_with(F::LAYOUT, rounding, found.negative)
 }
 
 /// How a number relates to the range of a float type. C reports the last two as `ERANGE`.
@@ -92,7 +95,8 @@ fn bits<F: Width, U: CodeUnit>(magnitude: &Magnitude<'_, U>) -> u128 {
 pub enum Range {
     /// Neither of the others. A written infinity and an exact subnormal are both fine.
     Ok,
-    /// A finite number became infinite.
+    /// A finite number was too large. It became infinite, or the largest finite value if it was
+    /// rounded that way.
     Overflow,
     /// The result is zero or subnormal, and differs from the number.
     Underflow,
@@ -100,10 +104,13 @@ pub enum Range {
 
 /// The float that `units` starts with in C's syntax, its length, and how it fits the type.
 #[inline(always)]
-pub(crate) fn with_range<F: Width, U: CodeUnit>(units: &[U]) -> Option<(F, usize, Range)> {
+pub(crate) fn with_range<F: Width, U: CodeUnit>(
+    units: &[U],
+    rounding: Rounding,
+) -> Option<(F, usize, Range)> {
     #[inline(always)]
     fn in_range<F: Width, U: CodeUnit>(units: &[U], format: &Format) -> Option<(F, usize)> {
-        read::<F, U, _>(
+        decimal::read(
             units,
             format,
             #[inline(always)]
@@ -113,29 +120,39 @@ pub(crate) fn with_range<F: Width, U: CodeUnit>(units: &[U]) -> Option<(F, usize
             },
         )
     }
-    match at_start(units, C, in_range) {
-        Some((value, len)) => Some((value, len, Range::Ok)),
-        None => with_range_by_grammar(units),
+    if F::LAYOUT.is_within_f64()
+        && rounding == Rounding::NearestEven
+        && let Some((value, len)) = single::at_start(units, C, in_range)
+    {
+        return Some((value, len, Range::Ok));
     }
+    with_range_by_grammar(units, rounding)
 }
 
 #[inline(never)]
-fn with_range_by_grammar<F: Width, U: CodeUnit>(units: &[U]) -> Option<(F, usize, Range)> {
+fn with_range_by_grammar<F: Width, U: CodeUnit>(
+    units: &[U],
+    rounding: Rounding,
+) -> Option<(F, usize, Range)> {
     trace::note(Path::Grammar);
-    let mut cursor = Cursor::new(units);
-    let (negative, magnitude) = float::signed(&mut cursor, C.format())?;
-    let bits = bits::<F, U>(&magnitude);
-    let tiny = |result: Rounded| if result.exact { Range::Ok } else { Range::Underflow };
-    let range = match magnitude {
-        Magnitude::Infinity => Range::Ok,
-        Magnitude::Nan => {
-            float::nan_payload(&mut cursor);
-            Range::Ok
-        }
-        _ if bits == F::LAYOUT.infinity() => Range::Overflow,
-        _ if F::LAYOUT.is_normal(bits) => Range::Ok,
-        Magnitude::Hex(number) => tiny(number.round(F::LAYOUT)),
-        Magnitude::Decimal(number) => tiny(convert::exact::<F, U>(&number)),
+    let found = read(units, C.format()).ok()?;
+    if let (Magnitude::Decimal { number, .. }, Rounding::NearestEven) = (&found.magnitude, rounding)
+        && let bits = convert::decimal::<F, U>(number)
+        && F::LAYOUT.is_normal(bits)
+    {
+        return Some((F::with_sign(found.negative, bits), found.len, Range::Ok));
+    }
+    let mut end = Cursor::at(units, found.len);
+    if let Magnitude::Nan = found.magnitude {
+        non_finite::nan_payload(&mut end);
+    }
+    let Rounded { bits, is_exact, overflows } = exactly::<F, U>(&found, rounding);
+    let range = if overflows {
+        Range::Overflow
+    } else if !is_exact && bits < F::LAYOUT.min_normal() {
+        Range::Underflow
+    } else {
+        Range::Ok
     };
-    Some((F::with_sign(negative, bits), cursor.offset(), range))
+    Some((F::with_sign(found.negative, bits), end.offset(), range))
 }

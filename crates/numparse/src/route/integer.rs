@@ -1,43 +1,103 @@
-//! The paths to an integer.
+//! The paths to an integer, which may be fixed point.
 
-use token_core::CodeUnit;
+use token_core::{CodeUnit, Span};
 
-use super::single::Paths;
-use crate::describe::digits::{POWERS, Scaled};
-use crate::describe::error::Error;
-use crate::describe::format::Format;
+use super::single::{self, Paths};
+use super::trace::{self, Path};
+use crate::convert::fixed;
+use crate::describe::error::{Error, ErrorKind};
+use crate::describe::format::{Format, Standard};
 use crate::describe::integer::Bounded;
 use crate::kernel::Target;
-use crate::scan::fast::{decimal, integer};
-use crate::scan::grammar;
+use crate::scan::fast::decimal::Found;
+use crate::scan::fast::integer;
+use crate::scan::grammar::{self, Signed};
+
+/// Only the decimal reader knows group marks, points and exponents.
+#[inline(always)]
+fn needs_decimal_reader(format: &Format) -> bool {
+    format.group.is_some() || format.scale.is_some()
+}
 
 #[inline(always)]
-fn fast_whole<T: Bounded, U: CodeUnit>(units: &[U], format: &Format) -> Option<T> {
-    if format.group.is_some() {
-        return grouped(units, format).filter(|&(_, len)| len == units.len()).map(|found| found.0);
+fn fast_whole<T: Paths + Bounded, U: CodeUnit>(units: &[U], format: &Format) -> Option<T> {
+    if needs_decimal_reader(format) {
+        return single::whole_decimal(units, format);
     }
     integer::whole(units).filter(|_| !format.json || integer::is_json(units))
 }
 
 #[inline(always)]
-fn fast_prefix<T: Bounded, U: CodeUnit>(units: &[U], format: &Format) -> Option<(T, usize)> {
-    if format.group.is_some() {
-        return grouped(units, format);
+fn fast_prefix<T: Paths + Bounded, U: CodeUnit>(
+    units: &[U],
+    format: &Format,
+) -> Option<(T, usize)> {
+    if needs_decimal_reader(format) {
+        return single::decimal_prefix(units, format);
     }
     integer::prefix(units).filter(|&(_, len)| !format.json || integer::is_json(&units[..len]))
 }
 
-/// Only the decimal reader knows group marks.
 #[inline]
-fn grouped<T: Bounded, U: CodeUnit>(units: &[U], format: &Format) -> Option<(T, usize)> {
-    let found = decimal::read(units, format, Some).filter(|found| found.is_integer)?;
-    let magnitude = match found.magnitude {
+fn from_found<T: Bounded>(found: Found, format: &Format) -> Option<T> {
+    let magnitude = match format.scale {
         _ if found.negative && !T::SIGNED => return None,
-        Scaled::Short { digits, places } => digits / POWERS[places],
-        Scaled::Word { digits, .. } => digits,
-        Scaled::TwoWords { .. } => return None,
+        Some(scale) => {
+            fixed::scaled(found.magnitude, scale)?.round(found.negative, format.rounding)?
+        }
+        None if found.is_integer => fixed::integer(found.magnitude)?.into(),
+        None => return None,
     };
-    Some((T::from_magnitude(found.negative, magnitude.into())?, found.len))
+    T::from_magnitude(found.negative, magnitude)
+}
+
+#[inline(always)]
+fn by_grammar<T: Bounded, U: CodeUnit>(units: &[U], format: &Format) -> Result<(T, usize), Error> {
+    let Some(scale) = format.scale else {
+        return in_range(grammar::signed(units, format, T::SIGNED, |at| {
+            grammar::integer::decimal(at, format)
+        })?);
+    };
+    let Signed { negative, magnitude: (number, _), len } =
+        grammar::signed(units, format, T::SIGNED, |at| grammar::float::decimal(at, format))?;
+    let truncated = fixed::decimal(&number, scale)
+        .filter(|cut| T::from_magnitude(negative, cut.whole).is_some());
+    if format.rounding.is_none() && truncated.is_some_and(|cut| !cut.is_exact()) {
+        return Err(Error::new(ErrorKind::Inexact, Span::new(0, len)));
+    }
+    in_range(Signed {
+        negative,
+        magnitude: truncated.and_then(|cut| cut.round(negative, format.rounding)),
+        len,
+    })
+}
+
+/// The value and length of the longest integer in `radix` that `units` starts with.
+#[inline]
+pub(crate) fn in_radix<T: Paths + Bounded, U: CodeUnit>(
+    units: &[U],
+    radix: u32,
+) -> Result<(T, usize), Error> {
+    match radix {
+        10 => single::prefix(units, Standard),
+        2..=36 => {
+            trace::note(Path::Grammar);
+            let read = |at: &mut _| grammar::integer::in_radix(at, radix);
+            in_range(grammar::signed(units, &Format::STANDARD, T::SIGNED, read)?)
+        }
+        _ => Err(Error::new(ErrorKind::InvalidRadix, Span::default())),
+    }
+}
+
+/// A magnitude of `None` has overflowed already.
+#[inline(always)]
+fn in_range<T: Bounded>(found: Signed<Option<u128>>) -> Result<(T, usize), Error> {
+    let Signed { negative, magnitude, len } = found;
+    match magnitude.and_then(|magnitude| T::from_magnitude(negative, magnitude)) {
+        Some(value) => Ok((value, len)),
+        None if negative => Err(Error::new(ErrorKind::TooSmall, Span::new(0, len))),
+        None => Err(Error::new(ErrorKind::TooLarge, Span::new(0, len))),
+    }
 }
 
 macro_rules! integers {
@@ -48,6 +108,11 @@ macro_rules! integers {
             #[inline(always)]
             fn from_lane(lane: u64) -> Self {
                 lane as i64 as Self
+            }
+
+            #[inline(always)]
+            fn from_found(found: Found, format: &Format) -> Option<Self> {
+                from_found(found, format)
             }
 
             #[inline(always)]
@@ -62,7 +127,7 @@ macro_rules! integers {
 
             #[inline(always)]
             fn by_grammar<U: CodeUnit>(units: &[U], format: &Format) -> Result<(Self, usize), Error> {
-                grammar::integer::decimal(units, format)
+                by_grammar(units, format)
             }
         }
     )*};

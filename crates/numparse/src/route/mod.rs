@@ -2,6 +2,7 @@
 
 pub(crate) mod batch;
 pub(crate) mod float;
-mod integer;
+mod int_or_float;
+pub(crate) mod integer;
 pub(crate) mod single;
 pub(crate) mod trace;

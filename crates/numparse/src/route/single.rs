@@ -5,10 +5,10 @@ use token_core::{CodeUnit, Cursor};
 use super::trace::{self, Path};
 use crate::describe::error::{Error, ErrorKind};
 use crate::describe::format::{Format, Syntax};
-use crate::describe::integer::Bounded;
 use crate::kernel::Target;
 use crate::scan::fast::WINDOW;
-use crate::scan::grammar;
+use crate::scan::fast::decimal::{self, Found};
+use crate::scan::grammar::{self, Signed};
 
 /// The paths that lead to a type. Floats have one set and integers another.
 pub(crate) trait Paths: Copy {
@@ -18,14 +18,50 @@ pub(crate) trait Paths: Copy {
     /// The value in a lane that a kernel filled for [`Self::TARGET`].
     fn from_lane(lane: u64) -> Self;
 
+    /// The value of what the fast decimal reader found, if that is quick to tell.
+    fn from_found(found: Found, format: &Format) -> Option<Self>;
+
     /// The value of all of `units`, if a fast path can tell.
-    fn fast_whole<U: CodeUnit>(units: &[U], format: &Format) -> Option<Self>;
+    #[inline(always)]
+    fn fast_whole<U: CodeUnit>(units: &[U], format: &Format) -> Option<Self> {
+        whole_decimal(units, format)
+    }
 
     /// The same for the start of `units`, with the length.
-    fn fast_prefix<U: CodeUnit>(units: &[U], format: &Format) -> Option<(Self, usize)>;
+    #[inline(always)]
+    fn fast_prefix<U: CodeUnit>(units: &[U], format: &Format) -> Option<(Self, usize)> {
+        decimal_prefix(units, format)
+    }
 
     /// The value and length of the longest number that `units` starts with.
     fn by_grammar<U: CodeUnit>(units: &[U], format: &Format) -> Result<(Self, usize), Error>;
+}
+
+/// [`Paths::fast_whole`], by the decimal reader.
+#[inline(always)]
+pub(super) fn whole_decimal<T: Paths, U: CodeUnit>(units: &[U], format: &Format) -> Option<T> {
+    decimal::read(
+        units,
+        format,
+        #[inline(always)]
+        |found| {
+            if found.len < units.len() { None } else { T::from_found(found, format) }
+        },
+    )
+}
+
+/// [`Paths::fast_prefix`], by the decimal reader.
+#[inline(always)]
+pub(super) fn decimal_prefix<T: Paths, U: CodeUnit>(
+    units: &[U],
+    format: &Format,
+) -> Option<(T, usize)> {
+    decimal::read(
+        units,
+        format,
+        #[inline(always)]
+        |found| Some((T::from_found(found, format)?, found.len)),
+    )
 }
 
 /// Converts all of `units`.
@@ -33,7 +69,7 @@ pub(crate) trait Paths: Copy {
 pub(crate) fn whole<T: Paths, U: CodeUnit>(units: &[U], syntax: impl Syntax) -> Result<T, Error> {
     match T::fast_whole(units, syntax.format()) {
         Some(value) => Ok(value),
-        None => whole_by_grammar(units, syntax),
+        None => whole_slowly(units, syntax),
     }
 }
 
@@ -43,23 +79,27 @@ pub(crate) fn prefix<T: Paths, U: CodeUnit>(
     units: &[U],
     syntax: impl Syntax,
 ) -> Result<(T, usize), Error> {
-    match at_start(units, syntax, T::fast_prefix) {
-        Some(found) => Ok(found),
-        None => prefix_by_grammar(units, syntax),
+    if !syntax.format().has_affixes()
+        && let Some(found) = at_start(units, syntax, T::fast_prefix)
+    {
+        return Ok(found);
     }
+    prefix_slowly(units, syntax)
 }
 
-/// The same for an integer in any radix. Only radix ten has a fast path.
-#[inline]
-pub(crate) fn in_radix<T: Paths + Bounded, U: CodeUnit>(
+/// The same, unless what comes next shows that the number was cut short.
+#[inline(always)]
+pub(crate) fn token<T: Paths, U: CodeUnit>(
     units: &[U],
-    radix: u32,
+    format: &Format,
 ) -> Result<(T, usize), Error> {
-    if radix == 10 {
-        return prefix(units, crate::describe::format::Standard);
+    let (value, len) = prefix(units, format)?;
+    let belongs =
+        |c: char| c.is_ascii_alphanumeric() || c == format.point || Some(c) == format.separator;
+    if Cursor::at(units, len).eat_if(belongs) {
+        return Err(Error::at_character(ErrorKind::UnexpectedCharacter, units, len));
     }
-    trace::note(Path::Grammar);
-    grammar::integer::in_radix(units, radix)
+    Ok((value, len))
 }
 
 /// What the fast path `read` finds at the start of `units`, unless the format may make more of it.
@@ -98,17 +138,41 @@ pub(super) fn at_start<T, U: CodeUnit, S: Syntax>(
 }
 
 #[inline(never)]
-fn prefix_by_grammar<T: Paths, U: CodeUnit>(
+fn prefix_slowly<T: Paths, U: CodeUnit>(
     units: &[U],
     syntax: impl Syntax,
 ) -> Result<(T, usize), Error> {
+    let format = syntax.format();
+    if format.has_affixes()
+        && let Some(found) = within_affixes(units, format)
+    {
+        return Ok(found);
+    }
     trace::note(Path::Grammar);
-    T::by_grammar(units, syntax.format())
+    T::by_grammar(units, format)
+}
+
+/// For a currency or accounting's marks: the grammar reads those, and the fast path the magnitude.
+#[inline(never)]
+fn within_affixes<T: Paths, U: CodeUnit>(units: &[U], format: &Format) -> Option<(T, usize)> {
+    let Signed { negative, magnitude, len } = grammar::signed(units, format, true, |cursor| {
+        cursor.peek().filter(|first| !matches!(first, b'+' | b'-'))?;
+        let found = decimal::read(cursor.rest(), format, Some)?;
+        cursor.advance(found.len);
+        // A space can group digits too, but only before one. Most often it comes before the currency.
+        let goes_on = match [cursor.peek(), cursor.peek_at(1)] {
+            [Some(b' '), after] if !after.is_some_and(|after| after.is_ascii_digit()) => false,
+            [next, _] => next.is_some_and(|next| format.may_continue_with(next)),
+        };
+        (!goes_on).then_some(found)
+    })
+    .ok()?;
+    Some((T::from_found(Found { negative, ..magnitude }, format)?, len))
 }
 
 #[inline(never)]
-fn whole_by_grammar<T: Paths, U: CodeUnit>(units: &[U], syntax: impl Syntax) -> Result<T, Error> {
-    let (value, len) = prefix_by_grammar(units, syntax)?;
+fn whole_slowly<T: Paths, U: CodeUnit>(units: &[U], syntax: impl Syntax) -> Result<T, Error> {
+    let (value, len) = prefix_slowly(units, syntax)?;
     if len == units.len() {
         return Ok(value);
     }

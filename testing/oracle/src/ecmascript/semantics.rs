@@ -139,7 +139,7 @@ fn integer(text: &str) -> BigUint {
 fn float(width: Width, text: &str) -> u128 {
     match radix_and_digits(text) {
         (10, digits) => width.parse(&digits, false).unwrap().bits,
-        _ => width.round(&integer(text), &1_u8.into()).bits,
+        _ => width.scale(&integer(text), 10, &0.into()).bits,
     }
 }
 

@@ -159,6 +159,7 @@ pub fn column(dice: &mut Dice<'_>, delimiter: char) -> String {
     for _ in 0..dice.below(limit) {
         text += &match shape {
             _ if dice.one_in(oddness) => any(dice),
+            _ if dice.one_in(oddness) => dice.pick(&["", "NA", "-999", "-9999.9999", "é"]).into(),
             0 | 1 => ordinary(dice, most, shape == 1),
             2 => integer(dice),
             _ => {
@@ -177,9 +178,33 @@ pub fn column(dice: &mut Dice<'_>, delimiter: char) -> String {
 
 /// A number with the marks of `options` in places that are often, but not always, right.
 pub fn marked(dice: &mut Dice<'_>, options: &Options) -> String {
-    let mut text = dice.pick(&["", "", "-", "−", "+", "0x"]).to_owned();
-    if dice.one_in(3) {
-        return text + &any(dice).chars().take(60).collect::<String>();
+    match dice.below(4) {
+        0 => {
+            let magnitude = marked_magnitude(dice, options);
+            let text = options.surround(dice, &magnitude);
+            if dice.one_in(5) { damage(dice, &text) } else { text }
+        }
+        _ => {
+            dice.pick(&["", "", "-", "−", "+", "0x"]).to_owned() + &marked_magnitude(dice, options)
+        }
+    }
+}
+
+fn marked_magnitude(dice: &mut Dice<'_>, options: &Options) -> String {
+    const FOREIGN: &[&str] = &[
+        "1.#", "1.#", "2.5", "INF", "ind", "QNAN", "00", "e+000", "nan", "(ind)", "-304", "+7",
+        "Q", "1",
+    ];
+    let mut text = String::new();
+    match dice.below(6) {
+        0 => return any(dice).chars().take(60).collect(),
+        1 => {
+            return ordinary(dice, 9, false)
+                .trim_start_matches(['+', '-'])
+                .replace('.', &options.point.to_string());
+        }
+        2 => return dice.soup(FOREIGN, 4).replace('.', &options.point.to_string()),
+        _ => {}
     }
     let (group, separator) = (options.group.unwrap_or(','), options.separator.unwrap_or('_'));
     let (point, usual_mark) = (options.point, dice.pick(&[group, group, separator]));
@@ -187,7 +212,8 @@ pub fn marked(dice: &mut Dice<'_>, options: &Options) -> String {
         let len = dice.pick(&[3, 3, 3, 2, 2, 1, 0, 4, 9]);
         text += &digits(dice, len);
         text.push(match dice.below(4) {
-            0 => dice.pick(&[point, point, group, separator, 'e', 'D', 'p', '\u{202F}', '\'']),
+            0 => dice
+                .pick(&[point, point, group, separator, 'e', 'D', 'q', '-', 'p', '\u{202F}', '\'']),
             _ => usual_mark,
         });
     }

@@ -4,12 +4,11 @@
 use token_core::{CodeUnit, Span};
 
 use crate::describe::error::ErrorKind;
-use crate::describe::format::Format;
 use crate::entry::traits::Number;
-use crate::kernel::{Batch, Kernel};
-use crate::route::batch::{self, Batches};
+use crate::kernel::Batch;
+use crate::route::batch::{self, Batches, Options};
 
-/// What a delimited column holds: a [`Number`], or an `Option` of one if fields may be empty. It
+/// What a column holds: a [`Number`], or an `Option` of one if values may be missing. It
 /// cannot be implemented outside this crate, and has no methods.
 pub trait Cell: Copy + Fill {}
 
@@ -18,7 +17,13 @@ impl<T: Number> Cell for Option<T> {}
 
 /// The private half of [`Cell`].
 pub(super) trait Fill: Copy + Default {
-    fn batches(kernel: Kernel, format: &Format) -> Option<Batches>;
+    /// The cell for a missing value, if there is one.
+    const ABSENT: Option<Self>;
+    /// Whether its numbers can have a point and an exponent in every format.
+    #[cfg(feature = "alloc")]
+    const IS_FLOAT: bool;
+
+    fn batches(options: &Options) -> Option<Batches<'_>>;
 
     /// A cell for each field of a converted batch. Those of the declined fields mean nothing.
     fn cells(batch: &Batch) -> impl Iterator<Item = Self>;
@@ -27,14 +32,18 @@ pub(super) trait Fill: Copy + Default {
     fn alone<U: CodeUnit>(
         text: &[U],
         span: Span,
-        format: &Format,
+        options: &Options,
     ) -> Result<Self, (ErrorKind, Span)>;
 }
 
 impl<T: Number> Fill for T {
+    const ABSENT: Option<Self> = None;
+    #[cfg(feature = "alloc")]
+    const IS_FLOAT: bool = !matches!(T::TARGET, Some(crate::kernel::Target::Integer(_)));
+
     #[inline]
-    fn batches(kernel: Kernel, format: &Format) -> Option<Batches> {
-        Batches::new::<T>(kernel, format, false)
+    fn batches(options: &Options) -> Option<Batches<'_>> {
+        Batches::new::<T>(options, false)
     }
 
     #[inline(always)]
@@ -46,16 +55,20 @@ impl<T: Number> Fill for T {
     fn alone<U: CodeUnit>(
         text: &[U],
         span: Span,
-        format: &Format,
+        options: &Options,
     ) -> Result<Self, (ErrorKind, Span)> {
-        batch::alone(text, span, format)
+        batch::alone(text, span, options)
     }
 }
 
 impl<T: Number> Fill for Option<T> {
+    const ABSENT: Option<Self> = Some(None);
+    #[cfg(feature = "alloc")]
+    const IS_FLOAT: bool = T::IS_FLOAT;
+
     #[inline]
-    fn batches(kernel: Kernel, format: &Format) -> Option<Batches> {
-        Batches::new::<T>(kernel, format, true)
+    fn batches(options: &Options) -> Option<Batches<'_>> {
+        Batches::new::<T>(options, true)
     }
 
     #[inline(always)]
@@ -69,10 +82,10 @@ impl<T: Number> Fill for Option<T> {
     fn alone<U: CodeUnit>(
         text: &[U],
         span: Span,
-        format: &Format,
+        options: &Options,
     ) -> Result<Self, (ErrorKind, Span)> {
-        match batch::alone(text, span, format) {
-            Err((ErrorKind::Empty, _)) => Ok(None),
+        match batch::alone(text, span, options) {
+            Err((ErrorKind::Empty | ErrorKind::Missing, _)) => Ok(None),
             result => result.map(Some),
         }
     }

@@ -5,8 +5,11 @@ use alloc::vec::Vec;
 use token_core::{CodeUnit, Input, Span};
 
 use super::{Cell, FieldError};
-use crate::describe::format::{Format, FormatError};
+use crate::describe::builder::FormatError;
+use crate::describe::error::ErrorKind;
+use crate::describe::format::Format;
 use crate::kernel::{Batch, FIELDS, Kernel, ROOM_BEFORE};
+use crate::route::batch::Options;
 use crate::scan::split::{Rules, Splitter};
 
 /// Converts every field of `text`, appends the values to `out`, and returns how many there were.
@@ -43,7 +46,10 @@ pub fn parse_column<T: Cell>(
 /// - A leading byte-order mark, blank lines, and spaces and tabs around a field are passed over.
 /// - A delimiter has a field on each side. An empty one is `None` in a column of `Option<T>`, and
 ///   otherwise an error. The exception is a space as the delimiter, whose runs count as one.
-/// - Quotes have no meaning.
+/// - Quotes have no meaning. For a table that has them, give a CSV reader's cells to
+///   [`Fields`](super::Fields).
+/// - **A blank line is no field**, so in a file of one number a line, an empty cell shifts the rows
+///   after it. [`keep_blank_lines`](Self::keep_blank_lines) prevents that.
 ///
 /// ```
 /// use numparse::{Format, column::Delimited};
@@ -57,9 +63,8 @@ pub fn parse_column<T: Cell>(
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[must_use]
 pub struct Delimited {
-    pub(super) rules: Rules,
-    format: Format,
-    kernel: Kernel,
+    rules: Rules,
+    options: Options,
 }
 
 /// Shorter texts are not worth setting a batch up for.
@@ -70,26 +75,96 @@ const NARROWED: usize = 12 << 10;
 
 impl Delimited {
     /// Fields in the standard format that end at `delimiter`. For one number a line, pass `b'\n'`.
+    ///
+    /// A `.` or an `e` can divide integers, but would cut a float in two. In a column of floats, a
+    /// line that holds such a delimiter is one [bad field](ErrorKind::AmbiguousDelimiter).
     pub fn new(delimiter: u8) -> Self {
-        Self { rules: Rules::new(delimiter), format: Format::STANDARD, kernel: Kernel::best() }
+        Self { rules: Rules::new(delimiter), options: Options::new() }
+    }
+
+    /// Fields in the standard format that are divided by runs of spaces and tabs.
+    ///
+    /// ```
+    /// let mut values = Vec::new();
+    /// numparse::column::Delimited::whitespace().parse::<u8>("1\t2  3\n 4 \t5", &mut values)?;
+    /// assert_eq!(values, [1, 2, 3, 4, 5]);
+    /// # Ok::<(), numparse::column::FieldError>(())
+    /// ```
+    pub fn whitespace() -> Self {
+        let mut layout = Self::new(b' ');
+        layout.rules.delimiters[1] = b'\t';
+        layout
     }
 
     /// Sets the format of the fields.
     ///
     /// # Errors
     ///
-    /// Fails if the delimiter is one of the format's marks.
-    pub const fn with_format(self, format: Format) -> Result<Self, FormatError> {
-        let delimiter = self.rules.delimiters[0] as char;
-        if format.is_mark(delimiter) {
-            return Err(FormatError::Ambiguous(delimiter));
+    /// Fails if the delimiter is one of the format's marks, or is in its currency.
+    pub const fn with_format(mut self, format: Format) -> Result<Self, FormatError> {
+        // A second delimiter is a tab, which no format can use.
+        let delimiter = self.rules.delimiters[0];
+        if format.uses(delimiter) {
+            return Err(FormatError::Ambiguous(delimiter as char));
         }
-        Ok(Self { format, ..self })
+        self.options.format = format;
+        Ok(self)
     }
 
     /// Sets the kernel, which changes only the speed.
-    pub const fn with_kernel(self, kernel: Kernel) -> Self {
-        Self { kernel, ..self }
+    pub const fn with_kernel(mut self, kernel: Kernel) -> Self {
+        self.options.kernel = kernel;
+        self
+    }
+
+    /// Sets the words that mean what an empty field does. Case matters, and a word may be a number,
+    /// such as `-999`.
+    ///
+    /// # Errors
+    ///
+    /// Fails if the words, with one more byte for each, take over 256 bytes.
+    ///
+    /// ```
+    /// let layout = numparse::column::Delimited::new(b',').with_missing(["NA", "-999"])?;
+    /// let mut cells: Vec<Option<i32>> = Vec::new();
+    /// layout.parse("1,NA,-999", &mut cells)?;
+    /// assert_eq!(cells, [Some(1), None, None]);
+    /// assert!(layout.parse("oops", &mut cells).is_err());
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn with_missing(
+        self,
+        words: impl IntoIterator<Item: AsRef<str>>,
+    ) -> Result<Self, FormatError> {
+        Ok(Self { options: self.options.with_missing(words)?, ..self })
+    }
+
+    /// Whether a blank line is one empty field, so that values keep their rows. By default it is
+    /// passed over. A CRLF is one line end, and blanks after the last line end are no line.
+    ///
+    /// ```
+    /// let layout = numparse::column::Delimited::new(b'\n').keep_blank_lines(true);
+    /// let mut cells: Vec<Option<u8>> = Vec::new();
+    /// layout.parse("1\r\n\r\n3\r\n", &mut cells)?;
+    /// assert_eq!(cells, [Some(1), None, Some(3)]);
+    /// # Ok::<(), numparse::column::FieldError>(())
+    /// ```
+    pub const fn keep_blank_lines(mut self, keep: bool) -> Self {
+        self.rules.keeps_blank_lines = keep;
+        self
+    }
+
+    /// The delimiter, if it would cut a `T` in two.
+    fn ambiguous_delimiter<T: Cell>(&self) -> Option<u8> {
+        let (format, delimiter) = (&self.options.format, self.rules.delimiters[0]);
+        let is_in_floats = delimiter as char == format.point || delimiter | 0x20 == b'e';
+        (is_in_floats && (T::IS_FLOAT || format.scale.is_some())).then_some(delimiter)
+    }
+
+    /// A splitter for a column of `T`.
+    pub(super) fn splitter<T: Cell>(&self) -> Splitter {
+        let lines = Rules { delimiters: [b'\n'; 2], ..self.rules };
+        Splitter::new(if self.ambiguous_delimiter::<T>().is_some() { lines } else { self.rules })
     }
 
     /// Converts every field of `text`, appends the values to `out`, and returns how many there were.
@@ -103,7 +178,7 @@ impl Delimited {
         out: &mut Vec<T>,
     ) -> Result<usize, FieldError> {
         let before = out.len();
-        let mut splitter = Splitter::new(self.rules);
+        let mut splitter = self.splitter::<T>();
         splitter.skip_byte_order_mark(text.units());
         match self.append(text.units(), &mut splitter, true, out, Err) {
             Ok(()) => Ok(out.len() - before),
@@ -125,9 +200,15 @@ impl Delimited {
         out: &mut Vec<T>,
         mut on_error: impl FnMut(FieldError) -> Result<(), E>,
     ) -> Result<(), E> {
-        let before = out.len();
+        let (before, ambiguous) = (out.len(), self.ambiguous_delimiter::<T>());
         let mut alone = |span: Span, slot: usize| {
-            T::alone(text, span, &self.format).or_else(|(kind, span)| {
+            let cell = match ambiguous {
+                Some(byte) if text[span.range()].contains(&byte.into()) => {
+                    Err((ErrorKind::AmbiguousDelimiter, span))
+                }
+                _ => T::alone(text, span, &self.options),
+            };
+            cell.or_else(|(kind, span)| {
                 on_error(FieldError { kind, index: slot - before, span }).map(|()| T::default())
             })
         };
@@ -135,8 +216,9 @@ impl Delimited {
         // Narrowed UTF-16 does not tell the units beyond ASCII apart.
         let can_index = size_of::<U>() == 1 || self.rules.delimiters.is_ascii();
         if can_index
+            && ambiguous.is_none()
             && text.len() >= WORTH_A_BATCH
-            && let Some(mut batches) = T::batches(self.kernel, &self.format)
+            && let Some(mut batches) = T::batches(&self.options)
         {
             let mut batch = Batch::EMPTY;
             let room: &mut [u8] = if size_of::<U>() == 1 { &mut [] } else { &mut [0; NARROWED] };

@@ -20,7 +20,7 @@ impl<Count: Copy + core::fmt::Display> FieldError<Count> {
         self.kind
     }
 
-    /// How many fields come before this one. Blank lines are not fields.
+    /// How many fields come before this one. Blank lines are not fields, unless they are kept.
     #[must_use]
     pub const fn index(&self) -> Count {
         self.index

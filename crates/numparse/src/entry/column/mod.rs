@@ -3,28 +3,31 @@
 //! | The text is | Use | Needs |
 //! |---|---|---|
 //! | One buffer of delimited fields | [`parse_column`](crate::parse_column), or [`Delimited`] for options | `alloc` |
+//! | Slices, or spans of a buffer, that someone else has split | [`Fields`] | nothing |
 //! | Values and offsets, as in an Arrow string array | [`Strings`] | nothing |
 //! | Delimited fields from an `io::Read` | [`Delimited::stream`] | `std` |
 //!
 //! Every shape gives each field the value that [`Format::parse`](crate::Format::parse) gives it,
-//! once spaces and tabs around it are set aside. Every type but [`F128`](crate::F128) goes through
+//! once spaces and tabs around it are set aside. Every type but `F128` and `IntOrFloat` goes through
 //! a vector [`Kernel`]. A field that the kernel cannot vouch for is converted alone, so it does not
 //! slow its neighbours. No input needs padding.
 
-#[cfg(feature = "alloc")]
 mod cell;
 #[cfg(feature = "alloc")]
 pub(crate) mod delimited;
 mod error;
+mod fields;
+mod output;
 #[cfg(feature = "std")]
 mod stream;
 mod strings;
 
-#[cfg(feature = "alloc")]
 pub use cell::Cell;
 #[cfg(feature = "alloc")]
 pub use delimited::Delimited;
 pub use error::FieldError;
+pub use fields::Fields;
+pub use output::Output;
 #[cfg(feature = "std")]
 pub use stream::{MAX_FIELD_LEN, Stream, StreamError};
 pub use strings::{Offset, Strings, StringsError};

@@ -36,13 +36,15 @@ impl Delimited {
     /// ```
     pub fn stream<T: Cell, R: Read>(&self, reader: R) -> Stream<T, R> {
         Stream {
-            reader: Some(reader),
+            reader,
+            state: State::Reading,
             failure: None,
             layout: *self,
-            splitter: Splitter::new(self.rules),
+            splitter: self.splitter::<T>(),
             buffer: Vec::new(),
             filled: 0,
             converted: 0,
+            searched: 0,
             offset: 0,
             position: Position::default(),
             positioned: 0,
@@ -56,14 +58,14 @@ impl Delimited {
 
 /// An iterator over the fields of a reader, made by [`Delimited::stream`].
 ///
-/// It goes on after a [`StreamError::Field`], and ends after any other error. It holds a few
-/// megabytes at most, and more only for one long field.
+/// It goes on after a [`StreamError::Field`], and ends after any other error, unless it is told to
+/// [`resume`](Self::resume). It holds a few megabytes at most, and more only for one long field.
 #[derive(Debug)]
 #[must_use]
 pub struct Stream<T, R> {
-    /// `None` once the input has ended or failed.
-    reader: Option<R>,
-    /// What ended the input, to be yielded after the fields before it.
+    reader: R,
+    state: State,
+    /// What stopped the input, to be yielded after the fields before it.
     failure: Option<StreamError>,
     layout: Delimited,
     splitter: Splitter,
@@ -72,6 +74,8 @@ pub struct Stream<T, R> {
     buffer: Vec<u8>,
     filled: usize,
     converted: usize,
+    /// How many bytes after those are known to hold no separator.
+    searched: usize,
     /// The stream offset of the buffer's start.
     offset: u64,
     /// The position `positioned` bytes into the buffer.
@@ -84,6 +88,14 @@ pub struct Stream<T, R> {
     errors: VecDeque<FieldError>,
     /// How many fields earlier buffers held.
     fields_before: u64,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum State {
+    Reading,
+    /// The reader failed, and may be tried again.
+    Paused,
+    Ended,
 }
 
 /// Why a [`Stream`] has no value to give.
@@ -122,6 +134,50 @@ impl<T: Cell, R: Read> Stream<T, R> {
         (&self.buffer[..self.filled], self.offset)
     }
 
+    /// Lets the stream go on after a [`StreamError::Io`], such as `WouldBlock` or `TimedOut`, and
+    /// returns whether there was one to go on from. A field that was half read is kept.
+    ///
+    /// ```
+    /// use std::io::{self, Read};
+    ///
+    /// use numparse::column::{Delimited, StreamError};
+    ///
+    /// /// Gives a byte on every other call.
+    /// struct Slow(&'static [u8], bool);
+    /// impl Read for Slow {
+    ///     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+    ///         self.1 = !self.1;
+    ///         if self.1 { Err(io::ErrorKind::WouldBlock.into()) } else { self.0.read(&mut buffer[..1]) }
+    ///     }
+    /// }
+    ///
+    /// let mut stream = Delimited::new(b',').stream::<u32, _>(Slow(b"12,345", false));
+    /// let mut sum = 0;
+    /// while let Some(item) = stream.next() {
+    ///     match item {
+    ///         Err(StreamError::Io(error)) if error.kind() == io::ErrorKind::WouldBlock => {
+    ///             stream.resume(); // A real program would wait for the reader first.
+    ///         }
+    ///         item => sum += item?,
+    ///     }
+    /// }
+    /// assert_eq!(sum, 357);
+    /// # Ok::<(), StreamError>(())
+    /// ```
+    pub fn resume(&mut self) -> bool {
+        let is_paused = self.state == State::Paused && self.failure.is_none();
+        if is_paused {
+            self.state = State::Reading;
+        }
+        is_paused
+    }
+
+    /// The reader, for example to wait on it or to set its timeout. What is read from it directly
+    /// is lost to the stream.
+    pub const fn get_mut(&mut self) -> &mut R {
+        &mut self.reader
+    }
+
     #[inline(never)]
     fn next_slowly(&mut self) -> Option<Result<T, StreamError>> {
         loop {
@@ -132,19 +188,24 @@ impl<T: Cell, R: Read> Stream<T, R> {
                 self.yielded += 1;
                 return Some(Ok(value));
             }
-            let Some(mut reader) = self.reader.take() else { return self.failure.take().map(Err) };
+            if self.state != State::Reading {
+                return self.failure.take().map(Err);
+            }
             self.discard_converted();
-            match self.read_whole_fields(&mut reader) {
-                Ok(Some(len)) => {
-                    self.reader = Some(reader);
-                    self.convert(len, false);
+            match self.read_whole_fields() {
+                Ok(Some(len)) => self.convert(len, false),
+                Ok(None) => {
+                    self.state = State::Ended;
+                    self.convert(self.filled, true);
                 }
-                Ok(None) => self.convert(self.filled, true),
                 Err(error) => {
+                    self.state =
+                        if let StreamError::Io(_) = error { State::Paused } else { State::Ended };
                     // Whole fields that were waiting for the end of their line still count.
-                    let waiting = &self.buffer[..self.filled];
-                    let end = self.last_delimiter(waiting);
-                    self.convert(end.map_or(0, |at| at + 1).max(self.converted), false);
+                    let unsearched = self.converted + self.searched;
+                    let end = self.last_delimiter(&self.buffer[unsearched..self.filled]);
+                    self.convert(end.map_or(self.converted, |at| unsearched + at + 1), false);
+                    self.searched = self.filled - self.converted;
                     self.failure = Some(error);
                 }
             }
@@ -160,7 +221,7 @@ impl<T: Cell, R: Read> Stream<T, R> {
     }
 
     fn last_delimiter(&self, bytes: &[u8]) -> Option<usize> {
-        let [first, second] = self.layout.rules.delimiters;
+        let [first, second] = self.splitter.rules.delimiters;
         memchr::memrchr2(first, second, bytes)
     }
 
@@ -178,7 +239,9 @@ impl<T: Cell, R: Read> Stream<T, R> {
         let recent = &self.buffer[self.converted.saturating_sub(CONTEXT_LEN)..self.converted];
         let kept = recent.len() - memchr::memrchr2(b'\n', b'\r', recent).map_or(0, |at| at + 1);
         let discarded = self.converted - kept;
-        self.buffer.copy_within(discarded..self.filled, 0);
+        if discarded > 0 {
+            self.buffer.copy_within(discarded..self.filled, 0);
+        }
         self.filled -= discarded;
         self.offset += discarded as u64;
         (self.converted, self.positioned, self.splitter.offset) = (kept, kept, kept);
@@ -190,12 +253,13 @@ impl<T: Cell, R: Read> Stream<T, R> {
 
     /// Reads until the buffer has new whole fields, and returns where they end, or `None` at the
     /// end of the input. It cuts at a line end if it can, so that errors can show their lines.
-    fn read_whole_fields(&mut self, reader: &mut R) -> Result<Option<usize>, StreamError> {
-        let mut searched = self.converted;
-        while self.read(reader)? > 0 {
+    fn read_whole_fields(&mut self) -> Result<Option<usize>, StreamError> {
+        while self.read()? > 0 {
+            let searched = self.converted + self.searched;
             let new = &self.buffer[searched..self.filled];
             let line_end = memchr::memrchr2(b'\n', b'\r', new);
             if let Some(at) = line_end.or_else(|| self.last_delimiter(new)) {
+                self.searched = 0;
                 return Ok(Some(searched + at + 1));
             }
             if self.filled - self.converted > MAX_FIELD_LEN {
@@ -203,18 +267,18 @@ impl<T: Cell, R: Read> Stream<T, R> {
                 let (index, position) = (self.fields_before, self.position);
                 return Err(StreamError::FieldTooLong { index, span, position });
             }
-            searched = self.filled;
+            self.searched = self.filled - self.converted;
         }
         Ok(None)
     }
 
-    fn read(&mut self, reader: &mut R) -> io::Result<usize> {
+    fn read(&mut self) -> io::Result<usize> {
         let end = (self.filled + READ_LEN).min(self.converted + MAX_FIELD_LEN + 1);
         if self.buffer.len() < end {
             self.buffer.resize(end, 0);
         }
         loop {
-            match reader.read(&mut self.buffer[self.filled..end]) {
+            match self.reader.read(&mut self.buffer[self.filled..end]) {
                 Err(error) if error.kind() == io::ErrorKind::Interrupted => {}
                 result => return result.inspect(|len| self.filled += len),
             }

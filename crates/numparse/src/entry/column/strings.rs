@@ -3,16 +3,28 @@
 use token_core::Span;
 
 use super::FieldError;
+use crate::describe::builder::FormatError;
 use crate::describe::error::ErrorKind;
 use crate::describe::format::Format;
 use crate::entry::traits::Number;
 use crate::kernel::{Batch, Bits, FIELDS, Kernel, ROOM_BEFORE};
-use crate::route::batch::{self, Batches};
+use crate::route::batch::{self, Batches, Options};
 
 /// An array of strings in Arrow's layout, to be converted without allocating.
 ///
 /// String `i` is `values[offsets[i]..offsets[i + 1]]`. A bitmap has the bit for slot `i` at
 /// `bitmap[i / 8] >> (i % 8)`, set where there is a value.
+///
+/// This has Arrow's layout, but the rules of the other columns. For the results of Arrow's own cast,
+/// use the `numparse-arrow` crate. They differ on these:
+///
+/// | String | Here | Arrow's cast |
+/// |---|---|---|
+/// | `"1.5\r"`, `"7\n"` | Not a number: only spaces and tabs are passed over | The number |
+/// | `"-0"` as an unsigned type | Not a number, as for `str::parse` | 0 |
+/// | Empty or blank | Always null | Null in a safe cast, and an error in a strict one |
+///
+/// With [`invalid_as_null`](Self::invalid_as_null), what is not a number is null without a word.
 ///
 /// ```
 /// use numparse::column::Strings;
@@ -29,8 +41,7 @@ pub struct Strings<'a, O = i32> {
     offsets: &'a [O],
     /// The input's bitmap, and the index in it of the first string's bit.
     validity: Option<(&'a [u8], usize)>,
-    format: Format,
-    kernel: Kernel,
+    options: Options,
     invalid_as_null: bool,
 }
 
@@ -52,8 +63,7 @@ pub enum StringsError {
 impl<'a, O: Offset> Strings<'a, O> {
     /// Strings in the standard format, none of them null. There is one more offset than strings.
     pub fn new(values: &'a [u8], offsets: &'a [O]) -> Self {
-        let (format, kernel) = (Format::STANDARD, Kernel::best());
-        Self { values, offsets, validity: None, format, kernel, invalid_as_null: false }
+        Self { values, offsets, validity: None, options: Options::new(), invalid_as_null: false }
     }
 
     /// Says which strings are null, in a bitmap whose bit `first_bit` belongs to the first string.
@@ -62,13 +72,28 @@ impl<'a, O: Offset> Strings<'a, O> {
     }
 
     /// Sets the format of the strings.
-    pub const fn with_format(self, format: Format) -> Self {
-        Self { format, ..self }
+    pub const fn with_format(mut self, format: Format) -> Self {
+        self.options.format = format;
+        self
     }
 
     /// Sets the kernel, which changes only the speed.
-    pub const fn with_kernel(self, kernel: Kernel) -> Self {
-        Self { kernel, ..self }
+    pub const fn with_kernel(mut self, kernel: Kernel) -> Self {
+        self.options.kernel = kernel;
+        self
+    }
+
+    /// Sets the words that are null, as an empty string is. Case matters, and a word may be a number,
+    /// such as `-999`.
+    ///
+    /// # Errors
+    ///
+    /// Fails if the words, with one more byte for each, take over 256 bytes.
+    pub fn with_missing(
+        self,
+        words: impl IntoIterator<Item: AsRef<str>>,
+    ) -> Result<Self, FormatError> {
+        Ok(Self { options: self.options.with_missing(words)?, ..self })
     }
 
     /// Whether a string that is not a number becomes null, as in Arrow's "safe" cast. By default it
@@ -98,7 +123,7 @@ impl<'a, O: Offset> Strings<'a, O> {
             return Err(StringsError::TooShort(count));
         }
 
-        let mut batches = Batches::new::<T>(self.kernel, &self.format, true);
+        let mut batches = Batches::new::<T>(&self.options, true);
         let mut batch = Batch::EMPTY;
         let mut nulls = 0;
         let outputs = out[..count].chunks_mut(FIELDS).zip(validity.chunks_mut(FIELDS / 8));
@@ -180,9 +205,10 @@ impl<'a, O: Offset> Strings<'a, O> {
         if !is_present {
             return Ok(None);
         }
-        match batch::alone(self.values, span, &self.format) {
+        match batch::alone(self.values, span, &self.options) {
             Ok(value) => Ok(Some(value)),
-            Err((kind, _)) if self.invalid_as_null || kind == ErrorKind::Empty => Ok(None),
+            Err((ErrorKind::Empty | ErrorKind::Missing, _)) => Ok(None),
+            Err(_) if self.invalid_as_null => Ok(None),
             Err((kind, span)) => Err(FieldError { kind, index, span }.into()),
         }
     }

@@ -2,45 +2,54 @@
 
 use token_core::{CodeUnit, Cursor};
 
-use super::runs;
+use super::{non_finite, runs};
 use crate::describe::digits::{Binary, Decimal, Exponent, Unrounded};
 use crate::describe::format::Format;
 
 /// A float as written, less its sign.
 pub(crate) enum Magnitude<'a, U> {
-    Decimal(Decimal<'a, U>),
+    Decimal {
+        number: Decimal<'a, U>,
+        /// Whether it has neither a point nor an exponent.
+        is_integer: bool,
+    },
     Hex(Unrounded),
     Infinity,
     Nan,
 }
 
-/// Reads whether a float is negative, and its magnitude. Without one, the cursor is past the sign.
+/// Reads a float in any of the format's notations. Without one, the cursor stays.
 #[inline(always)]
-pub(crate) fn signed<'a, U: CodeUnit>(
+pub(crate) fn magnitude<'a, U: CodeUnit>(
     cursor: &mut Cursor<'a, U>,
     format: &Format,
-) -> Option<(bool, Magnitude<'a, U>)> {
-    let negative = runs::sign(cursor, format);
-    let magnitude = if format.hex_floats
+) -> Option<Magnitude<'a, U>> {
+    if format.hex_floats
         && let Some(number) = cursor.attempt(|cursor| hex(cursor, format))
     {
-        Magnitude::Hex(number)
-    } else if let Some(number) = decimal(cursor, format) {
-        Magnitude::Decimal(number)
+        Some(Magnitude::Hex(number))
+    } else if format.microsoft_non_finite
+        && let Some(found) = cursor.attempt(|cursor| non_finite::microsoft(cursor, format))
+    {
+        Some(found)
+    } else if let Some((number, is_integer)) = decimal(cursor, format) {
+        Some(Magnitude::Decimal { number, is_integer })
     } else if format.non_finite {
-        non_finite(cursor)?
+        non_finite::word(cursor)
     } else {
-        return None;
-    };
-    Some((negative, magnitude))
+        None
+    }
 }
 
-/// Without a number, the cursor stays.
+/// The same for decimal notation, with whether it had neither a point nor an exponent.
 #[inline(always)]
-fn decimal<'a, U: CodeUnit>(cursor: &mut Cursor<'a, U>, format: &Format) -> Option<Decimal<'a, U>> {
+pub(crate) fn decimal<'a, U: CodeUnit>(
+    cursor: &mut Cursor<'a, U>,
+    format: &Format,
+) -> Option<(Decimal<'a, U>, bool)> {
     let start = cursor.offset();
     let mut digits = runs::whole_part(cursor, format);
-    let has_whole_part = digits.count() > 0;
+    let (has_whole_part, whole_end) = (digits.count() > 0, cursor.offset());
     let mut places = 0;
     let mut ahead = *cursor;
     if (has_whole_part || !format.json) && point(&mut ahead, format) {
@@ -52,12 +61,16 @@ fn decimal<'a, U: CodeUnit>(cursor: &mut Cursor<'a, U>, format: &Format) -> Opti
     if digits.count() == 0 {
         return None;
     }
+    let has_point = cursor.offset() > whole_end;
     let number = Decimal::new(digits, cursor.since(start)).with_places(places);
     let exponent = cursor.attempt(|cursor| {
-        let marked = cursor.eat_letter(b'e') || format.fortran_exponent && cursor.eat_letter(b'd');
-        if marked { exponent(cursor, format) } else { None }
+        // Digits cannot come next, so without a letter, only a sign can start the exponent.
+        let may_start = cursor.eat_letter(b'e')
+            || (format.fortran_exponent || format.fortran_any_exponent) && cursor.eat_letter(b'd')
+            || format.fortran_any_exponent && (cursor.eat_letter(b'q') || has_point);
+        if may_start { exponent(cursor, format) } else { None }
     });
-    Some(number.with_exponent(exponent.unwrap_or_default()))
+    Some((number.with_exponent(exponent.unwrap_or_default()), cursor.offset() == whole_end))
 }
 
 fn hex<U: CodeUnit>(cursor: &mut Cursor<'_, U>, format: &Format) -> Option<Unrounded> {
@@ -78,7 +91,7 @@ fn hex<U: CodeUnit>(cursor: &mut Cursor<'_, U>, format: &Format) -> Option<Unrou
 }
 
 #[inline(always)]
-fn point<U: CodeUnit>(cursor: &mut Cursor<'_, U>, format: &Format) -> bool {
+pub(super) fn point<U: CodeUnit>(cursor: &mut Cursor<'_, U>, format: &Format) -> bool {
     match format.ascii_point() {
         Some(byte) => cursor.eat(byte),
         None => cursor.eat_if(|c| c == format.point),
@@ -110,26 +123,4 @@ fn each_digit<U: CodeUnit>(
         runs::separator(cursor, format, radix);
     }
     count
-}
-
-/// Moves past the `(chars)` that C allows after `nan`.
-pub(crate) fn nan_payload<U: CodeUnit>(cursor: &mut Cursor<'_, U>) {
-    cursor.attempt(|cursor| {
-        cursor
-            .eat(b'(')
-            .then(|| cursor.eat_while(|c: char| c.is_ascii_alphanumeric() || c == '_'))?;
-        cursor.eat(b')').then_some(())
-    });
-}
-
-#[cold]
-fn non_finite<'a, U: CodeUnit>(cursor: &mut Cursor<'a, U>) -> Option<Magnitude<'a, U>> {
-    let mut eat = |word: &str| {
-        cursor.attempt(|cursor| word.bytes().all(|letter| cursor.eat_letter(letter)).then_some(()))
-    };
-    if eat("infinity").or_else(|| eat("inf")).is_some() {
-        Some(Magnitude::Infinity)
-    } else {
-        eat("nan").map(|()| Magnitude::Nan)
-    }
 }

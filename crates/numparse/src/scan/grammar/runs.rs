@@ -11,16 +11,6 @@ pub(super) fn minus<U: CodeUnit>(cursor: &mut Cursor<'_, U>, format: &Format) ->
     cursor.eat(b'-') || format.unicode_minus && cursor.eat_if(|c| c == UNICODE_MINUS)
 }
 
-/// Moves past a number's sign, if it has one, and returns whether that is a minus.
-#[inline(always)]
-pub(super) fn sign<U: CodeUnit>(cursor: &mut Cursor<'_, U>, format: &Format) -> bool {
-    let negative = minus(cursor, format);
-    if !negative && !format.json {
-        cursor.eat(b'+');
-    }
-    negative
-}
-
 /// Moves past a digit separator, if a digit in `radix` follows it.
 #[inline(always)]
 pub(super) fn separator<U: CodeUnit>(

@@ -1,0 +1,97 @@
+//! Decimal to fixed point: the integer nearest to a number times a power of ten, with no float between.
+
+use token_core::CodeUnit;
+
+use super::reader::Reader;
+use crate::describe::digits::{Decimal, Digits, POWERS, Scaled};
+use crate::describe::rounding::{Dropped, Rounding};
+
+/// A magnitude that has been cut at the point.
+#[derive(Clone, Copy)]
+pub(crate) struct Truncated {
+    pub(crate) whole: u128,
+    dropped: Dropped,
+}
+
+impl Truncated {
+    /// `None` if something was dropped and there is no `rounding`, or if the result overflows.
+    #[inline(always)]
+    pub(crate) fn round(self, negative: bool, rounding: Option<Rounding>) -> Option<u128> {
+        let Some(rounding) = rounding else { return self.is_exact().then_some(self.whole) };
+        self.whole.checked_add(rounding.goes_up(negative, self.whole % 2 == 1, self.dropped).into())
+    }
+
+    #[inline(always)]
+    pub(crate) fn is_exact(self) -> bool {
+        self.dropped == Dropped::NOTHING
+    }
+}
+
+/// Any number times `10^scale`, unless its whole part overflows.
+#[inline(never)]
+pub(crate) fn decimal<U: CodeUnit>(number: &Decimal<'_, U>, scale: i8) -> Option<Truncated> {
+    let mut reader = Reader::new(number.text, number.digits.count());
+    if reader.remaining() == 0 {
+        return Some(Truncated { whole: 0, dropped: Dropped::NOTHING });
+    }
+    let whole_len = number.exponent.saturating_add(reader.remaining() as i64 + i64::from(scale));
+    let Ok(mut wanted) = u64::try_from(whole_len) else {
+        // Below a tenth, but not zero.
+        return Some(Truncated { whole: 0, dropped: Dropped(1) });
+    };
+    // The first digit is not zero, so this overflows within three rounds if it is going to.
+    let mut whole = 0_u128;
+    while wanted > 0 {
+        let step = wanted.min(Digits::CAPACITY as u64) as usize;
+        let (value, count) = reader.take(step);
+        whole = whole
+            .checked_mul(POWERS[step].into())?
+            .checked_add((value * POWERS[step - count]).into())?;
+        wanted -= step as u64;
+    }
+    let next = reader.take(1).0 as u8;
+    Some(Truncated { whole, dropped: Dropped(2 * next + u8::from(reader.has_more_than_zeros())) })
+}
+
+/// The same for what a fast path read, if one multiplication or division does it.
+#[inline(always)]
+pub(crate) fn scaled(number: Scaled, scale: i8) -> Option<Truncated> {
+    let (digits, power) = match number {
+        Scaled::Short { digits, places } => (digits, i64::from(scale) - places as i64),
+        Scaled::Word { digits, power } => (digits, i64::from(scale) + power),
+        Scaled::TwoWords { .. } => return None,
+    };
+    let factor = *POWERS.get(usize::try_from(power.unsigned_abs()).ok()?)?;
+    if power >= 0 {
+        let whole = u128::from(digits) * u128::from(factor);
+        return Some(Truncated { whole, dropped: Dropped::NOTHING });
+    }
+    let (rest, half) = (digits % factor, factor / 2);
+    let dropped = Dropped::from_bits(rest >= half, (rest != 0) & (rest != half));
+    Some(Truncated { whole: (digits / factor).into(), dropped })
+}
+
+/// The value of what a fast path read, if it had neither a point nor an exponent.
+///
+/// The reader leaves `places` zeros after such a number, so the division by `10^places` is exact.
+/// It can then be a shift, and a multiplication by the inverse of `5^places` modulo 2^64.
+#[inline(always)]
+pub(crate) fn integer(number: Scaled) -> Option<u64> {
+    const INVERSES: [u64; 16] = {
+        const FIFTH: u64 = 0xCCCC_CCCC_CCCC_CCCD;
+        assert!(FIFTH.wrapping_mul(5) == 1);
+        let (mut inverses, mut places) = ([1; 16], 1);
+        while places < 16 {
+            inverses[places] = FIFTH.wrapping_pow(places as u32);
+            places += 1;
+        }
+        inverses
+    };
+    match number {
+        Scaled::Short { digits, places } => {
+            Some((digits >> places).wrapping_mul(INVERSES[places % 16]))
+        }
+        Scaled::Word { digits, .. } => Some(digits),
+        Scaled::TwoWords { .. } => None,
+    }
+}

@@ -1,0 +1,110 @@
+//! What stands around a magnitude: a sign, a currency, and accounting's marks for a negative.
+//!
+//! ```text
+//! number    before magnitude after
+//! before    mark? currency?  |  currency mark       mark: `+`, `-`, or in accounting `(`
+//! after     close? currency? |  currency close      close: `)` after `(`, or in accounting `-`
+//! ```
+//!
+//! A number has at most one currency and one sign. Spaces may stand on either side of the currency,
+//! but not at an end of the number.
+
+use token_core::{CodeUnit, Cursor};
+
+use super::runs;
+use crate::describe::format::Format;
+use crate::describe::words;
+
+/// What has been read around a magnitude.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Affixes {
+    mark: Option<Mark>,
+    has_currency: bool,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Mark {
+    Plus,
+    Minus,
+    Parenthesis,
+}
+
+impl Affixes {
+    /// Moves past what comes before a magnitude.
+    #[inline(always)]
+    pub(crate) fn before<U: CodeUnit>(cursor: &mut Cursor<'_, U>, format: &Format) -> Self {
+        let mut found = Self { mark: mark(cursor, format), has_currency: false };
+        if !format.currency.is_empty() && currency(cursor, format, found.mark.is_some()) {
+            cursor.eat_while(is_space);
+            found = Self { mark: found.mark.or_else(|| mark(cursor, format)), has_currency: true };
+        }
+        found
+    }
+
+    /// Moves past what comes after it, and returns whether the number is negative. If a parenthesis
+    /// is left open, the cursor is where it should have closed.
+    #[inline(always)]
+    pub(crate) fn after<U: CodeUnit>(
+        self,
+        cursor: &mut Cursor<'_, U>,
+        format: &Format,
+    ) -> Option<bool> {
+        if !format.has_affixes() {
+            return Some(self.mark == Some(Mark::Minus));
+        }
+        let may_have_currency = !self.has_currency && !format.currency.is_empty();
+        let has_currency = may_have_currency && currency(cursor, format, true);
+        let closes = cursor.attempt(|cursor| {
+            if has_currency {
+                cursor.eat_while(is_space);
+            }
+            match self.mark {
+                Some(Mark::Parenthesis) => cursor.eat(b')'),
+                None => format.accounting && runs::minus(cursor, format),
+                Some(_) => false,
+            }
+            .then_some(())
+        });
+        if closes.is_some() && may_have_currency && !has_currency {
+            currency(cursor, format, true);
+        }
+        match self.mark {
+            Some(Mark::Parenthesis) => closes.map(|()| true),
+            mark => Some(mark == Some(Mark::Minus) || closes.is_some()),
+        }
+    }
+
+    /// Whether the number is known to be negative before its magnitude is read.
+    #[inline(always)]
+    pub(crate) fn is_negative(self) -> bool {
+        matches!(self.mark, Some(Mark::Minus | Mark::Parenthesis))
+    }
+}
+
+#[inline(always)]
+fn mark<U: CodeUnit>(cursor: &mut Cursor<'_, U>, format: &Format) -> Option<Mark> {
+    if runs::minus(cursor, format) {
+        Some(Mark::Minus)
+    } else if !format.json && cursor.eat(b'+') {
+        Some(Mark::Plus)
+    } else {
+        (format.accounting && cursor.eat(b'(')).then_some(Mark::Parenthesis)
+    }
+}
+
+/// Moves past the currency, and if `after_spaces`, any spaces before it. Without one, the cursor stays.
+#[inline]
+fn currency<U: CodeUnit>(cursor: &mut Cursor<'_, U>, format: &Format, after_spaces: bool) -> bool {
+    let found = cursor.attempt(|cursor| {
+        if after_spaces {
+            cursor.eat_while(is_space);
+        }
+        cursor.advance(words::len_at_start(format.currency.first(), cursor.rest())?);
+        Some(())
+    });
+    found.is_some()
+}
+
+fn is_space(c: char) -> bool {
+    matches!(c, ' ' | '\u{A0}' | '\u{2009}' | '\u{202F}')
+}
