@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 use std::time::Instant;
 
-use anyhow::{Context, Result};
+use anyhow::{Context, Result, ensure};
 use xshell::{Shell, cmd};
 
 use crate::codegen::Codegen;
@@ -83,12 +83,21 @@ fn document(sh: &Shell) -> Result<()> {
     Ok(command.env("RUSTDOCFLAGS", "-D warnings").run()?)
 }
 
+/// Runs each example on a sample, and looks for a part of what it should print.
 fn examples(sh: &Shell) -> Result<()> {
-    cmd!(
-        sh,
-        "cargo run --locked -p lexer-es4 --example highlight crates/lexkit/samples/inventory.js"
-    )
-    .ignore_stdout()
-    .run()?;
-    Ok(cmd!(sh, "cargo run --locked --manifest-path benches/Cargo.toml --no-default-features --features arrow --example arrow_cast").run()?)
+    for (example, sample, expected) in [
+        ("csv_column", "weather.csv", "3 values in 5 rows, with a sum of 1217.55"),
+        (
+            "obj_vertices",
+            "tetrahedron.obj",
+            "4 vertices, from [0.0, 0.0, -1.0] to [1.5, 0.25, 0.0]",
+        ),
+        ("highlight", "inventory.js", "const"),
+    ] {
+        // `cargo test` has built them.
+        let printed =
+            cmd!(sh, "target/debug/examples/{example} crates/lexkit/samples/{sample}").read()?;
+        ensure!(printed.contains(expected), "{example} printed {printed:?}");
+    }
+    Ok(())
 }

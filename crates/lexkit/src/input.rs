@@ -1,5 +1,6 @@
 //! The one place that opens and decodes. Everything after it sees UTF-8 without a byte-order mark,
 //! in which whatever did not decode is invalid UTF-8, so that it is reported where it stands.
+//! See [`stand_in`].
 
 use std::fs::File;
 use std::io::{self, BufRead, BufReader, Read};
@@ -70,14 +71,34 @@ fn decode(
         return Ok((encoding, Box::new(source)));
     }
     let decoder = Some(encoding.new_decoder_without_bom_handling());
-    Ok((encoding, Box::new(Decoding { source, decoder, decoded: io::Cursor::default() })))
+    Ok((
+        encoding,
+        Box::new(Decoding { source, decoder, decoded: io::Cursor::default(), recent: Vec::new() }),
+    ))
 }
+
+/// Two bytes that are not UTF-8, whatever is around them, for one byte of another encoding that did
+/// not decode. The byte itself could be ASCII, or make a character with its neighbour.
+fn stand_in(byte: u8) -> [u8; 2] {
+    [0xFC | byte >> 6, 0x80 | byte & 0x3F]
+}
+
+/// The byte that `text` starts with a [`stand_in`] for.
+pub fn original(text: &[u8]) -> Option<u8> {
+    let &[first @ 0xFC..=0xFF, second @ 0x80..=0xBF, ..] = text else { return None };
+    Some(first << 6 | second & 0x3F)
+}
+
+/// A malformed sequence and what the decoder reads after it take fewer bytes than this.
+const RECENT: usize = 8;
 
 struct Decoding<R> {
     source: R,
     /// `None` once it has finished.
     decoder: Option<Decoder>,
     decoded: io::Cursor<Vec<u8>>,
+    /// The last few bytes that were read, among which a malformed sequence may have started.
+    recent: Vec<u8>,
 }
 
 impl<R: BufRead> Read for Decoding<R> {
@@ -90,10 +111,16 @@ impl<R: BufRead> Read for Decoding<R> {
             let is_last = raw.is_empty();
             let (result, read, written) =
                 decoder.decode_to_utf8_without_replacement(raw, decoded, is_last);
+            self.recent.extend_from_slice(&raw[read.saturating_sub(RECENT)..read]);
+            self.recent.drain(..self.recent.len().saturating_sub(RECENT));
             self.source.consume(read);
             decoded.truncate(written);
             match result {
-                DecoderResult::Malformed(..) => decoded.push(0xFF),
+                DecoderResult::Malformed(len, after) => {
+                    let end = self.recent.len().saturating_sub(after.into());
+                    let malformed = &self.recent[end.saturating_sub(len.into())..end];
+                    decoded.extend(malformed.iter().flat_map(|&byte| stand_in(byte)));
+                }
                 DecoderResult::InputEmpty if is_last => self.decoder = None,
                 _ => {}
             }

@@ -33,10 +33,10 @@ impl Lines {
         Self { text, count: 0 }
     }
 
-    /// Moves past `count` lines, however long they are.
-    pub fn skip(&mut self, count: u64) -> io::Result<()> {
+    /// Moves past `count` lines, however long they are, and returns whether that left nothing.
+    pub fn skip(&mut self, count: u64) -> io::Result<bool> {
         while self.count < count && self.advance(|_| true)? {}
-        Ok(())
+        Ok(count > 0 && self.text.fill_buf()?.is_empty())
     }
 
     /// Calls `each` on every line, and reports those that did not decode. A line over the limit is
@@ -69,26 +69,31 @@ impl Lines {
         }
     }
 
-    /// Passes the pieces of the next line to `keep` until that refuses. Returns false at the end.
-    fn advance(&mut self, mut keep: impl FnMut(&[u8]) -> bool) -> io::Result<bool> {
+    /// [`read_line`], unless the text has ended.
+    fn advance(&mut self, keep: impl FnMut(&[u8]) -> bool) -> io::Result<bool> {
         if self.text.fill_buf()?.is_empty() {
             return Ok(false);
         }
         self.count += 1;
-        loop {
-            let available = self.text.fill_buf()?;
-            let len = memchr::memchr2(b'\n', b'\r', available).unwrap_or(available.len());
-            let end = available.get(len).copied();
-            if available.is_empty() || !keep(&available[..len]) {
-                return Ok(true);
-            }
-            self.text.consume(len + usize::from(end.is_some()));
-            if end == Some(b'\r') && self.text.fill_buf()?.starts_with(b"\n") {
-                self.text.consume(1);
-            }
-            if end.is_some() {
-                return Ok(true);
-            }
+        read_line(&mut self.text, keep).map(|()| true)
+    }
+}
+
+/// Passes the pieces of the next line to `keep` until that refuses, and moves past the line's end.
+pub fn read_line(text: &mut impl BufRead, mut keep: impl FnMut(&[u8]) -> bool) -> io::Result<()> {
+    loop {
+        let available = text.fill_buf()?;
+        let len = memchr::memchr2(b'\n', b'\r', available).unwrap_or(available.len());
+        let end = available.get(len).copied();
+        if available.is_empty() || !keep(&available[..len]) {
+            return Ok(());
+        }
+        text.consume(len + usize::from(end.is_some()));
+        if end == Some(b'\r') && text.fill_buf()?.starts_with(b"\n") {
+            text.consume(1);
+        }
+        if end.is_some() {
+            return Ok(());
         }
     }
 }

@@ -11,6 +11,8 @@ pub trait Print: Copy {
     /// The bits, which for an integer are two's complement.
     fn bits(self) -> u128;
 
+    fn is_infinite(self) -> bool;
+
     fn text(self) -> String {
         let mut text = String::new();
         self.push_text(&mut text);
@@ -24,7 +26,7 @@ pub trait Print: Copy {
 }
 
 macro_rules! print {
-    ($($type:ty),* => |$value:ident, $out:ident| $text:expr, $bits:expr) => {$(
+    ($($type:ty),* => |$value:ident, $out:ident| $text:expr, $bits:expr, $is_infinite:expr) => {$(
         impl Print for $type {
             fn push_text(self, $out: &mut String) {
                 let $value = self;
@@ -35,13 +37,17 @@ macro_rules! print {
                 let $value = self;
                 $bits
             }
+
+            fn is_infinite(self) -> bool {
+                $is_infinite(self)
+            }
         }
     )*};
 }
 
-print!(u8, u16, u32, u64, u128, usize => |value, out| itoa::Buffer::new().format(value), value as u128);
-print!(i8, i16, i32, i64, i128, isize => |value, out| itoa::Buffer::new().format(value), value as u128 & u128::MAX >> (128 - Self::BITS));
-print!(f32, f64 => |value, out| ryu::Buffer::new().format(value).trim_end_matches(".0"), value.to_bits().into());
-print!(F16 => |value, out| &shortest::text(value.bits(), 5, 10), value.to_bits().into());
-print!(Bf16 => |value, out| &shortest::text(value.bits(), 8, 7), value.to_bits().into());
-print!(F128 => |value, out| &shortest::text(value.bits(), 15, 112), value.to_bits());
+print!(u8, u16, u32, u64, u128, usize => |value, out| itoa::Buffer::new().format(value), value as u128, |_| false);
+print!(i8, i16, i32, i64, i128, isize => |value, out| itoa::Buffer::new().format(value), value as u128 & u128::MAX >> (128 - Self::BITS), |_| false);
+print!(f32, f64 => |value, out| ryu::Buffer::new().format(value).trim_end_matches(".0"), value.to_bits().into(), Self::is_infinite);
+print!(F16 => |value, out| &shortest::text(value.bits(), 5, 10), value.to_bits().into(), |value: Self| value.bits() & 0x7FFF == 0x7C00);
+print!(Bf16 => |value, out| &shortest::text(value.bits(), 8, 7), value.to_bits().into(), |value: Self| value.bits() & 0x7FFF == 0x7F80);
+print!(F128 => |value, out| &shortest::text(value.bits(), 15, 112), value.to_bits(), |value: Self| value.bits() << 1 == 0x7FFF << 113);

@@ -3,14 +3,17 @@
 use std::io::{self, Write};
 
 use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
-use encoding_rs::Encoding;
+use encoding_rs::{Encoding, UTF_8};
 use numparse::column::MAX_FIELD_LEN;
 use token_core::Span;
 
-use crate::input::Input;
+use crate::input::{self, Input};
 use crate::{Failure, Output, visible};
 
 const SHOWN_IN_FULL: u64 = 10;
+/// From this many problems on, each doubling is said. Otherwise a run that finds nothing else would
+/// never write again, and so never learn that nobody is reading.
+const FIRST_MILESTONE: u64 = 1 << 18;
 const LINES_LISTED: usize = 12;
 /// How many bytes of a long line are shown before a fault, of it, and after it.
 const CONTEXT: usize = 48;
@@ -88,6 +91,13 @@ impl Reporter {
             .with_help("name the file's encoding with --encoding, as in `--encoding windows-1252`")
     }
 
+    /// Some of the input, made safe to print, with each byte that did not decode as it was in the file.
+    pub fn escaped(&self, bytes: &[u8]) -> String {
+        visible::escaped_with(bytes, |rest| {
+            input::original(rest).filter(|_| self.encoding != UTF_8)
+        })
+    }
+
     /// Whether the next problem will be shown in full. If not, costly help can be left out.
     pub fn shows_next(&self) -> bool {
         self.count < self.limit
@@ -100,29 +110,34 @@ impl Reporter {
         problem: Problem,
         excerpt: Excerpt<'_>,
     ) -> io::Result<()> {
-        if self.shows_next() {
-            out.flush()?;
-            self.show(&problem, excerpt);
-        } else {
-            self.hold_back(problem, excerpt.line);
-        }
+        let shows = self.shows_next();
         self.count += 1;
+        if shows {
+            out.flush()?;
+            return self.show(&problem, excerpt);
+        }
+        self.hold_back(problem, excerpt.line);
+        if self.count >= FIRST_MILESTONE && self.count.is_power_of_two() {
+            out.flush()?;
+            note(&format!("{} errors so far", self.count))?;
+        }
         Ok(())
     }
 
-    fn show(&self, problem: &Problem, excerpt: Excerpt<'_>) {
-        let [before, fault, after] = excerpt.pieces();
+    fn show(&self, problem: &Problem, excerpt: Excerpt<'_>) -> io::Result<()> {
+        let [before, fault, after] = excerpt.pieces(|bytes| self.escaped(bytes));
         let (source, name) =
             (format!("{before}{fault}{after}"), visible::escaped(self.name.as_bytes()));
         let mark = AnnotationKind::Primary.span(before.len()..before.len() + fault.len());
         let snippet =
             Snippet::source(&source).path(&name).line_start(excerpt.line as usize).annotation(mark);
         let group = Level::ERROR.primary_title(&problem.message).element(snippet);
-        let text =
-            render(group.elements(problem.help.iter().map(|help| Level::HELP.message(help))));
+        let text = render(group.elements(
+            problem.help.iter().map(|help| Level::HELP.message(visible::escaped(help.as_bytes()))),
+        ));
         // The renderer counts the column in what it was shown, which is cut and escaped.
         let place = |column: u64| format!("{name}:{}:{column}", excerpt.line);
-        print(&text.replacen(&place(before.chars().count() as u64 + 1), &place(excerpt.column), 1));
+        print(&text.replacen(&place(before.chars().count() as u64 + 1), &place(excerpt.column), 1))
     }
 
     fn hold_back(&mut self, problem: Problem, line: u64) {
@@ -160,13 +175,23 @@ impl Reporter {
             group = group.element(Level::NOTE.message(note));
             group = group.elements(first.help.iter().map(|help| Level::HELP.message(help)));
         }
-        print(&render(group.element(Level::HELP.message("pass --all-errors to see each one"))));
+        _ = print(&render(group.element(Level::HELP.message("pass --all-errors to see each one"))));
     }
 }
 
-impl Excerpt<'_> {
+impl<'a> Excerpt<'a> {
+    /// The line that the fault starts on, as far as it is within `reach` bytes.
+    pub fn line_within(&self, reach: usize) -> &'a [u8] {
+        let start = self.span.start;
+        let (from, to) = (start.saturating_sub(reach), self.text.len().min(start + reach));
+        let from = memchr::memrchr2(b'\n', b'\r', &self.text[from..start])
+            .map_or(from, |at| from + at + 1);
+        let to = memchr::memchr2(b'\n', b'\r', &self.text[start..to]).map_or(to, |at| start + at);
+        &self.text[from..to]
+    }
+
     /// What comes before the fault on its line, the fault's first line, and what follows it.
-    fn pieces(&self) -> [String; 3] {
+    fn pieces(&self, escape: impl Fn(&[u8]) -> String) -> [String; 3] {
         let is_line_end = |byte: &u8| matches!(byte, b'\n' | b'\r');
         let is_boundary =
             |at: usize| self.text.get(at).is_none_or(|byte| !matches!(byte, 0x80..=0xBF));
@@ -174,7 +199,10 @@ impl Excerpt<'_> {
         let boundary =
             |at: usize| (at..at + 3).find(|&at| is_boundary(at)).unwrap_or(at).min(self.text.len());
 
-        let Span { start, end } = self.span;
+        // The two bytes that stand in for one that did not decode stay together.
+        let splits_pair = |at: usize| at > 0 && input::original(&self.text[at - 1..]).is_some();
+        let start = self.span.start - usize::from(splits_pair(self.span.start));
+        let end = self.span.end + usize::from(splits_pair(self.span.end));
         let from = if start > CONTEXT { boundary(start - CONTEXT) } else { 0 };
         let line_start =
             self.text[from..start].iter().rposition(is_line_end).map(|at| from + at + 1);
@@ -184,7 +212,7 @@ impl Excerpt<'_> {
         let is_cut = [line_start.is_none() && from > 0, line_end.is_none() && to < self.text.len()];
         let [opening, closing] = is_cut.map(|is_cut| if is_cut { "…" } else { "" });
         let (from, to) = (line_start.unwrap_or(from), line_end.unwrap_or(to));
-        let show = |bytes: &[u8]| visible::escaped(&bstr::ByteSlice::replace(bytes, "\t", "    "));
+        let show = |bytes: &[u8]| escape(&bstr::ByteSlice::replace(bytes, "\t", "    "));
         [
             opening.to_owned() + &show(&self.text[from..start]),
             show(&self.text[start..end.min(to)]),
@@ -195,7 +223,17 @@ impl Excerpt<'_> {
 
 pub fn failure(failure: &Failure) {
     let message = visible::escaped(failure.to_string().as_bytes());
-    print(&render(Group::with_title(Level::ERROR.primary_title(message))));
+    _ = print(&render(Group::with_title(Level::ERROR.primary_title(message))));
+}
+
+/// Says something that does not change the exit status.
+pub fn note(message: &str) -> io::Result<()> {
+    print(&render(Group::with_title(Level::NOTE.primary_title(message))))
+}
+
+/// As in "1 line" and "2 lines".
+pub fn count_of(count: u64, noun: &str) -> String {
+    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
 }
 
 fn render(group: Group<'_>) -> String {
@@ -203,7 +241,11 @@ fn render(group: Group<'_>) -> String {
     Renderer::styled().term_width(usize::from(u16::MAX)).render(&[group])
 }
 
-/// Colours only a terminal. If standard error is closed, the exit status still tells.
-fn print(text: &str) {
-    _ = writeln!(anstream::stderr(), "{text}\n");
+/// Colours only a terminal. It fails only on a closed pipe, which ends the run. If standard error is
+/// broken in any other way, the exit status still tells.
+fn print(text: &str) -> io::Result<()> {
+    match writeln!(anstream::stderr(), "{text}\n") {
+        Err(error) if error.kind() == io::ErrorKind::BrokenPipe => Err(error),
+        _ => Ok(()),
+    }
 }

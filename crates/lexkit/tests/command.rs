@@ -1,40 +1,11 @@
 //! The command, run as a user runs it.
 
+mod harness;
+
 use std::io::Write;
-use std::process::{Child, Command, Stdio};
 
-use expect_test::{Expect, expect};
-
-struct Outcome {
-    status: i32,
-    out: String,
-    err: String,
-}
-
-fn start(arguments: &str) -> Child {
-    let mut command = Command::new(env!("CARGO_BIN_EXE_lexkit"));
-    command
-        .args(arguments.split(' '))
-        .current_dir(env!("CARGO_MANIFEST_DIR"))
-        .env_remove("CLICOLOR_FORCE");
-    command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap()
-}
-
-fn run(arguments: &str, input: impl AsRef<[u8]>) -> Outcome {
-    let (mut child, input) = (start(arguments), input.as_ref().to_vec());
-    let mut stdin = child.stdin.take().unwrap();
-    // The command may rightly stop reading early.
-    std::thread::spawn(move || stdin.write_all(&input));
-    let output = child.wait_with_output().unwrap();
-    let [out, err] = [output.stdout, output.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
-    Outcome { status: output.status.code().unwrap(), out, err }
-}
-
-#[track_caller]
-fn check(arguments: &str, input: impl AsRef<[u8]>, expected: Expect) {
-    let Outcome { status, out, err } = run(arguments, input);
-    expected.assert_eq(&format!("{out}{err}status {status}\n"));
-}
+use expect_test::expect;
+use harness::{check, run, start};
 
 #[test]
 fn numbers_in_each_type() {
@@ -96,42 +67,42 @@ fn a_missing_flag_is_named() {
         "num",
         "price\n1,5\n1,234.5\n1.5D3\n",
         expect![[r#"
-        error: not a number
-         --> <stdin>:1:1
-          |
-        1 | price
-          | ^^^^^
-          |
-          = help: if this is a header row, pass `--skip-lines 1`
+            error: not a number
+             --> <stdin>:1:1
+              |
+            1 | price
+              | ^^^^^
+              |
+              = help: if this is a header row, pass `--skip-lines 1`
 
-        error: not a number
-         --> <stdin>:2:1
-          |
-        2 | 1,5
-          | ^^^
-          |
-          = help: for a decimal comma, pass `--decimal-point ,`
-          = help: for several fields a line, pass `--delimiter ,`
+            error: not a number
+             --> <stdin>:2:1
+              |
+            2 | 1,5
+              | ^^^
+              |
+              = help: for a decimal comma, pass `--decimal-point ,`, which reads it as 1.5
+              = help: for several fields a line, pass `--delimiter ,`, which reads it as 1 and 5
 
-        error: not a number
-         --> <stdin>:3:1
-          |
-        3 | 1,234.5
-          | ^^^^^^^
-          |
-          = help: for grouped digits, pass `--group ,`
-          = help: for several fields a line, pass `--delimiter ,`
+            error: not a number
+             --> <stdin>:3:1
+              |
+            3 | 1,234.5
+              | ^^^^^^^
+              |
+              = help: for grouped digits, pass `--group ,`, which reads it as 1234.5
+              = help: for several fields a line, pass `--delimiter ,`, which reads it as 1 and 234.5
 
-        error: not a number
-         --> <stdin>:4:1
-          |
-        4 | 1.5D3
-          | ^^^^^
-          |
-          = help: for Fortran's exponents, pass `--fortran`
+            error: not a number
+             --> <stdin>:4:1
+              |
+            4 | 1.5D3
+              | ^^^^^
+              |
+              = help: for Fortran's exponents, pass `--fortran`, which reads it as 1500
 
-        status 1
-    "#]],
+            status 1
+        "#]],
     );
     check(
         "num --skip-lines 2 --delimiter , --type u8",

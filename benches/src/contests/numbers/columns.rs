@@ -1,9 +1,9 @@
 //! A whole column in one call, while the peers take one number at a time.
 
-use numparse::column::{Cell, Delimited, Kernel, Strings};
+use numparse::column::{Cell, Delimited, Fields, Kernel, Strings};
 use numparse::{Format, Input as Text};
 
-use super::{Bits, german, in_german, only_json, utf16};
+use super::{Bits, cents, german, in_german, only_json, utf16};
 use crate::Contest;
 use crate::contests::on_lines;
 use crate::inputs::{self, Input};
@@ -24,11 +24,15 @@ pub fn contests() -> Vec<Contest> {
     });
     add(&floats, &|input| float("column f64, blanks", input, with_blanks(input.1), lines));
     add(&floats, &|input| float("column f64, UTF-16", input, utf16(input.1), lines));
-    add(&floats, &with_empty_cells);
+    add(&floats, &|input| with_gaps("column f64, a third empty", input, ""));
+    add(&floats, &|input| with_gaps("column f64, a third NA", input, "NA"));
     add(&inputs::amounts(), &|input| {
         float("column f64, 1.234,56", input, in_german(input.1), in_format(german()))
     });
     add(&inputs::other_floats(), &|input| float("column f64, others", input, input.1, lines));
+    add(&floats, &|input| split("fields f64, slices", input, false));
+    add(&floats, &|input| split("fields f64, spans", input, true));
+    add(&inputs::amounts(), &fixed_point);
     add(&floats, &stream);
     add(&floats, &arrow_layout);
     add(&inputs::integers(), &integer);
@@ -79,15 +83,15 @@ fn integer(input: Input) -> Contest {
     contest
 }
 
-/// A third of the cells are empty, at random.
+/// A third of the cells are `gap`, at random.
 #[cfg_attr(not(feature = "peers"), expect(unused_mut))]
-fn with_empty_cells(input: Input) -> Contest {
+fn with_gaps(work: &'static str, input: Input, gap: &'static str) -> Contest {
     let mut rng = fastrand::Rng::with_seed(3);
     let cells: Vec<&str> =
-        input.1.lines().map(|line| if rng.u8(..3) == 0 { "" } else { line }).collect();
+        input.1.lines().map(|line| if rng.u8(..3) == 0 { gap } else { line }).collect();
     let text: &str = (cells.join(",") + "\n").leak();
-    let mut contest =
-        column::<Option<f64>>("column f64, a third empty", input, text, Delimited::new(b','));
+    let layout = Delimited::new(b',').with_missing([gap]).unwrap();
+    let mut contest = column::<Option<f64>>(work, input, text, layout);
     #[cfg(feature = "peers")]
     {
         #[inline(always)]
@@ -95,13 +99,48 @@ fn with_empty_cells(input: Input) -> Contest {
             rest: &[u8],
             prefix: impl Fn(&[u8]) -> Result<(f64, usize), E>,
         ) -> Option<(Option<f64>, usize)> {
-            match rest.first()? {
-                b',' | b'\n' => Some((None, 0)),
+            match rest {
+                [b',' | b'\n', ..] => Some((None, 0)),
+                [b'N', b'A', ..] => Some((None, 2)),
                 _ => prefix(rest).ok().map(|(value, len)| (Some(value), len)),
             }
         }
         contest.walk("fast-float2", text, |rest| cell(rest, |s| fast_float2::parse_partial(s)));
         contest.walk("lexical-core", text, |rest| cell(rest, lexical_core::parse_partial));
+    }
+    contest
+}
+
+/// The fields are given as slices, or as spans of the text.
+fn split(work: &'static str, input @ (_, text): Input, as_spans: bool) -> Contest {
+    let (mut contest, lines) = on_lines(work, input);
+    let span = move |line: &&str| {
+        let start = line.as_ptr().addr() - text.as_ptr().addr();
+        start..start + line.len()
+    };
+    contest.fill("numparse", move |values: &mut Vec<f64>| match as_spans {
+        true => _ = Fields::new().parse_spans(text, lines.iter().map(span), values).unwrap(),
+        false => _ = Fields::new().parse(lines, values).unwrap(),
+    });
+    peers! {
+        contest.fill("fast-float2", move |values| {
+            values.extend(lines.iter().map(|text| fast_float2::parse::<f64, _>(text).unwrap()));
+        });
+        contest.fill("lexical-core", move |values| {
+            values.extend(lines.iter().map(|text| lexical_core::parse::<f64>(text.as_bytes()).unwrap()));
+        });
+    }
+    contest
+}
+
+#[cfg_attr(not(feature = "peers"), expect(unused_mut))]
+fn fixed_point(input @ (_, text): Input) -> Contest {
+    let layout = Delimited::new(b'\n').with_format(cents()).unwrap();
+    let mut contest = column::<i64>("column fixed point", input, text, layout);
+    peers! {
+        let in_cents = |(value, len)| (super::to_cents(value), len);
+        contest.walk("fast-float2", text, move |rest| fast_float2::parse_partial(rest).ok().map(in_cents));
+        contest.walk("lexical-core", text, move |rest| lexical_core::parse_partial(rest).ok().map(in_cents));
     }
     contest
 }

@@ -1,17 +1,21 @@
 //! numparse. Where a peer cannot read a text, such as UTF-16 or `1.234,5`, it gets the same digits
 //! in plain bytes.
 
+mod arrow;
 mod columns;
 mod single;
 mod walks;
 
-use numparse::{Format, Number};
+use numparse::{Format, IntOrFloat, Number};
 
 use crate::inputs::Input;
 use crate::{Contest, Purpose, digest};
 
 pub fn contests() -> Vec<Contest> {
-    [single::contests, walks::contests, columns::contests].iter().flat_map(|make| make()).collect()
+    [single::contests, walks::contests, columns::contests, arrow::contests]
+        .iter()
+        .flat_map(|make| make())
+        .collect()
 }
 
 /// What a contest's result is digested from.
@@ -34,6 +38,17 @@ impl Bits for f32 {
 impl Bits for i64 {
     fn bits(self) -> u64 {
         self as u64
+    }
+}
+
+impl Bits for IntOrFloat {
+    #[inline(always)]
+    fn bits(self) -> u64 {
+        match self {
+            Self::I64(value) => value as u64,
+            Self::U64(value) => value,
+            Self::F64(value) => value.to_bits(),
+        }
     }
 }
 
@@ -60,7 +75,18 @@ fn german() -> Format {
     std::hint::black_box(Format::builder().decimal_point(',').group('.').build().unwrap())
 }
 
-/// Lines of plain numbers in that format.
+/// The same for sums of money as whole cents.
+fn cents() -> Format {
+    std::hint::black_box(Format::builder().fixed_point(2).build().unwrap())
+}
+
+/// What a program without fixed point does. It is right for these inputs, but not for all.
+#[cfg(feature = "peers")]
+fn to_cents(value: f64) -> i64 {
+    (value * 100.0 + 0.5_f64.copysign(value)) as i64
+}
+
+/// Lines of plain numbers as `german` has them.
 fn in_german(text: &str) -> &'static str {
     let rewrite = |line: &str| {
         let mut line = line.replace('.', ",");

@@ -1,8 +1,8 @@
 //! One number a call, from texts that are already split.
 
-use numparse::{Format, parse, strtod};
+use numparse::{Format, IntOrFloat, Rounding, parse, strtod};
 
-use super::{Bits, Float, german, in_german, only_json, utf16};
+use super::{Bits, Float, cents, german, in_german, only_json, utf16};
 use crate::Contest;
 use crate::contests::on_lines;
 use crate::inputs::{self, Input};
@@ -32,6 +32,10 @@ pub fn contests() -> Vec<Contest> {
             strtod(text, 0).ok().map(|found| found.value)
         })
     });
+    add(&inputs::amounts(), &money);
+    add(&inputs::amounts(), &fixed_point);
+    add(&[only_json(&floats[..3]), inputs::integers()].concat(), &int_or_float);
+    add(&floats[floats.len() - 1..], &rounded_down);
     add(&floats, &|input| plain::<f32>("parse f32", input));
     add(&inputs::integers(), &integer);
     add(&inputs::other_floats(), &|input| plain::<f64>("parse f64, others", input));
@@ -57,6 +61,49 @@ fn float<F: Float, T: ?Sized + 'static>(
         contest.each("std", lines, |text| text.parse::<F>().ok().bits());
         contest.each("fast-float2", lines, |text| fast_float2::parse::<F, _>(text).ok().bits());
         contest.each("lexical-core", lines, |text| lexical_core::parse::<F>(text.as_bytes()).ok().bits());
+    }
+    contest
+}
+
+fn money(input: Input) -> Contest {
+    let format =
+        std::hint::black_box(Format::builder().currency("$").accounting(true).build().unwrap());
+    let write =
+        |line: &str| line.strip_prefix('-').map_or(format!("${line}"), |rest| format!("(${rest})"));
+    let lines = input.1.lines().map(|line| &*write(line).leak());
+    float("parse f64, ($1.50)", input, lines, move |text| format.parse::<f64>(text).ok())
+}
+
+fn fixed_point(input: Input) -> Contest {
+    let ((mut contest, lines), format) = (on_lines("parse fixed point", input), cents());
+    contest.each("numparse", lines, move |text| format.parse::<i64>(text).ok().bits());
+    peers! {
+        contest.each("fast-float2", lines, |text| fast_float2::parse(text).ok().map(super::to_cents).bits());
+        contest.each("lexical-core", lines, |text| lexical_core::parse(text.as_bytes()).ok().map(super::to_cents).bits());
+    }
+    contest
+}
+
+/// The peer tries an integer, and then a float.
+fn int_or_float(input: Input) -> Contest {
+    let (mut contest, lines) = on_lines("parse IntOrFloat", input);
+    contest.each("numparse", lines, |text| Format::JSON.parse::<IntOrFloat>(text).ok().bits());
+    peers! {
+        contest.each("lexical-core", lines, |text| {
+            let integer = lexical_core::parse::<i64>(text.as_bytes()).map(i64::bits);
+            integer.unwrap_or_else(|_| lexical_core::parse::<f64>(text.as_bytes()).ok().bits())
+        });
+    }
+    contest
+}
+
+/// No peer can do this, so they round to nearest, and only the results' first bits are compared.
+fn rounded_down(input: Input) -> Contest {
+    let (mut contest, lines) = on_lines("parse f64, rounded down", input);
+    let format = Format::builder().rounding(Rounding::Down).build().unwrap();
+    contest.each("numparse", lines, move |text| format.parse::<f64>(text).ok().bits() >> 44);
+    peers! {
+        contest.each("lexical-core", lines, |text| lexical_core::parse::<f64>(text.as_bytes()).ok().bits() >> 44);
     }
     contest
 }

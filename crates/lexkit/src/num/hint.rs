@@ -1,29 +1,108 @@
-//! Says why a field is not a number, by finding the flags under which it would be one.
+//! Says why a field is not a number, and what would read it.
 
 use numparse::{ErrorKind, Number};
 
-use super::Layout;
-use crate::report::{self, Excerpt, Problem, Reporter};
+use super::Args;
+use super::layout::shell_word;
+use super::readings::{self, Reading};
+use super::table::MISSING;
+use super::types::Type;
+use crate::print::Print;
+use crate::report::{Excerpt, Problem, Reporter};
 
 /// A longer field is no slip of format, and is not worth reading many times over.
 const LONGEST_GUESSED: usize = 4 << 10;
 
-/// `is_first` says that no number has been read yet.
-pub fn explain<T: Number>(
-    layout: &Layout,
+/// For a field outside a table. `is_first` says that no number has been read yet.
+pub fn in_list<T: Number + Print>(
+    args: &Args,
     kind: ErrorKind,
     excerpt: Excerpt<'_>,
     is_first: bool,
     reporter: &Reporter,
 ) -> Problem {
-    let field = &excerpt.text[excerpt.span.range()];
-    if report::undecoded(field).is_some() {
-        return reporter.undecodable();
+    let (problem, unexplained) =
+        explain::<T>(args, kind, &excerpt.text[excerpt.span.range()], true, reporter);
+    let Some(field) = unexplained else { return problem };
+    let line = String::from_utf8_lossy(excerpt.line_within(LONGEST_GUESSED));
+    let cells: Vec<&str> =
+        line.split([',', ';', '\t', '|']).map(|cell| cell.trim_matches([' ', '"'])).collect();
+    let is_name = |cell: &&str| {
+        cell.is_empty()
+            || cell.starts_with(char::is_alphabetic)
+                && !MISSING.contains(cell)
+                && cell.parse::<f64>().is_err()
+    };
+    if MISSING.contains(&field) {
+        return problem
+            .with_help("this is a missing value in a table; choose a column with `--column`");
     }
-    let mut problem = match kind {
-        ErrorKind::Empty => return Problem::new("empty field"),
+    let problem = if is_first && cells.iter().all(is_name) {
+        problem.with_help(format!("if this is a header row, pass `--skip-lines {}`", excerpt.line))
+    } else {
+        problem
+    };
+    if field.starts_with('"') {
+        problem.with_help("quotes have a meaning only in a table; choose a column with `--column`")
+    } else if cells.len() > 1
+        && !cells.iter().all(|cell| cell.starts_with(|c: char| c.is_ascii_digit()))
+    {
+        problem.with_help("if this is a table, choose its columns of numbers with `--column`")
+    } else {
+        problem
+    }
+}
+
+/// For a table's cell. `may_be_header` says that it is in the first row, and that no header is known.
+pub fn in_table<T: Number + Print>(
+    args: &Args,
+    kind: ErrorKind,
+    cell: &[u8],
+    may_be_header: bool,
+    reporter: &Reporter,
+) -> Problem {
+    match explain::<T>(args, kind, cell, false, reporter) {
+        (problem, Some(cell)) if may_be_header && cell.starts_with(char::is_alphabetic) => {
+            problem.with_help("if this is a header row, pass `--header`")
+        }
+        (problem, Some(cell))
+            if cell.len() <= 16 && !cell.contains(|c: char| c.is_ascii_digit()) =>
+        {
+            problem.with_help(format!(
+                "if this means that there is no value, pass `--missing={}`",
+                shell_word(cell)
+            ))
+        }
+        (problem, _) => problem,
+    }
+}
+
+/// The problem, and the field as text if it is to be shown and no flag of the format would read it.
+fn explain<'a, T: Number + Print>(
+    args: &Args,
+    kind: ErrorKind,
+    field: &'a [u8],
+    may_split: bool,
+    reporter: &Reporter,
+) -> (Problem, Option<&'a str>) {
+    let Ok(field) = str::from_utf8(field) else { return (reporter.undecodable(), None) };
+    let settled = |problem| (problem, None);
+    let problem = match kind {
+        ErrorKind::Empty => return settled(Problem::new("empty field")),
+        ErrorKind::TooLarge | ErrorKind::TooSmall if args.ty.scale().is_some() => {
+            return settled(
+                Problem::new(format!("out of range for {}", args.ty))
+                    .with_help("choose fewer places"),
+            );
+        }
         ErrorKind::TooLarge | ErrorKind::TooSmall => {
-            return Problem::new(kind).with_help("choose a wider --type");
+            return settled(Problem::new(kind).with_help("choose a wider --type"));
+        }
+        ErrorKind::Inexact => {
+            let problem = Problem::new(format!("more places than {} has", args.ty));
+            return settled(
+                problem.with_help("choose more places, or allow rounding with `--round`"),
+            );
         }
         ErrorKind::MisplacedGroup => {
             Problem::new("digits are not grouped in threes or in the Indian style")
@@ -31,90 +110,30 @@ pub fn explain<T: Number>(
         _ => Problem::new("not a number"),
     };
     if !reporter.shows_next() || field.len() > LONGEST_GUESSED {
-        return problem;
+        return settled(problem);
     }
 
-    let reads = |layout: &Layout| {
-        layout.fields().is_ok_and(|fields| fields.parse::<f64>(field, &mut Vec::new()).is_ok())
-    };
-    if reads(layout) {
-        let name = std::any::type_name::<T>();
-        return Problem::new(format!("not a value of type {name}"))
+    let layout = &args.layout;
+    if readings::read::<f64>(layout, Type::F64, field, may_split).is_some() {
+        let mut problem = Problem::new(format!("not a value of type {}", args.ty))
             .with_help("`--type f64` would read it");
+        // `1.500` may be a thousand and a half, and not the float that it looks like.
+        let is_one = |reading: &&Reading| reading.is_one_number();
+        problem.help.extend(
+            readings::find::<T>(layout, args.ty, field, may_split)
+                .iter()
+                .filter(is_one)
+                .map(Reading::help),
+        );
+        return settled(problem);
     }
-    // Of the guesses that work, offer those that change the least. To overrule a delimiter that
-    // was given is more of a change than any other.
-    let distance = |guess: &Guess| {
-        let overrules = layout.delimiter.is_some() && layout.delimiter != guess.layout.delimiter;
-        (overrules, guess.flags.len())
-    };
-    let working: Vec<_> =
-        guesses(layout).into_iter().filter(|guess| reads(&guess.layout)).collect();
-    let least = working.iter().map(distance).min();
-    for Guess { causes, flags, .. } in working.iter().filter(|guess| Some(distance(guess)) == least)
-    {
-        problem.help.push(format!("for {}, pass `{}`", causes.join(", "), flags.join(" ")));
+    // Readings as this type, and those that need a float too: `1,5` is not two integers for sure.
+    let mut help: Vec<String> = Vec::new();
+    let own = readings::find::<T>(layout, args.ty, field, may_split);
+    for reading in readings::find::<f64>(layout, Type::F64, field, may_split) {
+        let same = own.iter().find(|own| own.has_flags_of(&reading));
+        help.push(same.map_or_else(|| reading.with_flag("--type f64").help(), Reading::help));
     }
-    match field {
-        _ if !problem.help.is_empty() => problem,
-        [b'"', b'0'..=b'9' | b'-', ..] => {
-            problem.with_help("quotes have no meaning here; save the numbers without them")
-        }
-        [b'0'..=b'9' | b'-', ..] => problem,
-        _ if is_first => problem
-            .with_help(format!("if this is a header row, pass `--skip-lines {}`", excerpt.line)),
-        _ => problem,
-    }
-}
-
-/// A layout that differs from the given one, and how.
-#[derive(Clone)]
-struct Guess {
-    layout: Layout,
-    causes: Vec<&'static str>,
-    flags: Vec<&'static str>,
-}
-
-/// A cause, its flag, and what the flag does.
-type Change = (&'static str, &'static str, fn(&mut Layout));
-
-/// Every way to make at most one change of each family.
-fn guesses(layout: &Layout) -> Vec<Guess> {
-    const FAMILIES: [&[Change]; 4] = [
-        &[
-            ("a decimal comma", "--decimal-point ,", |layout| layout.decimal_point = Some(',')),
-            ("a decimal point", "--decimal-point .", |layout| layout.decimal_point = Some('.')),
-        ],
-        &[
-            ("grouped digits", "--group ,", |layout| layout.group = Some(',')),
-            ("grouped digits", "--group .", |layout| layout.group = Some('.')),
-            ("grouped digits", "--group ' '", |layout| layout.group = Some(' ')),
-            ("grouped digits", "--group \"'\"", |layout| layout.group = Some('\'')),
-            ("separated digits", "--separator _", |layout| layout.separator = Some('_')),
-        ],
-        &[
-            ("several fields a line", "--delimiter ,", |layout| layout.delimiter = Some(b',')),
-            ("several fields a line", "--delimiter ';'", |layout| layout.delimiter = Some(b';')),
-            ("several fields a line", "--delimiter tab", |layout| layout.delimiter = Some(b'\t')),
-            ("several fields a line", "--delimiter '|'", |layout| layout.delimiter = Some(b'|')),
-            ("several fields a line", "--delimiter ' '", |layout| layout.delimiter = Some(b' ')),
-        ],
-        &[
-            ("hex floats", "--hex", |layout| layout.hex = true),
-            ("Fortran's exponents", "--fortran", |layout| layout.fortran = true),
-        ],
-    ];
-    let mut guesses = vec![Guess { layout: *layout, causes: Vec::new(), flags: Vec::new() }];
-    for family in FAMILIES {
-        for base in guesses.clone() {
-            for (cause, flag, apply) in family {
-                let mut guess = base.clone();
-                apply(&mut guess.layout);
-                guess.causes.push(cause);
-                guess.flags.push(flag);
-                guesses.push(guess);
-            }
-        }
-    }
-    guesses
+    let unexplained = help.is_empty().then_some(field);
+    (Problem { help, ..problem }, unexplained)
 }

@@ -2,7 +2,8 @@
 
 use numparse::{Float, Range};
 
-use super::{Args, Type};
+use super::Args;
+use super::types::Type;
 use crate::print::Print;
 use crate::{Failure, Output};
 

@@ -1,0 +1,200 @@
+//! The ways in which other flags would read a field that is not a number.
+
+use numparse::Number;
+
+use super::layout::{Delimiter, Layout, shell_word};
+use super::types::Type;
+use crate::print::Print;
+
+/// Flags that read the field, what they are for, and what they make of it.
+#[derive(Clone)]
+pub struct Reading {
+    layout: Layout,
+    causes: Vec<&'static str>,
+    flags: Vec<String>,
+    values: Vec<String>,
+}
+
+impl Reading {
+    pub fn is_one_number(&self) -> bool {
+        self.values.len() == 1
+    }
+
+    pub fn has_flags_of(&self, other: &Self) -> bool {
+        self.flags == other.flags
+    }
+
+    pub fn with_flag(mut self, flag: &str) -> Self {
+        self.flags.push(flag.to_owned());
+        self
+    }
+
+    pub fn help(&self) -> String {
+        const SHOWN: usize = 6;
+        let mut values = self.values[..self.values.len().min(SHOWN)].to_vec();
+        let last = match self.values.len() {
+            1 => None,
+            ..=SHOWN => values.pop(),
+            count => Some(format!("{} more", count - SHOWN)),
+        };
+        let result = values.join(", ") + &last.map_or(String::new(), |last| format!(" and {last}"));
+        format!(
+            "for {}, pass `{}`, which reads it as {result}",
+            self.causes.join(" and "),
+            self.flags.join(" ")
+        )
+    }
+}
+
+/// One flag that might be missing.
+#[derive(Clone)]
+enum Change {
+    Group(char),
+    Separator,
+    Point(char),
+    Currency(String),
+    Accounting,
+    Hex,
+    Fortran,
+    Microsoft,
+    Delimiter(Delimiter),
+}
+
+impl Change {
+    /// Makes the change, and returns its cause and its flag.
+    fn apply(&self, layout: &mut Layout) -> (&'static str, String) {
+        let flag = |name: &str, value: &dyn ToString| {
+            format!("--{name} {}", shell_word(&value.to_string()))
+        };
+        match *self {
+            Self::Group(mark) => ("grouped digits", flag("group", layout.group.insert(mark))),
+            Self::Separator => {
+                ("separated digits", flag("separator", layout.separator.insert('_')))
+            }
+            Self::Point(mark) => {
+                let cause = if mark == ',' { "a decimal comma" } else { "a decimal point" };
+                (cause, flag("decimal-point", layout.decimal_point.insert(mark)))
+            }
+            Self::Currency(ref sign) => {
+                ("a currency", flag("currency", layout.currency.insert(sign.clone())))
+            }
+            Self::Accounting => {
+                switch(&mut layout.accounting, "accounting's negatives", "--accounting")
+            }
+            Self::Hex => switch(&mut layout.hex, "hex floats", "--hex"),
+            Self::Fortran => switch(&mut layout.fortran, "Fortran's exponents", "--fortran"),
+            Self::Microsoft => {
+                switch(&mut layout.microsoft, "what Microsoft's printf writes", "--microsoft")
+            }
+            Self::Delimiter(delimiter) => {
+                ("several fields a line", layout.delimiter.insert(delimiter).flag())
+            }
+        }
+    }
+}
+
+fn switch(option: &mut bool, cause: &'static str, flag: &str) -> (&'static str, String) {
+    *option = true;
+    (cause, flag.to_owned())
+}
+
+/// The changes that could matter to `field`, in families of which a reading takes at most one each.
+fn families(field: &str, may_split: bool) -> [Vec<Change>; 6] {
+    let marks = |marks: &[(&str, Change)]| {
+        let is_there =
+            |(characters, _): &&(&str, Change)| field.contains(|c| characters.contains(c));
+        marks.iter().filter(is_there).map(|(_, change)| change.clone()).collect()
+    };
+    let byte = |byte| Change::Delimiter(Delimiter::Byte(byte));
+    let delimiters = [
+        (",", byte(b',')),
+        (";", byte(b';')),
+        ("\t", byte(b'\t')),
+        ("|", byte(b'|')),
+        (" ", Change::Delimiter(Delimiter::Whitespace)),
+    ];
+    [
+        // `1,234` is more often a thousand than a fraction, so groups are tried first.
+        marks(&[
+            (",", Change::Group(',')),
+            (".", Change::Group('.')),
+            (" \u{A0}\u{2009}\u{202F}", Change::Group(' ')),
+            ("'’", Change::Group('\'')),
+            ("_", Change::Separator),
+        ]),
+        marks(&[(",.", Change::Point(',')), (",.", Change::Point('.'))]),
+        currency(field).map(Change::Currency).into_iter().collect(),
+        marks(&[("(-−", Change::Accounting)]),
+        marks(&[("xX", Change::Hex), ("dDqQ+-", Change::Fortran), ("#(", Change::Microsoft)]),
+        marks(if may_split { &delimiters } else { &[] }),
+    ]
+}
+
+/// The currency in `field`. A unit such as `%` or `k` is none, since to drop it would change the value.
+fn currency(field: &str) -> Option<String> {
+    const NAMES: [&str; 16] = [
+        "AUD", "BRL", "CAD", "CHF", "CNY", "DKK", "EUR", "GBP", "INR", "JPY", "NOK", "SEK", "USD",
+        "Kč", "kr", "zł",
+    ];
+    let is_symbol = |c: char| matches!(c, '$' | '£'..='¥' | '฿' | '\u{20A0}'..='\u{20C0}');
+    let mut words = field.split(|c: char| !c.is_alphabetic() && !is_symbol(c));
+    // As in `$`, `R$` and `US$`, but not `$k`.
+    words.find(|word| word.ends_with(is_symbol) || NAMES.contains(word)).map(str::to_owned)
+}
+
+/// Every different result that other flags give, each with the fewest flags, and the likeliest first.
+/// Unless `may_split`, the field stays one number.
+pub fn find<T: Number + Print>(
+    layout: &Layout,
+    ty: Type,
+    field: &str,
+    may_split: bool,
+) -> Vec<Reading> {
+    let mut all = vec![Reading {
+        layout: layout.clone(),
+        causes: Vec::new(),
+        flags: Vec::new(),
+        values: Vec::new(),
+    }];
+    for family in families(field, may_split) {
+        for base in all.clone() {
+            for change in &family {
+                let mut reading = base.clone();
+                let (cause, flag) = change.apply(&mut reading.layout);
+                reading.causes.push(cause);
+                reading.flags.push(flag);
+                all.push(reading);
+            }
+        }
+    }
+    for reading in &mut all {
+        reading.values = read::<T>(&reading.layout, ty, field, may_split).unwrap_or_default();
+    }
+    all.retain(|reading| !reading.values.is_empty() && !reading.flags.is_empty());
+    // A field is more likely one number than several.
+    all.sort_by_key(|reading| (reading.values.len() > 1, reading.flags.len()));
+    let mut seen = std::collections::HashSet::new();
+    all.retain(|reading| seen.insert(reading.values.clone()));
+    all
+}
+
+/// The values that `layout` makes of `field`, as they would be printed.
+pub fn read<T: Number + Print>(
+    layout: &Layout,
+    ty: Type,
+    field: &str,
+    may_split: bool,
+) -> Option<Vec<String>> {
+    let (format, mut values) = (layout.builder(ty.scale()).build().ok()?, Vec::<T>::new());
+    if may_split {
+        layout.fields(format).ok()?.parse(field, &mut values).ok()?;
+    } else {
+        values.push(format.parse(field).ok()?);
+    }
+    let show = |value| {
+        let mut text = String::new();
+        ty.show(value, &mut text);
+        text
+    };
+    Some(values.into_iter().map(show).collect())
+}
