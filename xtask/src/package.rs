@@ -41,6 +41,10 @@ pub fn run(sh: &Shell) -> Result<()> {
                 );
                 consume(sh, scratch.path(), name, &dependency(name, defaults), patches)?;
             }
+            eprintln!("numparse-arrow from {origin}");
+            let dependencies =
+                dependency("numparse-arrow", true) + "arrow-array = '60'\narrow-schema = '60'\n";
+            consume(sh, scratch.path(), "numparse-arrow", &dependencies, patches)?;
             eprintln!("all five from {origin}, without the standard library or an allocator");
             consume(
                 sh,
@@ -56,7 +60,7 @@ pub fn run(sh: &Shell) -> Result<()> {
 
 /// Packages every crate, and returns where each is unpacked.
 fn unpack_packages(sh: &Shell, scratch: &Path) -> Result<Vec<(&'static str, PathBuf)>> {
-    let names: Vec<_> = LIBRARIES.into_iter().chain(["lexkit"]).collect();
+    let names: Vec<_> = LIBRARIES.into_iter().chain(["lexkit", "numparse-arrow"]).collect();
     let selection = names.iter().flat_map(|name| ["-p", name]);
     // Verifying or locking would look for our crates in the registry. The consumers verify instead.
     cmd!(sh, "cargo package --allow-dirty --no-verify --exclude-lockfile --target-dir {scratch} {selection...}").run()?;
@@ -64,7 +68,9 @@ fn unpack_packages(sh: &Shell, scratch: &Path) -> Result<Vec<(&'static str, Path
     let unpack = |name: &'static str| {
         let is_ours = |path: &&PathBuf| {
             let file = path.file_name().unwrap_or_default().to_string_lossy();
-            file.starts_with(name) && file.ends_with(".crate")
+            let is_version = |rest: &str| rest.starts_with(|c: char| c.is_ascii_digit());
+            file.strip_prefix(&format!("{name}-")).is_some_and(is_version)
+                && file.ends_with(".crate")
         };
         let archive =
             archives.iter().find(is_ours).with_context(|| format!("{name} was not packaged"))?;
@@ -101,7 +107,7 @@ fn consume(
     let program = sh.read_file(format!("xtask/consumers/{name}.rs"))?;
     let _cwd = sh.push_dir(sh.create_dir(scratch.join("consumer"))?);
     let manifest = format!(
-        "[package]\nname = \"consumer\"\nedition = \"2024\"\n[profile.dev]\npanic = \"abort\"\nopt-level = {}\n\
+        "[package]\nname = \"consumer\"\nedition = \"2024\"\n[profile.dev]\ndebug = 0\npanic = \"abort\"\nopt-level = {}\n\
          [dependencies]\n{dependencies}[patch.crates-io]\n{patches}",
         u8::from(name == "no-std"),
     );

@@ -1,14 +1,16 @@
 //! The one place that opens and decodes. Everything after it sees UTF-8 without a byte-order mark,
 //! in which whatever did not decode is invalid UTF-8, so that it is reported where it stands.
-//! See [`stand_in`].
+//! See [`Undecoded`].
 
+use std::cell::RefCell;
 use std::fs::File;
 use std::io::{self, BufRead, BufReader, Read};
 use std::path::Path;
+use std::rc::Rc;
 
 use encoding_rs::{Decoder, DecoderResult, Encoding, UTF_8};
 
-use crate::Failure;
+use crate::{Failure, visible};
 
 pub type Text = BufReader<Box<dyn Read>>;
 
@@ -16,6 +18,7 @@ pub struct Input {
     pub name: String,
     pub encoding: &'static Encoding,
     pub text: Text,
+    pub undecoded: Undecoded,
 }
 
 /// Reads the value of `--encoding`.
@@ -28,13 +31,16 @@ impl Input {
     pub fn open(path: &Path, named: Option<&'static Encoding>) -> Result<Self, Failure> {
         let is_stdin = path == Path::new("-");
         let name = if is_stdin { "<stdin>".to_owned() } else { path.display().to_string() };
+        let undecoded = Undecoded::default();
         let open = || {
             let raw: Box<dyn Read> =
                 if is_stdin { Box::new(io::stdin()) } else { Box::new(File::open(path)?) };
-            decode(BufReader::new(raw), named)
+            decode(BufReader::new(raw), named, undecoded.clone())
         };
         match open() {
-            Ok((encoding, text)) => Ok(Self { name, encoding, text: BufReader::new(text) }),
+            Ok((encoding, text)) => {
+                Ok(Self { name, encoding, text: BufReader::new(text), undecoded })
+            }
             Err(error) => Err(Failure::Read { name, error }),
         }
     }
@@ -43,6 +49,7 @@ impl Input {
 fn decode(
     mut raw: Text,
     named: Option<&'static Encoding>,
+    undecoded: Undecoded,
 ) -> io::Result<(&'static Encoding, Box<dyn Read>)> {
     // Up to a line end only, so that someone who is typing is not kept waiting.
     let mut head = Vec::new();
@@ -73,20 +80,46 @@ fn decode(
     let decoder = Some(encoding.new_decoder_without_bom_handling());
     Ok((
         encoding,
-        Box::new(Decoding { source, decoder, decoded: io::Cursor::default(), recent: Vec::new() }),
+        Box::new(Decoding {
+            source,
+            decoder,
+            decoded: io::Cursor::default(),
+            recent: Vec::new(),
+            undecoded,
+        }),
     ))
 }
 
-/// Two bytes that are not UTF-8, whatever is around them, for one byte of another encoding that did
-/// not decode. The byte itself could be ASCII, or make a character with its neighbour.
-fn stand_in(byte: u8) -> [u8; 2] {
-    [0xFC | byte >> 6, 0x80 | byte & 0x3F]
-}
+/// The byte sequences of another encoding that did not decode.
+///
+/// They cannot be passed on as they are, since they may be valid as UTF-8. So one byte stands in for
+/// each, from 0xC0 up, and says which it was. Such a byte is never valid before a whole character.
+#[derive(Clone, Default)]
+pub struct Undecoded(Rc<RefCell<Vec<Vec<u8>>>>);
 
-/// The byte that `text` starts with a [`stand_in`] for.
-pub fn original(text: &[u8]) -> Option<u8> {
-    let &[first @ 0xFC..=0xFF, second @ 0x80..=0xBF, ..] = text else { return None };
-    Some(first << 6 | second & 0x3F)
+impl Undecoded {
+    const FIRST: u8 = 0xC0;
+
+    /// The byte for `sequence`. The last one serves all that come after 63 different sequences.
+    fn stand_in(&self, sequence: &[u8]) -> u8 {
+        let mut known = self.0.borrow_mut();
+        let index = known.iter().position(|known| known == sequence).unwrap_or(known.len());
+        if index == known.len() && index < usize::from(u8::MAX - Self::FIRST) {
+            known.push(sequence.to_vec());
+        }
+        Self::FIRST + index as u8
+    }
+
+    /// What the file had where this `byte` stands, as escapes.
+    pub fn show(&self, byte: u8) -> String {
+        match &self.0.borrow()[..] {
+            // The file is UTF-8, and is passed on as it is.
+            [] => visible::hex(&[byte]),
+            known => known
+                .get(usize::from(byte.wrapping_sub(Self::FIRST)))
+                .map_or(r"\x??".into(), |bytes| visible::hex(bytes)),
+        }
+    }
 }
 
 /// A malformed sequence and what the decoder reads after it take fewer bytes than this.
@@ -99,6 +132,7 @@ struct Decoding<R> {
     decoded: io::Cursor<Vec<u8>>,
     /// The last few bytes that were read, among which a malformed sequence may have started.
     recent: Vec<u8>,
+    undecoded: Undecoded,
 }
 
 impl<R: BufRead> Read for Decoding<R> {
@@ -119,7 +153,7 @@ impl<R: BufRead> Read for Decoding<R> {
                 DecoderResult::Malformed(len, after) => {
                     let end = self.recent.len().saturating_sub(after.into());
                     let malformed = &self.recent[end.saturating_sub(len.into())..end];
-                    decoded.extend(malformed.iter().flat_map(|&byte| stand_in(byte)));
+                    decoded.push(self.undecoded.stand_in(malformed));
                 }
                 DecoderResult::InputEmpty if is_last => self.decoder = None,
                 _ => {}

@@ -3,11 +3,11 @@
 use std::io::{self, Write};
 
 use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
-use encoding_rs::{Encoding, UTF_8};
+use encoding_rs::Encoding;
 use numparse::column::MAX_FIELD_LEN;
 use token_core::Span;
 
-use crate::input::{self, Input};
+use crate::input::{Input, Undecoded};
 use crate::{Failure, Output, visible};
 
 const SHOWN_IN_FULL: u64 = 10;
@@ -59,6 +59,7 @@ pub fn undecoded(bytes: &[u8]) -> Option<Span> {
 pub struct Reporter {
     name: String,
     encoding: &'static Encoding,
+    undecoded: Undecoded,
     limit: u64,
     count: u64,
     held_back: Vec<Cause>,
@@ -75,7 +76,14 @@ struct Cause {
 impl Reporter {
     pub fn new(input: &Input, show_all: bool) -> Self {
         let (name, limit) = (input.name.clone(), if show_all { u64::MAX } else { SHOWN_IN_FULL });
-        Self { name, encoding: input.encoding, limit, count: 0, held_back: Vec::new() }
+        Self {
+            name,
+            encoding: input.encoding,
+            undecoded: input.undecoded.clone(),
+            limit,
+            count: 0,
+            held_back: Vec::new(),
+        }
     }
 
     pub fn is_clean(&self) -> bool {
@@ -93,9 +101,7 @@ impl Reporter {
 
     /// Some of the input, made safe to print, with each byte that did not decode as it was in the file.
     pub fn escaped(&self, bytes: &[u8]) -> String {
-        visible::escaped_with(bytes, |rest| {
-            input::original(rest).filter(|_| self.encoding != UTF_8)
-        })
+        visible::escaped_with(bytes, |byte| self.undecoded.show(byte))
     }
 
     /// Whether the next problem will be shown in full. If not, costly help can be left out.
@@ -199,10 +205,7 @@ impl<'a> Excerpt<'a> {
         let boundary =
             |at: usize| (at..at + 3).find(|&at| is_boundary(at)).unwrap_or(at).min(self.text.len());
 
-        // The two bytes that stand in for one that did not decode stay together.
-        let splits_pair = |at: usize| at > 0 && input::original(&self.text[at - 1..]).is_some();
-        let start = self.span.start - usize::from(splits_pair(self.span.start));
-        let end = self.span.end + usize::from(splits_pair(self.span.end));
+        let Span { start, end } = self.span;
         let from = if start > CONTEXT { boundary(start - CONTEXT) } else { 0 };
         let line_start =
             self.text[from..start].iter().rposition(is_line_end).map(|at| from + at + 1);

@@ -6,24 +6,21 @@ pub fn needs_escape(c: char) -> bool {
 
 /// `bytes`, with Rust's escapes for such characters and for what is not UTF-8.
 pub fn escaped(bytes: &[u8]) -> String {
-    escaped_with(bytes, |_| None)
+    escaped_with(bytes, |byte| hex(&[byte]))
 }
 
-/// The same, where `original` tells which byte a pair that is not UTF-8 stands in for.
-pub fn escaped_with(mut bytes: &[u8], original: impl Fn(&[u8]) -> Option<u8>) -> String {
+pub fn hex(bytes: &[u8]) -> String {
+    bytes.iter().map(|byte| format!("\\x{byte:02X}")).collect()
+}
+
+/// The same, where `show` writes each byte that is not UTF-8.
+pub fn escaped_with(bytes: &[u8], show: impl Fn(u8) -> String) -> String {
     let mut text = String::with_capacity(bytes.len());
-    while let [first, ..] = *bytes {
-        let (c, mut len) = bstr::decode_utf8(bytes);
-        match c {
-            Some(c) if needs_escape(c) => text.extend(c.escape_default()),
-            Some(c) => text.push(c),
-            None => {
-                let byte;
-                (byte, len) = original(bytes).map_or((first, 1), |byte| (byte, 2));
-                text += &format!("\\x{byte:02X}");
-            }
+    for chunk in bytes.utf8_chunks() {
+        for c in chunk.valid().chars() {
+            if needs_escape(c) { text.extend(c.escape_default()) } else { text.push(c) }
         }
-        bytes = &bytes[len..];
+        text.extend(chunk.invalid().iter().map(|&byte| show(byte)));
     }
     text
 }

@@ -2,9 +2,67 @@
 
 mod harness;
 
-use harness::check_cases;
+use std::io::{Read, Write};
+
+use harness::{check_cases, run, start};
 
 #[test]
 fn cases() {
     check_cases(include_str!("cases/tables.jsonl"));
+}
+
+#[test]
+fn bytes_that_do_not_decode_matter_only_where_they_are_chosen() {
+    let table = b"caf\xE9,n\nth\xE9,1\nx,2\xA0\n";
+    let found = run("num --column n", table);
+    assert_eq!((found.status, &*found.out), (1, "1\n\n"));
+    assert!(found.err.contains(r"x,2\xA0") && found.err.contains("--encoding"), "{}", found.err);
+    assert_eq!(found.err.matches("error:").count(), 1);
+
+    let found = run("num --column café", table);
+    assert!(found.status == 2 && found.err.contains("--encoding"), "{}", found.err);
+    assert_eq!(run("num --column n --encoding windows-1252", table).out, "1\n2\n");
+}
+
+#[test]
+fn a_byte_that_does_not_decode_is_shown_as_it_was() {
+    assert!(run("num --encoding shift_jis", b"1\x81\n2\xFD").err.contains(r"2\xFD"));
+    assert!(run("num", b"\xFF\xFE1\0\x01\xD82\0").err.contains(r"1\x01\xD82"));
+}
+
+#[test]
+fn an_unclosed_quote_stops_at_the_limit() {
+    let found = run("num --column 1", "1,2\n3,\"".to_owned() + &"4,5\n".repeat(9 << 20));
+    assert_eq!((found.status, &*found.out), (1, "1\n\n"));
+    assert!(
+        ["32 MiB", "quote", ":2:3"].iter().all(|part| found.err.contains(part)),
+        "{}",
+        found.err
+    );
+}
+
+#[test]
+fn rows_are_the_same_wherever_the_buffers_end() {
+    let rows = "\"a\r\n\"\"b\",1.5\r\n\r\nx,NA\r\n".repeat(20_000);
+    let found = run("num --column 2", rows + "x,y");
+    assert!(found.out == "1.5\n\n".repeat(20_000) + "\n");
+    assert!(found.err.contains(":80001:3"), "{}", found.err);
+}
+
+#[test]
+fn endless_errors_end_when_nobody_reads_them() {
+    let mut child = start("num");
+    let (mut stdin, mut stderr) = (child.stdin.take().unwrap(), child.stderr.take().unwrap());
+    stdin.write_all(&b"x\n".repeat(10)).unwrap();
+    // All that is shown in full is read first, so that only a later write can find the pipe closed.
+    let mut shown = String::new();
+    while shown.matches("error:").count() < 10 || !shown.ends_with("\n\n") {
+        let mut byte = [0];
+        stderr.read_exact(&mut byte).unwrap();
+        shown.push(byte[0].into());
+    }
+    drop(stderr);
+    let lines = b"x\n".repeat(10_000);
+    assert!((0..1_000).any(|_| stdin.write_all(&lines).is_err()));
+    assert_eq!(child.wait().unwrap().code(), Some(1));
 }

@@ -65,9 +65,9 @@ impl<T: Number + ArrowNativeType> Column<T> {
             Source::Utf8(array) => column.convert_array(array, format)?,
             Source::LargeUtf8(array) => column.convert_array(array, format)?,
             Source::Utf8View(array) => {
-                let mut joined = Joined::default();
+                let mut joined = Joined::new(array);
                 for first in (0..len).step_by(views::ROWS) {
-                    column.convert(joined.rows_from(array, first), nulls, first, format)?;
+                    column.convert(joined.rows_from(first), nulls, first, format)?;
                 }
             }
         }
@@ -108,27 +108,24 @@ impl<T: Number + ArrowNativeType> Column<T> {
         Ok(())
     }
 
-    /// Looks again at the strings that became null, for the two things that Arrow takes and
-    /// [`Strings`] does not: any ASCII white space around a number, and an unsigned `-0`.
+    /// Looks again at the strings that became null. Those include the long ones of a view array,
+    /// and two things that Arrow takes and [`Strings`] does not: any ASCII white space around a
+    /// number, and an unsigned `-0`.
     fn retry(&mut self, source: Source<'_>, format: Format) {
         let mut lost = !&BooleanBuffer::new(self.validity.clone().into(), 0, self.values.len());
         if let Some(nulls) = source.array().nulls() {
             lost = &lost & nulls.inner();
         }
         for row in BitIndexIterator::new(lost.values(), lost.offset(), lost.len()) {
-            let whole = source.value(row);
-            let text = match whole.trim_ascii().strip_prefix('-') {
-                Some(zeros)
-                    if zeros.bytes().all(|digit| digit == b'0')
-                        && format.parse::<T>("-0").is_err() =>
-                {
-                    zeros
-                }
-                _ => whole.trim_ascii(),
-            };
-            if text.len() < whole.len()
-                && let Ok(value) = format.parse(text)
+            let mut text = source.value(row).trim_ascii();
+            // A minus makes no difference to an integer zero, and only an integer type refuses one.
+            if let Some(zeros) = text.strip_prefix('-')
+                && zeros.bytes().all(|digit| digit == b'0')
+                && parse::<T>(&format, text).is_none()
             {
+                text = zeros;
+            }
+            if let Some(value) = parse(&format, text) {
                 self.values[row] = value;
                 bit_util::set_bit(&mut self.validity, row);
                 self.null_count -= 1;
@@ -152,4 +149,9 @@ impl<T: Number + ArrowNativeType> Column<T> {
             (self.null_count > 0).then(|| NullBuffer::new(validity)),
         )
     }
+}
+
+#[inline(never)]
+fn parse<T: Number>(format: &Format, text: &str) -> Option<T> {
+    format.parse(text).ok()
 }

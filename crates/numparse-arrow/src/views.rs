@@ -1,55 +1,68 @@
 //! Joins the strings of a view array end to end, so that they have the layout of any other.
 
+use std::hint::select_unpredictable;
+
 use arrow_array::StringViewArray;
 use numparse::column::Strings;
 
 /// How many strings are joined at a time, which keeps them in the cache. A multiple of eight.
-pub(crate) const ROWS: usize = 1024;
+pub(crate) const ROWS: usize = 512;
 
 /// A view is the length in four bytes, and then a string of up to this many. For a longer one, it is
 /// the length, the first four bytes, the index of a buffer, and an offset in that.
-const INLINE: usize = 12;
+const INLINE: u32 = 12;
 
-/// Most strings are copied as this many bytes, since a copy of a fixed length needs no branch. The
-/// next string overwrites the excess.
+/// A string is copied as this many bytes, since a copy of a fixed length needs no branch. The next
+/// string overwrites the excess.
 const STRIDE: usize = 32;
 
-#[derive(Default)]
-pub(crate) struct Joined {
+pub(crate) struct Joined<'a> {
+    views: &'a [u128],
+    /// Where strings are: the views' own bytes, and then the array's buffers.
+    sources: Vec<&'a [u8]>,
     text: Vec<u8>,
-    offsets: Vec<usize>,
+    offsets: Vec<u32>,
 }
 
-impl Joined {
-    /// Up to [`ROWS`] strings of `array`, from the row `first` on.
-    pub(crate) fn rows_from(
-        &mut self,
-        array: &StringViewArray,
-        first: usize,
-    ) -> Strings<'_, usize> {
-        let (views, buffers) = (&array.views()[first..], array.data_buffers());
-        let views = &views[..views.len().min(ROWS)];
-        // The kernels want room on both sides.
-        let (mut end, room) = (STRIDE, (views.len() + 2) * STRIDE);
-        self.text.resize(room, 0);
-        self.offsets.resize(views.len() + 1, end);
+impl<'a> Joined<'a> {
+    pub(crate) fn new(array: &'a StringViewArray) -> Self {
+        let buffers = [array.views().inner()].into_iter().chain(array.data_buffers().iter());
+        let rows = array.views().len().min(ROWS);
+        Self {
+            views: array.views(),
+            sources: buffers.map(|buffer| buffer.as_slice()).collect(),
+            // The kernels want room on both sides.
+            text: vec![0; (rows + 2) * STRIDE],
+            offsets: vec![STRIDE as u32; rows + 1],
+        }
+    }
 
-        for (&view, offset) in views.iter().zip(&mut self.offsets[1..]) {
-            let len = view as u32 as usize;
-            if len <= INLINE {
-                self.text[end..end + 16].copy_from_slice(&(view >> 32).to_le_bytes());
-            } else {
-                let rest = &buffers[(view >> 64) as u32 as usize][(view >> 96) as usize..];
-                if let Some(stride) = rest.first_chunk::<STRIDE>().filter(|_| len <= STRIDE) {
-                    self.text[end..end + STRIDE].copy_from_slice(stride);
-                } else {
-                    self.text.resize(self.text.len() + len, 0);
-                    self.text[end..end + len].copy_from_slice(&rest[..len]);
-                }
+    /// Up to [`ROWS`] strings, from the row `first` on. One that is too long for a kernel is left
+    /// empty, for the caller to look at again.
+    pub(crate) fn rows_from(&mut self, first: usize) -> Strings<'_, u32> {
+        let (views, sources, text) = (&self.views[first..], &self.sources[..], &mut self.text[..]);
+        let offsets = &mut self.offsets[..=views.len().min(ROWS)];
+        let mut end = STRIDE;
+        for ((row, &view), offset) in (first..).zip(views).zip(&mut offsets[1..]) {
+            let (is_inline, mut len) = (view as u32 <= INLINE, view as u32 as usize);
+            let source = select_unpredictable(is_inline, 0, 1 + (view >> 64) as u32 as usize);
+            let start = select_unpredictable(is_inline, 16 * row + 4, (view >> 96) as usize);
+            let source = sources[source];
+            match source.get(start..start + STRIDE) {
+                _ if len > STRIDE => len = 0,
+                Some(stride) => text[end..end + STRIDE].copy_from_slice(stride),
+                None => copy_exactly(&mut text[end..], &source[start..], len),
             }
             end += len;
-            *offset = end;
+            *offset = end as u32;
         }
-        Strings::new(&self.text, &self.offsets)
+        Strings::new(text, offsets)
     }
+}
+
+/// For the last few strings of a buffer.
+#[cold]
+#[inline(never)]
+fn copy_exactly(to: &mut [u8], from: &[u8], len: usize) {
+    to[..len].copy_from_slice(&from[..len]);
 }

@@ -65,14 +65,11 @@ pub fn in_table<T: Number + Print>(
         (problem, Some(cell)) if may_be_header && cell.starts_with(char::is_alphabetic) => {
             problem.with_help("if this is a header row, pass `--header`")
         }
-        (problem, Some(cell))
-            if cell.len() <= 16 && !cell.contains(|c: char| c.is_ascii_digit()) =>
-        {
-            problem.with_help(format!(
+        (problem, Some(cell)) if cell.len() <= 16 && !cell.contains(char::is_numeric) => problem
+            .with_help(format!(
                 "if this means that there is no value, pass `--missing={}`",
                 shell_word(cell)
-            ))
-        }
+            )),
         (problem, _) => problem,
     }
 }
@@ -111,6 +108,10 @@ fn explain<'a, T: Number + Print>(
     };
     if !reporter.shows_next() || field.len() > LONGEST_GUESSED {
         return settled(problem);
+    }
+
+    if field.contains(|c: char| c.is_numeric() && !c.is_ascii()) {
+        return settled(problem.with_help("only the ASCII digits are read"));
     }
 
     let layout = &args.layout;

@@ -102,6 +102,12 @@ impl Formats {
     }
 }
 
+/// The one copy of the parser for each type.
+#[inline(never)]
+fn parse<T: Number>(format: &Format, field: &[u8]) -> Result<T, numparse::Error> {
+    format.parse(field)
+}
+
 /// What a run has converted, to be said at its end.
 #[derive(Default)]
 struct Tally {
@@ -123,7 +129,7 @@ impl Tally {
         field: &[u8],
         formats: Formats,
     ) -> Result<T, numparse::Error> {
-        formats.any.parse(field).inspect(|_| self.numbers += 1)
+        parse(&formats.any, field).inspect(|_| self.numbers += 1)
     }
 }
 

@@ -31,18 +31,23 @@ impl Reading {
 
     pub fn help(&self) -> String {
         const SHOWN: usize = 6;
-        let mut values = self.values[..self.values.len().min(SHOWN)].to_vec();
-        let last = match self.values.len() {
-            1 => None,
-            ..=SHOWN => values.pop(),
-            count => Some(format!("{} more", count - SHOWN)),
-        };
-        let result = values.join(", ") + &last.map_or(String::new(), |last| format!(" and {last}"));
+        let mut values: Vec<&str> = self.values.iter().take(SHOWN).map(String::as_str).collect();
+        let more = format!("{} more", self.values.len() - values.len());
+        values.extend((self.values.len() > SHOWN).then_some(&*more));
         format!(
-            "for {}, pass `{}`, which reads it as {result}",
-            self.causes.join(" and "),
-            self.flags.join(" ")
+            "for {}, pass `{}`, which reads it as {}",
+            listed(&self.causes),
+            self.flags.join(" "),
+            listed(&values)
         )
+    }
+}
+
+/// As in "a, b and c".
+fn listed(items: &[&str]) -> String {
+    match items {
+        [earlier @ .., last] if !earlier.is_empty() => format!("{} and {last}", earlier.join(", ")),
+        _ => items.concat(),
     }
 }
 
@@ -189,7 +194,7 @@ pub fn read<T: Number + Print>(
     if may_split {
         layout.fields(format).ok()?.parse(field, &mut values).ok()?;
     } else {
-        values.push(format.parse(field).ok()?);
+        values.push(super::parse(&format, field.as_bytes()).ok()?);
     }
     let show = |value| {
         let mut text = String::new();

@@ -67,10 +67,12 @@ pub(super) fn decimal_prefix<T: Paths, U: CodeUnit>(
 /// Converts all of `units`.
 #[inline(always)]
 pub(crate) fn whole<T: Paths, U: CodeUnit>(units: &[U], syntax: impl Syntax) -> Result<T, Error> {
-    match T::fast_whole(units, syntax.format()) {
-        Some(value) => Ok(value),
-        None => whole_slowly(units, syntax),
+    if !syntax.format().has_affixes()
+        && let Some(value) = T::fast_whole(units, syntax.format())
+    {
+        return Ok(value);
     }
+    whole_slowly(units, syntax)
 }
 
 /// Converts the longest number that `units` starts with, and returns its length too.
@@ -155,17 +157,23 @@ fn prefix_slowly<T: Paths, U: CodeUnit>(
 /// For a currency or accounting's marks: the grammar reads those, and the fast path the magnitude.
 #[inline(never)]
 fn within_affixes<T: Paths, U: CodeUnit>(units: &[U], format: &Format) -> Option<(T, usize)> {
-    let Signed { negative, magnitude, len } = grammar::signed(units, format, true, |cursor| {
-        cursor.peek().filter(|first| !matches!(first, b'+' | b'-'))?;
-        let found = decimal::read(cursor.rest(), format, Some)?;
-        cursor.advance(found.len);
-        // A space can group digits too, but only before one. Most often it comes before the currency.
-        let goes_on = match [cursor.peek(), cursor.peek_at(1)] {
-            [Some(b' '), after] if !after.is_some_and(|after| after.is_ascii_digit()) => false,
-            [next, _] => next.is_some_and(|next| format.may_continue_with(next)),
-        };
-        (!goes_on).then_some(found)
-    })
+    let Signed { negative, magnitude, len } = grammar::signed(
+        units,
+        format,
+        true,
+        #[inline(always)]
+        |cursor| {
+            cursor.peek().filter(|first| !matches!(first, b'+' | b'-'))?;
+            let found = decimal::read(cursor.rest(), format, Some)?;
+            cursor.advance(found.len);
+            // A space can group digits too, but only before one. Most often it comes before the currency.
+            let goes_on = match [cursor.peek(), cursor.peek_at(1)] {
+                [Some(b' '), after] if !after.is_some_and(|after| after.is_ascii_digit()) => false,
+                [next, _] => next.is_some_and(|next| format.may_continue_with(next)),
+            };
+            (!goes_on).then_some(found)
+        },
+    )
     .ok()?;
     Some((T::from_found(Found { negative, ..magnitude }, format)?, len))
 }

@@ -13,7 +13,7 @@ use rows::{Row, Rows};
 use super::{Args, Formats, Tally, hint};
 use crate::json::{self, Field};
 use crate::print::Print;
-use crate::report::{Problem, Reporter};
+use crate::report::{self, Problem, Reporter};
 use crate::{Failure, Output};
 
 /// The words that always mean a missing cell.
@@ -89,6 +89,7 @@ impl Table {
                 reporter,
             };
 
+            let mut total = None;
             // In a table of one column, the blank lines that wait to see whether a row follows, as runs
             // of line numbers. Only JSON prints those, so without it they are counted as one run.
             let mut blanks: Vec<std::ops::Range<u64>> = Vec::new();
@@ -106,9 +107,16 @@ impl Table {
                     }
                     printer.row::<T>(row, width.is_none())?;
                     width.get_or_insert(row.len());
+                    total = total.or(is_total(row).then_some(row.line));
                 }
             }
-            Ok(args.finish(&printer.tally, printer.out)?)
+            args.finish(&printer.tally, printer.out)?;
+            if let Some(line) = total {
+                report::note(&format!(
+                    "line {line} looks like a total, and was printed as any other row"
+                ))?;
+            }
+            Ok(())
         })
     }
 
@@ -116,6 +124,14 @@ impl Table {
         let mut words = MISSING.into_iter().chain(self.missing.iter().map(|word| word.trim()));
         cell.is_empty() || words.any(|word| word.as_bytes() == cell)
     }
+}
+
+/// Whether the row starts with a label that spreadsheets give to sums.
+fn is_total(row: &Row) -> bool {
+    const LABELS: [&str; 6] = ["total", "totals", "subtotal", "grand total", "sum", "summe"];
+    let label = row.filled_from(0).map_or(&[][..], |index| row.cell(index));
+    let label = label.strip_suffix(b":").unwrap_or(label);
+    LABELS.iter().any(|known| label.eq_ignore_ascii_case(known.as_bytes()))
 }
 
 struct Printer<'a> {
@@ -195,7 +211,7 @@ impl Printer<'_> {
         if self.args.table.is_missing(cell) {
             return Ok(None);
         }
-        let value = match self.formats.finite.parse(cell) {
+        let value = match super::parse(&self.formats.finite, cell) {
             Ok(value) => Ok(self.tally.count_finite(value)),
             Err(_) => self.tally.count_any(cell, self.formats),
         };

@@ -134,5 +134,6 @@ fn fit(sample: &[u8], delimiter: u8, table: &Table, layout: &Layout) -> Fit {
 fn has_whole_lines(sample: &[u8], format: Format) -> bool {
     let lines = sample.split(|byte| matches!(byte, b'\n' | b'\r')).map(<[u8]>::trim_ascii);
     let lines = lines.filter(|line| !line.is_empty());
-    2 * lines.clone().filter(|line| format.parse::<f64>(line).is_ok()).count() > lines.count()
+    2 * lines.clone().filter(|line| crate::num::parse::<f64>(&format, line).is_ok()).count()
+        > lines.count()
 }

@@ -35,7 +35,7 @@ impl Affixes {
     pub(crate) fn before<U: CodeUnit>(cursor: &mut Cursor<'_, U>, format: &Format) -> Self {
         let mut found = Self { mark: mark(cursor, format), has_currency: false };
         if !format.currency.is_empty() && currency(cursor, format, found.mark.is_some()) {
-            cursor.eat_while(is_space);
+            spaces(cursor);
             found = Self { mark: found.mark.or_else(|| mark(cursor, format)), has_currency: true };
         }
         found
@@ -56,7 +56,7 @@ impl Affixes {
         let has_currency = may_have_currency && currency(cursor, format, true);
         let closes = cursor.attempt(|cursor| {
             if has_currency {
-                cursor.eat_while(is_space);
+                spaces(cursor);
             }
             match self.mark {
                 Some(Mark::Parenthesis) => cursor.eat(b')'),
@@ -93,11 +93,11 @@ fn mark<U: CodeUnit>(cursor: &mut Cursor<'_, U>, format: &Format) -> Option<Mark
 }
 
 /// Moves past the currency, and if `after_spaces`, any spaces before it. Without one, the cursor stays.
-#[inline]
+#[inline(always)]
 fn currency<U: CodeUnit>(cursor: &mut Cursor<'_, U>, format: &Format, after_spaces: bool) -> bool {
     let found = cursor.attempt(|cursor| {
         if after_spaces {
-            cursor.eat_while(is_space);
+            spaces(cursor);
         }
         cursor.advance(words::len_at_start(format.currency.first(), cursor.rest())?);
         Some(())
@@ -105,6 +105,10 @@ fn currency<U: CodeUnit>(cursor: &mut Cursor<'_, U>, format: &Format, after_spac
     found.is_some()
 }
 
-fn is_space(c: char) -> bool {
-    matches!(c, ' ' | '\u{A0}' | '\u{2009}' | '\u{202F}')
+#[inline(always)]
+fn spaces<U: CodeUnit>(cursor: &mut Cursor<'_, U>) {
+    // Most often there are none, which one byte shows.
+    if cursor.peek().is_some_and(|byte| !byte.is_ascii_graphic()) {
+        cursor.eat_while(|c| matches!(c, ' ' | '\u{A0}' | '\u{2009}' | '\u{202F}'));
+    }
 }
