@@ -141,7 +141,10 @@ fn unknown(row: &Row, columns: &[Column], reporter: &Reporter) -> Failure {
     let advice = if cells.iter().any(|name| str::from_utf8(name).is_err()) {
         let problem = reporter.undecodable();
         format!("; {}; {}", problem.message, problem.help.concat())
-    } else if cells.iter().any(|name| name.to_lowercase() == lacking.to_lowercase().as_bytes()) {
+    } else if cells
+        .iter()
+        .any(|name| String::from_utf8_lossy(name).to_lowercase() == lacking.to_lowercase())
+    {
         "; upper and lower case differ".to_owned()
     } else if row.len() == 1
         && cells[0].fields_with(char::is_whitespace).any(|word| word == lacking.as_bytes())

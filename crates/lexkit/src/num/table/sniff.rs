@@ -116,7 +116,8 @@ fn fit(sample: &[u8], delimiter: u8, table: &Table, layout: &Layout) -> Fit {
         if header.is_none() && table.has_header() && header::count_names(row, &table.columns).1 {
             (header, count, lengths) = (Some(row.len()), 0, BTreeMap::new());
         }
-        count += 1;
+        // A row that a quote has swallowed does not speak against any delimiter.
+        count += usize::from(row.runaway_quote().is_none());
         // Under the wrong delimiter, quotes fall in the middle of cells.
         *lengths.entry(row.len()).or_default() += usize::from(row.badly_quoted().next().is_none());
     }
