@@ -3,6 +3,7 @@
 use std::hint::select_unpredictable;
 
 use arrow_array::StringViewArray;
+use arrow_buffer::ToByteSlice;
 use numparse::column::Strings;
 
 /// How many strings are joined at a time, which keeps them in the cache. A multiple of eight.
@@ -18,7 +19,7 @@ const STRIDE: usize = 32;
 
 pub(crate) struct Joined<'a> {
     views: &'a [u128],
-    /// Where strings are: the views' own bytes, and then the array's buffers.
+    /// Where strings are: the bytes of the views at hand, and then the array's buffers.
     sources: Vec<&'a [u8]>,
     text: Vec<u8>,
     offsets: Vec<u32>,
@@ -26,11 +27,11 @@ pub(crate) struct Joined<'a> {
 
 impl<'a> Joined<'a> {
     pub(crate) fn new(array: &'a StringViewArray) -> Self {
-        let buffers = [array.views().inner()].into_iter().chain(array.data_buffers().iter());
+        let buffers = array.data_buffers().iter().map(|buffer| buffer.as_slice());
         let rows = array.views().len().min(ROWS);
         Self {
             views: array.views(),
-            sources: buffers.map(|buffer| buffer.as_slice()).collect(),
+            sources: [&[][..]].into_iter().chain(buffers).collect(),
             // The kernels want room on both sides.
             text: vec![0; (rows + 2) * STRIDE],
             offsets: vec![STRIDE as u32; rows + 1],
@@ -40,23 +41,32 @@ impl<'a> Joined<'a> {
     /// Up to [`ROWS`] strings, from the row `first` on. One that is too long for a kernel is left
     /// empty, for the caller to look at again.
     pub(crate) fn rows_from(&mut self, first: usize) -> Strings<'_, u32> {
-        let (views, sources, text) = (&self.views[first..], &self.sources[..], &mut self.text[..]);
-        let offsets = &mut self.offsets[..=views.len().min(ROWS)];
-        let mut end = STRIDE;
-        for ((row, &view), offset) in (first..).zip(views).zip(&mut offsets[1..]) {
-            let (is_inline, mut len) = (view as u32 <= INLINE, view as u32 as usize);
-            let source = select_unpredictable(is_inline, 0, 1 + (view >> 64) as u32 as usize);
-            let start = select_unpredictable(is_inline, 16 * row + 4, (view >> 96) as usize);
-            let source = sources[source];
-            match source.get(start..start + STRIDE) {
-                _ if len > STRIDE => len = 0,
-                Some(stride) => text[end..end + STRIDE].copy_from_slice(stride),
-                None => copy_exactly(&mut text[end..], &source[start..], len),
+        let views = &self.views[first..self.views.len().min(first + ROWS)];
+        self.sources[0] = views.to_byte_slice();
+        let offsets = &mut self.offsets[..=views.len()];
+        join(views, &self.sources, &mut self.text, &mut offsets[1..]);
+        Strings::new(&self.text, offsets)
+    }
+}
+
+/// Copies the strings into `text`, and notes where each one ends.
+#[inline(never)]
+fn join(views: &[u128], sources: &[&[u8]], text: &mut [u8], ends: &mut [u32]) {
+    let (mut end, mut inline_start) = (STRIDE as u32, 4_u32);
+    for (&view, offset) in views.iter().zip(ends) {
+        let (len, buffer, start) = (view as u32, (view >> 64) as u32, (view >> 96) as u32);
+        if len <= STRIDE as u32 {
+            let source = select_unpredictable(len <= INLINE, 0, buffer as usize + 1);
+            let start = select_unpredictable(len <= INLINE, inline_start, start) as usize;
+            let (from, to) = (sources[source], &mut text[end as usize..end as usize + STRIDE]);
+            match from.get(start..start + STRIDE) {
+                Some(stride) => to.copy_from_slice(stride),
+                None => copy_exactly(to, &from[start..], len as usize),
             }
             end += len;
-            *offset = end as u32;
         }
-        Strings::new(text, offsets)
+        *offset = end;
+        inline_start += 16;
     }
 }
 
