@@ -6,7 +6,7 @@ use crate::arch::word;
 use crate::describe::digits::{Digits, POWERS};
 
 impl Digits {
-    /// The digits as an integer, if it fits. `text` is as for [`Decimal::new`].
+    /// The digits as an integer, if it fits. `text` is where they were read from.
     ///
     /// ```
     /// let mut digits = numparse::record::Digits::new();
