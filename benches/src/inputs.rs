@@ -163,7 +163,7 @@ pub fn rust_source() -> Option<Input> {
 }
 
 /// Programs that both dialects can read, and then ones that need today's JavaScript.
-pub fn programs() -> [Vec<Input>; 2] {
+pub fn programs() -> [Vec<Input>; 4] {
     let old = [
         ("jquery 1.12", "jquery@1.12.4/dist/jquery.js"),
         ("jquery 1.12 min", "jquery@1.12.4/dist/jquery.min.js"),
@@ -182,11 +182,16 @@ pub fn programs() -> [Vec<Input>; 2] {
         include_str!("../../crates/lexkit/samples/inventory.es4"),
         include_str!("../../crates/lexkit/samples/inventory.js"),
     ];
-    [(&old[..], samples[0]), (&new[..], samples[1])].map(|(files, sample)| {
-        let found: Vec<_> =
-            files.iter().filter_map(|(name, path)| outside("LEXKIT_NPM", name, path)).collect();
-        if found.is_empty() { vec![("sample", &*sample.repeat(200).leak())] } else { found }
-    })
+    let typescript = [("zod", "zod@3.25.76/src/v3/types.ts")];
+    let tsx = [("tldraw", "tldraw@3.6.1/src/lib/ui/context/actions.tsx")];
+    let basket = include_str!("../../crates/lexkit/samples/Basket.tsx");
+    [(&old[..], samples[0]), (&new[..], samples[1]), (&typescript, samples[1]), (&tsx, basket)].map(
+        |(files, sample)| {
+            let found: Vec<_> =
+                files.iter().filter_map(|(name, path)| outside("LEXKIT_NPM", name, path)).collect();
+            if found.is_empty() { vec![("sample", &*sample.repeat(200).leak())] } else { found }
+        },
+    )
 }
 
 /// Prose in several scripts: the TypeScript compiler's translated messages, or else made-up words.

@@ -1,7 +1,7 @@
-//! Spans that tile any bytes, and the fast lane against the scanner.
+//! Spans that tile any bytes, the fast lane against the scanner, and resuming against a full run.
 #![no_main]
 
-use checks::ecmascript::{LANGUAGES, check_tiling};
+use checks::ecmascript::{EVERY_LANGUAGE, check_resuming, check_tiling, options};
 use fuzz::Source;
 use oracle::generate::source;
 
@@ -9,5 +9,10 @@ libfuzzer_sys::fuzz_target!(|source: Source<'_>| {
     let (choice, mut text) = source.split(|dice| source::ecmascript(dice, 120));
     // The fast lane leaves a text's end to the scanner.
     text.extend([b' '; 80]);
-    check_tiling(&text, LANGUAGES[choice as usize % 3]);
+    let language = EVERY_LANGUAGE[choice as usize % EVERY_LANGUAGE.len()];
+    check_tiling(&text, language);
+    // Each state costs a run, so a long text would be slow.
+    let text = String::from_utf8_lossy(&text[..text.len().min(400)]);
+    let start = &text[..text.floor_char_boundary((choice as usize >> 3) % text.len())];
+    _ = check_resuming(start, &text, options(language));
 });

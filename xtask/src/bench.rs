@@ -22,8 +22,15 @@ pub struct Bench {
 }
 
 /// The packages that `benches/src/inputs.rs` reads.
-const PACKAGES: [&str; 5] =
-    ["jquery@1.12.4", "underscore@1.8.3", "typescript@5.6.3", "vue@3.5.13", "three@0.170.0"];
+const PACKAGES: [&str; 7] = [
+    "jquery@1.12.4",
+    "underscore@1.8.3",
+    "typescript@5.6.3",
+    "vue@3.5.13",
+    "three@0.170.0",
+    "zod@3.25.76",
+    "tldraw@3.6.1",
+];
 
 /// Crates that the benchmarks depend on anyway, whose sources serve as real Rust.
 const CRATES: [&str; 6] =

@@ -93,6 +93,8 @@ fn examples(sh: &Shell) -> Result<()> {
             "4 vertices, from [0.0, 0.0, -1.0] to [1.5, 0.25, 0.0]",
         ),
         ("highlight", "inventory.js", "const"),
+        ("imports", "Basket.tsx", "react\n./inventory.js\n./units\n./Receipt"),
+        ("relex", "Basket.tsx", "the tokens agree"),
     ] {
         // `cargo test` has built them.
         let printed =

@@ -37,6 +37,26 @@ const PACKAGES: [(&str, &[&str]); 14] = [
     ("lru-cache@11.0.2", &["dist/esm/index.js", "dist/esm/index.min.js"]),
 ];
 
+/// Babel gives the tokens of JSX and TypeScript, and TypeScript a second opinion on what is valid.
+const DIALECT_PARSERS: [&str; 2] = ["@babel/parser@7.28.4", "typescript@5.6.3"];
+
+/// Packages that ship their JSX or TypeScript sources, and the folder that holds them.
+const SOURCES: [(&str, &str); 13] = [
+    ("rxjs@7.8.1", "src"),
+    ("effect@3.12.0", "src"),
+    ("zod@3.25.76", "src"),
+    ("mobx@6.13.5", "src"),
+    ("@reduxjs/toolkit@2.5.0", "src"),
+    ("@tanstack/react-query@5.62.7", "src"),
+    ("@tanstack/react-router@1.95.1", "src"),
+    ("@trpc/server@10.45.2", "src"),
+    ("react-native-paper@5.12.5", "src"),
+    ("tldraw@3.6.1", "src"),
+    ("@blueprintjs/core@5.16.2", "src"),
+    ("@kobalte/core@0.13.7", "src"),
+    ("react-dates@21.8.0", "src"),
+];
+
 impl Conformance {
     pub fn run(&self, sh: &Shell) -> Result<()> {
         let program =
@@ -56,6 +76,15 @@ impl Conformance {
         }
         // Its command line is too long to be worth repeating.
         let status = program().arg("javascript").arg(npm::fetch(sh, PARSER)?).args(files).run();
-        status.map_err(|_| anyhow!("the comparison with acorn failed"))
+        status.map_err(|_| anyhow!("the comparison with acorn failed"))?;
+
+        let mut dialects = program().arg("dialects");
+        for package in DIALECT_PARSERS {
+            dialects = dialects.arg(npm::fetch(sh, package)?);
+        }
+        for (package, folder) in SOURCES {
+            dialects = dialects.arg(npm::fetch(sh, package)?.join(folder));
+        }
+        dialects.run().map_err(|_| anyhow!("the comparison with Babel failed"))
     }
 }

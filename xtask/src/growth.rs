@@ -19,6 +19,7 @@ const MOST_EXTRA_MEMORY_PER_BYTE: f64 = 8.0;
 /// A name, the arguments, and a text: its start, what repeats, and its end.
 type Shape = (&'static str, &'static str, [&'static [u8]; 3]);
 
+const TSX: &str = "js --dialect tsx";
 const JS: &str = "es4 --dialect js";
 /// One error, and enough space that printing each in full takes no more than a few seconds.
 const FAR_APART: &[u8] = &{
@@ -64,6 +65,11 @@ const SHAPES: &[Shape] = &[
     ("closers", JS, [b"", b")]}", b""]),
     ("nested arrows", JS, [b"", b"async x=>", b"0;"]),
     ("nested templates", JS, [b"", b"`${", b""]),
+    ("comparisons like type arguments", TSX, [b"", b"value     <", b""]),
+    ("branches like result types", TSX, [b"", b"test() ? then() : {     key: ", b""]),
+    ("nested conditional types", TSX, [b"f<", b"A extends (B) ? (C) : ", b""]),
+    ("nested elements", TSX, [b"", b"<tag key={<tag>text", b""]),
+    ("UTF-16 offsets", "js --json --offsets utf16", [b"", b"'\xF0\x9F\x98\x80' + ", b""]),
     ("an unclosed string", "es4", [b"'", b"\xE2\x82\xAC", b""]),
     ("unclosed strings", "es4", [b"", b"'a\n", b""]),
     ("an unclosed comment", "es4", [b"", b"/* ", b""]),

@@ -1,17 +1,30 @@
-//! We read each program as it is. The peers get strings in place of its regular expressions and
-//! templates, which oxc's lexer cannot read without its parser. The check is on where names start.
+//! We read each program as it is. The peers get strings in place of its regular expressions,
+//! templates and JSX text, which oxc's lexer cannot read without its parser. The check is on where names start.
 
 use std::hint::black_box;
 
-use lexer_es4::{Dialect, Kind, tokenize_with};
+use lexer_es4::{Dialect, Kind, Options, Resumable, Token, tokenize_with};
 
 use crate::inputs::{self, Input};
 use crate::{Contest, Purpose, digest};
 
 pub fn contests() -> Vec<Contest> {
-    let [old, new] = inputs::programs();
-    let old = old.into_iter().map(|input| contest("tokenize es4", Dialect::Es4, input));
-    old.chain(new.into_iter().map(|input| contest("tokenize js", Dialect::Js, input))).collect()
+    let [old, new, typescript, tsx] = inputs::programs();
+    let mut contests = Vec::new();
+    for (work, dialect, trivia, inputs) in [
+        ("tokenize es4", Dialect::Es4, false, &old[..]),
+        ("tokenize js", Dialect::Js, false, &new),
+        ("tokenize js, with trivia", Dialect::Js, true, &new[..1]),
+        ("tokenize ts", Dialect::Ts, false, &typescript),
+        ("tokenize tsx", Dialect::Tsx, false, &tsx),
+    ] {
+        let options = Options::new(dialect).trivia(trivia);
+        let tokens = move |text| tokenize_with(text, options);
+        contests.extend(inputs.iter().map(|&input| contest(work, dialect, input, tokens)));
+    }
+    let tokens = |text| Resumable::new(text, Dialect::Js);
+    contests.push(contest("tokenize js, resumable", Dialect::Js, new[0], tokens));
+    contests
 }
 
 /// Consumes tokens, each of which `name_start` can tell the start of if it is a name or keyword.
@@ -32,10 +45,15 @@ fn consume<T>(
     }
 }
 
-fn contest(work: &'static str, dialect: Dialect, (name, text): Input) -> Contest {
+fn contest<I: Iterator<Item = Token>>(
+    work: &'static str,
+    dialect: Dialect,
+    (name, text): Input,
+    tokens: impl Fn(&'static str) -> I + 'static,
+) -> Contest {
     let mut contest = Contest::new(work, name, tokenize_with(text, dialect).count());
     contest.enter("lexer-es4", move |purpose| {
-        consume(purpose, tokenize_with(text, dialect), |token| {
+        consume(purpose, tokens(text), |token| {
             matches!(token.kind, Kind::Identifier | Kind::Keyword(_))
                 .then_some(token.span.start.into())
         })
@@ -68,6 +86,9 @@ mod peers {
                 token.kind().is_identifier_name().then_some(token.start().into())
             })
         });
+        if !matches!(dialect, Dialect::Es4 | Dialect::Js) {
+            return;
+        }
         contest.enter("ress", move |purpose| {
             consume(purpose, ress::Scanner::new(text).map_while(Result::ok), |item| {
                 let is_name = matches!(
@@ -91,12 +112,16 @@ mod peers {
                     | Kind::Template(_)
                     | Kind::PrivateName
                     | Kind::Number(_)
-                    | Kind::BigInt,
+                    | Kind::BigInt
+                    | Kind::JsxText
+                    | Kind::JsxString,
                     [first, inside @ .., last],
                 ) => {
                     (*first, *last) = (b'"', b'"');
                     inside.fill(b'x');
                 }
+                (Kind::JsxText, short) => short.fill(b' '),
+                (Kind::Identifier, name) if name.contains(&b'-') => name.fill(b'x'),
                 _ => {}
             }
         }

@@ -1,8 +1,9 @@
-//! Prints a JavaScript file in colour: `cargo run -p lexer-es4 --example highlight FILE`.
+//! Prints a file of any dialect in colour: `cargo run -p lexer-es4 --example highlight FILE`.
 //!
 //! With trivia, the tokens tile the file, so printing each in turn loses nothing, errors included.
 
 use std::io::{self, Write};
+use std::path::PathBuf;
 
 use lexer_es4::{Dialect, Kind, Options, tokenize_bytes};
 
@@ -10,7 +11,7 @@ use lexer_es4::{Dialect, Kind, Options, tokenize_bytes};
 fn style(kind: Kind) -> Option<&'static str> {
     Some(match kind {
         Kind::Keyword(_) => "1;35",
-        Kind::String | Kind::Template(_) => "32",
+        Kind::String | Kind::JsxString | Kind::Template(_) => "32",
         Kind::Number(_) | Kind::BigInt => "33",
         Kind::RegExp => "36",
         Kind::PrivateName => "34",
@@ -27,14 +28,15 @@ fn printable(bytes: &[u8]) -> String {
 }
 
 fn main() -> io::Result<()> {
-    let Some(path) = std::env::args_os().nth(1) else {
+    let Some(path) = std::env::args_os().nth(1).map(PathBuf::from) else {
         return Err(io::Error::other("usage: highlight FILE"));
     };
-    let is_module = path.as_encoded_bytes().ends_with(b".mjs");
-    let source = std::fs::read(path)?;
+    let extension = path.extension().unwrap_or_default().to_string_lossy();
+    let dialect = Dialect::of_extension(&extension).unwrap_or(Dialect::Js);
+    let source = std::fs::read(&path)?;
 
     let mut out = io::BufWriter::new(io::stdout().lock());
-    let options = Options::new(Dialect::Js).module(is_module).trivia(true);
+    let options = Options::new(dialect).module(extension != "js").trivia(true);
     for token in tokenize_bytes(&source, options) {
         let text = printable(&source[token.span.range()]);
         match style(token.kind) {

@@ -1,8 +1,9 @@
-//! What the ES4 specification defines beside the input elements.
+//! What the specifications define beside the input elements.
 
 use numparse::record::Digits;
 use token_core::{CodeUnit, Cursor, Input};
 
+use crate::grammar::{Grammar, Js};
 use crate::scan::number::{self, Separators};
 
 /// ES4's string-to-number conversion (`StringNumericLiteral`), on UTF-8 or UTF-16.
@@ -19,16 +20,49 @@ use crate::scan::number::{self, Separators};
 /// ```
 #[must_use]
 pub fn string_to_number(text: &(impl Input + ?Sized)) -> f64 {
-    let mut cursor = Cursor::new(text.units());
-    cursor.eat_while(is_string_white_space);
+    whole_text(text.units(), is_string_white_space, |cursor| {
+        signed(cursor, |cursor| {
+            let hex = number::prefixed(cursor, b'x', 4, Separators::Forbidden);
+            hex.map(|hex| hex.to_float()).or_else(|| unsigned_decimal(cursor))
+        })
+    })
+}
+
+/// Today's JavaScript's `Number(text)`, on UTF-8 or UTF-16.
+///
+/// Unlike [`string_to_number`], it reads binary and octal too, and allows a sign only before a
+/// decimal number or `Infinity`.
+///
+/// ```
+/// use lexer_es4::js_string_to_number;
+///
+/// assert_eq!(js_string_to_number(" 0b101\n"), 5.0);
+/// assert!(js_string_to_number("-0x10").is_nan());
+/// ```
+#[must_use]
+pub fn js_string_to_number(text: &(impl Input + ?Sized)) -> f64 {
+    let is_blank = |c| Js::is_white_space(c) || Js::is_line_terminator(c);
+    whole_text(text.units(), is_blank, |cursor| {
+        let prefixed = [(b'x', 4), (b'o', 3), (b'b', 1)].into_iter().find_map(|(letter, width)| {
+            number::prefixed(cursor, letter, width, Separators::Forbidden)
+        });
+        prefixed.map_or_else(|| signed(cursor, unsigned_decimal), |value| value.to_float())
+    })
+}
+
+/// What `number` reads, if only blanks are around it. Blank text is zero, and any other NaN.
+fn whole_text<'a, U: CodeUnit>(
+    units: &'a [U],
+    is_blank: impl Fn(char) -> bool + Copy,
+    number: impl FnOnce(&mut Cursor<'a, U>) -> f64,
+) -> f64 {
+    let mut cursor = Cursor::new(units);
+    cursor.eat_while(is_blank);
     if cursor.peek().is_none() {
         return 0.0;
     }
-    let value = signed(&mut cursor, |cursor| {
-        let hex = number::prefixed(cursor, b'x', 4, Separators::Forbidden);
-        hex.map(|hex| hex.to_float()).or_else(|| unsigned_decimal(cursor))
-    });
-    cursor.eat_while(is_string_white_space);
+    let value = number(&mut cursor);
+    cursor.eat_while(is_blank);
     if cursor.peek().is_none() { value } else { f64::NAN }
 }
 

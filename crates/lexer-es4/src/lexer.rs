@@ -3,6 +3,7 @@
 use token_core::{CodeUnit, Cursor, Span};
 
 use crate::grammar::{Grammar, Place, with_grammar};
+use crate::scan::jsx::{self, Markup};
 use crate::scan::{self, name, template, trivia};
 use crate::{Comment, Error, ErrorKind, Kind, Options, Token};
 
@@ -23,7 +24,8 @@ pub enum Goal {
 /// A lexer for a parser, which knows the goal of each element. Without one, use
 /// [`tokenize`](crate::tokenize).
 ///
-/// It is a few words and `Copy`: to look ahead or to go back, keep a copy.
+/// It is a few words and `Copy`: to look ahead or to go back, keep a copy. No goal asks for JSX's own
+/// tokens, so it reads JSX and TypeScript as it reads JavaScript.
 ///
 /// ```
 /// use lexer_es4::{Dialect, Goal, Kind, Lexer, Punctuator};
@@ -117,6 +119,19 @@ impl<'a> Lexer<'a> {
         let kind = scan::token::<G>(&mut cursor, goal);
         self.at_line_start = false;
         self.finish(kind, cursor.span_from(self.offset))
+    }
+
+    /// The second half, inside a JSX element.
+    pub(crate) fn markup_token(&mut self, markup: Markup) -> Token {
+        let mut cursor = Cursor::at(self.text, self.offset);
+        let kind = jsx::token(&mut cursor, markup);
+        self.at_line_start = false;
+        self.finish(kind, cursor.span_from(self.offset))
+    }
+
+    /// A lexer for looking ahead from `offset`. It gives no trivia, and leaves the encoding unchecked.
+    pub(crate) fn ahead_from(&self, offset: usize) -> Self {
+        Self { offset, options: self.options.trivia(false), next_invalid: usize::MAX, ..*self }
     }
 
     /// Moves past trivia, and returns the token that it makes, if any: its first piece if the

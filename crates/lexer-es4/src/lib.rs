@@ -24,21 +24,28 @@ mod grammar;
 mod lexer;
 mod options;
 mod queue;
+#[cfg(feature = "alloc")]
+mod resume;
 mod scan;
 mod skim;
 mod spelling;
+mod stepper;
 mod token;
 mod tokens;
 mod value;
 mod vocabulary;
 
-pub use conversions::{parse_float, string_to_number, without_format_controls};
+pub use conversions::{
+    js_string_to_number, parse_float, string_to_number, without_format_controls,
+};
 pub use error::{Error, ErrorKind, Exception};
 pub use lexer::{Goal, Lexer, MAX_INPUT_LEN};
 pub use options::{Dialect, Options};
+#[cfg(feature = "alloc")]
+pub use resume::{Resumable, State};
 pub use spelling::{Keyword, Punctuator};
 pub use token::{Comment, Kind, Number, TemplatePart, Token};
-pub use token_core::{Diagnostic, Position, Span};
+pub use token_core::{Diagnostic, Position, Span, Utf16Locator, Utf16Position};
 pub use tokens::Tokens;
 pub use value::{CodeUnits, Text, Value};
 

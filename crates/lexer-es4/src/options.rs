@@ -8,8 +8,37 @@ pub enum Dialect {
     /// Netscape's ECMAScript 4 proposal of June 2003.
     #[default]
     Es4,
-    /// Today's ECMAScript, with the web's legacy forms (Annex B).
+    /// Today's ECMAScript, with the web's legacy forms (Annex B) and decorators.
     Js,
+    /// JavaScript with JSX elements.
+    Jsx,
+    /// TypeScript. Its own words, such as `type` and `as`, are identifiers, and a `>>` that closes
+    /// type arguments is one token.
+    Ts,
+    /// TypeScript with JSX elements.
+    Tsx,
+}
+
+impl Dialect {
+    /// The dialect of the files whose names end in a dot and `extension`.
+    ///
+    /// ```
+    /// use lexer_es4::Dialect;
+    ///
+    /// assert_eq!(Dialect::of_extension("mts"), Some(Dialect::Ts));
+    /// assert_eq!(Dialect::of_extension("rs"), None);
+    /// ```
+    #[must_use]
+    pub fn of_extension(extension: &str) -> Option<Self> {
+        Some(match extension {
+            "es4" => Self::Es4,
+            "js" | "mjs" | "cjs" => Self::Js,
+            "jsx" => Self::Jsx,
+            "ts" | "mts" | "cts" => Self::Ts,
+            "tsx" => Self::Tsx,
+            _ => return None,
+        })
+    }
 }
 
 /// How to lex. A [`Dialect`] converts to the default options for it.

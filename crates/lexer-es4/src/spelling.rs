@@ -33,7 +33,7 @@ macro_rules! spelled {
 }
 
 spelled! {
-    /// A reserved word of either dialect.
+    /// A reserved word of any dialect.
     Keyword {
         Abstract "abstract", As "as", Await "await", Break "break", Case "case", Catch "catch",
         Class "class", Const "const", Continue "continue", Debugger "debugger", Default "default",
@@ -50,7 +50,7 @@ spelled! {
 }
 
 spelled! {
-    /// A punctuator of either dialect.
+    /// A punctuator of any dialect.
     Punctuator {
         Bang "!", BangEq "!=", BangEqEq "!==", Percent "%", PercentEq "%=", Amp "&", AmpAmp "&&",
         AmpAmpEq "&&=", AmpEq "&=", OpenParen "(", CloseParen ")", Star "*", StarEq "*=",
@@ -61,6 +61,6 @@ spelled! {
         GtGtEq ">>=", GtGtGt ">>>", GtGtGtEq ">>>=", Question "?", QuestionDot "?.",
         QuestionQuestion "??", QuestionQuestionEq "??=", OpenBracket "[", CloseBracket "]",
         Caret "^", CaretEq "^=", CaretCaret "^^", CaretCaretEq "^^=", OpenBrace "{", Pipe "|",
-        PipeEq "|=", PipePipe "||", PipePipeEq "||=", CloseBrace "}", Tilde "~",
+        PipeEq "|=", PipePipe "||", PipePipeEq "||=", CloseBrace "}", Tilde "~", At "@",
     }
 }

@@ -42,6 +42,10 @@ pub enum Kind {
     Error(Error),
     /// The end, with an empty span.
     EndOfInput,
+    /// All that lies between two JSX tags or braces, even if it is blank.
+    JsxText,
+    /// A JSX attribute's value in quotes. It has no escapes, and may span lines.
+    JsxString,
 }
 
 /// The value of a numeric literal. JavaScript has only the first kind.

@@ -24,7 +24,7 @@ use crate::{Dialect, Kind, TemplatePart, Token};
 pub enum Value<'a> {
     /// An identifier, or a private name without its `#`.
     Name(Text<'a>),
-    /// A string, without its quotes.
+    /// A string, without its quotes, or the text between JSX tags. JSX's entities are not decoded.
     String(Text<'a>),
     /// A regular expression.
     RegExp {
@@ -65,6 +65,8 @@ impl<'a> Value<'a> {
             Kind::Identifier => Self::Name(escaped(written)),
             Kind::PrivateName => Self::Name(escaped(inside(0)?)),
             Kind::String => Self::String(escaped(inside(1)?)),
+            Kind::JsxString => Self::String(Text { written: inside(1)?, form: Form::Verbatim }),
+            Kind::JsxText => Self::String(Text { written, form: Form::Verbatim }),
             Kind::RegExp => {
                 let (body, flags) = inside(0)?.rsplit_once('/')?;
                 Self::RegExp { body, flags: escaped(flags) }
@@ -115,6 +117,8 @@ enum Form {
     Escaped(Dialect),
     Raw,
     Digits,
+    /// JSX, whose line ends and entities are left as they are.
+    Verbatim,
 }
 
 impl<'a> Text<'a> {
@@ -126,6 +130,7 @@ impl<'a> Text<'a> {
             Form::Escaped(_) => memchr::memchr2(b'\\', b'\r', bytes),
             Form::Raw => memchr::memchr(b'\r', bytes),
             Form::Digits => memchr::memchr(b'_', bytes),
+            Form::Verbatim => None,
         };
         special.is_none().then_some(self.written)
     }
@@ -174,7 +179,7 @@ impl CodeUnits<'_> {
             }
             ('_', Form::Digits) => Some(Escape::Nothing),
             // Only a template can hold one.
-            ('\r', _) => {
+            ('\r', Form::Escaped(_) | Form::Raw) => {
                 cursor.eat(b'\n');
                 Some(Escape::Code('\n'.into()))
             }

@@ -1,6 +1,6 @@
 //! The automatic goal.
 
-use checks::ecmascript::{LANGUAGES, check_program, slashes};
+use checks::ecmascript::{EVERY_LANGUAGE, check_program, slashes};
 use oracle::ecmascript::Language;
 use oracle::generate::program::{Slash, program};
 use oracle::seeded;
@@ -22,7 +22,7 @@ fn slash_cases() {
 #[test]
 fn generated_programs() {
     let (mut programs, mut count) = (0, 0);
-    for language in LANGUAGES {
+    for language in EVERY_LANGUAGE {
         seeded(20_000, |dice| {
             let program = program(dice, language);
             check_program(&program, language);
@@ -115,4 +115,63 @@ fn nesting_has_no_cap() {
     let text =
         format!("{}{} /a/g", "if (function () { ".repeat(depth), "})0 ;".repeat(depth - 1) + "})");
     assert_eq!(slashes(&text, Language::Es4), [(text.len() - 4, Slash::RegExp)]);
+}
+
+#[test]
+fn attributes_and_decorators() {
+    assert_reads(
+        Language::Module,
+        "
+        import 'm' with { do: 's' } ⏎ (a) D/a/g
+        export * from 'm' assert { class: 's' } ⏎ R/a/g
+        import 'm' ⏎ if (a) R/a/g
+        export default @d class {} R/a/g
+        @(a) @b.do() export class C {} R/a/g
+        x = @d class { @e accessor a = 1 ⏎ @f async m() {} } D/a/g
+        ",
+    );
+}
+
+#[test]
+fn hard_typescript() {
+    let lines = "
+        x++ ⏎ !R/a/g.test(s)
+        x!! D/a/g
+        x as number < 3 ? R/a/g : 0
+        x as A<B<C>> D/a/g
+        let x: A<B<C>>= R/a/g
+        type A<T ⏎ extends B> = C ⏎ R/a/g
+        declare let ⏎ x: T ⏎ R/a/g
+        let x!: T ⏎ R/a/g
+        f<T> D/a/g
+        a < b || c > R/a/g
+        f<<T>(x: T) => T>(g) D/a/g
+        a?.<T>() D/a/g
+        function f(x): asserts x is { a: 1 } {} R/a/g
+        function f(): void ⏎ R/a/g
+        x = async <T,>(a: T): Promise<T> => {} ⏎ R/a/g
+        x = c ? (a): T => b : {} D/a/g
+        x = c ? f() : y => {} ⏎ R/a/g
+        abstract class C<in out T> extends D<T> implements E { abstract m?(): T } R/a/g
+        class C { constructor(@d() ⏎ private ⏎ a: T, b?) {} [k: string]: T } R/a/g
+        declare module 'm' {} R/a/g
+        declare global {} R/a/g
+        const enum E { do, function } R/a/g
+        export type { A } from 'm' ⏎ R/a/g
+        export default interface I {} R/a/g
+        import a = require('m') ⏎ R/a/g
+        import a = b.c ⏎ R/a/g
+        type ⏎ a D/a/g
+        using a: T = b, c: U ⏎ R/a/g
+        ";
+    assert_reads(Language::Ts, lines);
+    assert_reads(Language::Tsx, lines);
+}
+
+#[test]
+fn text_that_looks_like_type_parameters() {
+    for text in ["<>, a</>", "<>= a</>", "<a extends>b</a>", "<const>, a</const>"] {
+        let mut tokens = lexer_es4::tokenize_with(text, lexer_es4::Dialect::Tsx);
+        assert!(tokens.any(|token| token.kind == lexer_es4::Kind::JsxText), "{text}");
+    }
 }

@@ -1,6 +1,6 @@
 //! Errors, trivia, and input that is not UTF-8.
 
-use checks::ecmascript::{LANGUAGES, check_tiling};
+use checks::ecmascript::{EVERY_LANGUAGE, check_tiling};
 use expect_test::{Expect, expect};
 use lexer_es4::{Dialect, Kind, Options, tokenize_bytes};
 use oracle::generate::{program::program, source};
@@ -9,7 +9,7 @@ use oracle::seeded;
 #[test]
 fn spans_tile_any_input_and_the_fast_lane_changes_nothing() {
     seeded(30_000, |dice| {
-        let language = dice.pick(&LANGUAGES);
+        let language = dice.pick(&EVERY_LANGUAGE);
         let text = if dice.one_in(4) {
             program(dice, language).text
         } else {

@@ -26,7 +26,9 @@ use report::Reporter;
 enum Command {
     /// Convert numbers, and print each in the shortest form that reads back the same
     Num(num::Args),
-    /// Lex ECMAScript 4, or today's JavaScript, and print one input element a line
+    /// Lex JavaScript, JSX or TypeScript, as the file's extension says, and print one token a line
+    Js(es4::Args),
+    /// Lex the ECMAScript 4 proposal of 2003, and print one input element a line
     Es4(es4::Args),
     /// Lex the Rust numeric literal at the start of each line, and give its value
     Rustnum(rustnum::Args),
@@ -40,7 +42,7 @@ enum Command {
 const EXAMPLES: &str = "\
 Examples:
   echo 0.1 | lexkit num --type f16 --bits
-  lexkit es4 --dialect js --json app.js
+  lexkit js --json App.tsx
   echo 0xFF_u8 | lexkit rustnum
   lexkit completions bash > ~/.local/share/bash-completion/completions/lexkit
 
@@ -93,7 +95,8 @@ fn main() -> ExitCode {
     let out = &mut BufWriter::with_capacity(capacity, io::stdout().lock());
     let result = match &command {
         Command::Num(args) => args.run(out),
-        Command::Es4(args) => args.run(out),
+        Command::Js(args) => args.run(es4::Subcommand::Js, out),
+        Command::Es4(args) => args.run(es4::Subcommand::Es4, out),
         Command::Rustnum(args) => args.run(out),
         Command::Completions { shell } => completions(*shell, out),
     };

@@ -22,7 +22,7 @@ fn string(dice: &mut Dice<'_>, shape: usize, oddness: usize) -> String {
         _ if dice.one_in(oddness) => dice.pick(&ODD).to_owned(),
         0 => number::integer(dice),
         1 => dice.below(100).to_string(),
-        _ => number::ordinary(dice, 5 * shape, shape % 2 == 0),
+        _ => number::ordinary(dice, 5 * shape, shape.is_multiple_of(2)),
     };
     if dice.one_in(oddness) { blank(dice) + &text + &blank(dice) } else { text }
 }

@@ -11,6 +11,7 @@ mod diagnostic;
 mod position;
 mod span;
 mod unit;
+mod utf16;
 
 pub use class::CharClass;
 pub use cursor::Cursor;
@@ -18,3 +19,4 @@ pub use diagnostic::Diagnostic;
 pub use position::Position;
 pub use span::{Span, Token};
 pub use unit::{CodeUnit, Input};
+pub use utf16::{Utf16Locator, Utf16Position};

@@ -1,23 +1,33 @@
 //! `lexer-es4` against its grammars, against the program generator, and against itself.
 
 use lexer_es4::{
-    Comment, Dialect, Exception, Goal, Kind, Lexer, Number, Options, Punctuator, Text, Token,
-    Value, tokenize_bytes, tokenize_with,
+    Comment, Dialect, Exception, Goal, Kind, Lexer, Number, Options, Punctuator, Resumable, Text,
+    Token, Value, tokenize_bytes, tokenize_with,
 };
 use num_bigint::BigUint;
 use oracle::ecmascript::{self as grammar, Element, Language};
 use oracle::generate::program::{Program, Slash};
 
-/// Every language.
+/// The languages whose lexical grammars the oracle has.
 pub const LANGUAGES: [Language; 3] = [Language::Es4, Language::Script, Language::Module];
 
+/// Those, and the ones that add to JavaScript.
+pub const EVERY_LANGUAGE: [Language; 6] =
+    [Language::Es4, Language::Script, Language::Module, Language::Jsx, Language::Ts, Language::Tsx];
+
 fn dialect(language: Language) -> Dialect {
-    if language == Language::Es4 { Dialect::Es4 } else { Dialect::Js }
+    match language {
+        Language::Es4 => Dialect::Es4,
+        Language::Script | Language::Module => Dialect::Js,
+        Language::Jsx => Dialect::Jsx,
+        Language::Ts => Dialect::Ts,
+        Language::Tsx => Dialect::Tsx,
+    }
 }
 
 /// The options that select `language`.
 pub fn options(language: Language) -> Options {
-    Options::new(dialect(language)).module(language == Language::Module)
+    Options::new(dialect(language)).module(language.is_module())
 }
 
 /// A token, decoded into the oracle's terms.
@@ -44,7 +54,9 @@ pub fn element(token: Token, source: &[u8], language: Language) -> Element {
         (Kind::Error(_), None) => Element::SyntaxError,
         (Kind::Identifier, Some(Value::Name(name))) => Element::Identifier(units(name)),
         (Kind::PrivateName, Some(Value::Name(name))) => Element::PrivateName(units(name)),
-        (Kind::String, Some(Value::String(text))) => Element::String(units(text)),
+        (Kind::String | Kind::JsxString | Kind::JsxText, Some(Value::String(text))) => {
+            Element::String(units(text))
+        }
         (Kind::RegExp, Some(Value::RegExp { body, flags })) => {
             Element::RegExp(body.into(), units(flags))
         }
@@ -172,4 +184,24 @@ pub fn check_program(program: &Program, language: Language) {
         panic!("{language:?} misread a {meant:?} after:\n{}", &program.text[..at]);
     }
     assert_eq!(found.len(), program.slashes.len(), "{}", program.text);
+}
+
+/// Resumes in `edited` from each state that `text` has before the two differ, and requires the
+/// tokens of a full run. Returns how many states that was.
+#[must_use]
+pub fn check_resuming(text: &str, edited: &str, options: Options) -> usize {
+    let common = text.bytes().zip(edited.bytes()).take_while(|(old, new)| old == new).count();
+    let expected: Vec<Token> = tokenize_with(edited, options).collect();
+    let (mut tokens, mut kept, mut count) = (Resumable::new(text, options), Vec::new(), 0);
+    while let Some(token) = tokens.next().filter(|token| token.span.range().end <= common) {
+        kept.push(token);
+        if let Some(state) = tokens.state() {
+            let resumed = Resumable::resume(edited, token.span.range().end, &state);
+            assert_eq!(resumed.state().as_ref(), Some(&state));
+            let found = kept.iter().copied().chain(resumed);
+            assert!(found.eq(expected.iter().copied()), "{text:?} to {edited:?}, from {token:?}");
+            count += 1;
+        }
+    }
+    count
 }

@@ -58,6 +58,7 @@ pub fn numbers(text: &(impl Input + ?Sized)) -> u64 {
     ));
     digest.add((numparse::strtod(text, 0), numparse::strto::<f32>(text, text.units().len() / 2)));
     digest.add((lexer_es4::string_to_number(text), lexer_es4::parse_float(text)));
+    digest.add(lexer_es4::js_string_to_number(text));
     digest.0.finish()
 }
 
@@ -140,7 +141,7 @@ pub fn streams(bytes: &[u8]) -> u64 {
 #[must_use]
 pub fn lexers(bytes: &[u8]) -> u64 {
     let mut digest = Digest::default();
-    for dialect in [Dialect::Es4, Dialect::Js] {
+    for dialect in [Dialect::Es4, Dialect::Js, Dialect::Tsx] {
         for trivia in [false, true] {
             for token in lexer_es4::tokenize_bytes(bytes, Options::new(dialect).trivia(trivia)) {
                 digest.add(token);

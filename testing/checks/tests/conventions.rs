@@ -31,7 +31,7 @@ const _: () = {
 #[test]
 fn tokens_survive_serde() {
     let options = Options::new(Dialect::Js).trivia(true);
-    let tokens: Vec<Token> = tokenize_with("if (1.5) `${x}` // c\n @", options).collect();
+    let tokens: Vec<Token> = tokenize_with("if (1.5) `${x}` // c\n @ #", options).collect();
     let json = serde_json::to_string(&tokens).unwrap();
     assert!(
         json.starts_with(r#"[{"kind":{"Keyword":"If"},"span":{"start":0,"end":2}},"#),

@@ -1,11 +1,13 @@
 //! The automatic goal: a slash divides exactly when a `/` could continue the program so far.
 //!
-//! A pushdown automaton decides that in one pass, without looking back or ahead.
+//! A pushdown automaton decides that in one pass. It also says where JSX's own tokens are due.
 //!
 //! - [`role`] sorts tokens by what they can mean.
 //! - [`state`] names the places in a program that need telling apart.
 //! - [`rules`] is the grammar: a step for each state and role. **Read this one against the syntax.**
 //! - [`table`] is the rules, evaluated by the compiler, for the steps that need no branch.
+//! - [`typescript`], [`types`] and [`jsx`] are the rules that those languages add, and [`extended`]
+//!   tries them first. Only TypeScript's look ahead, through [`probe`].
 //! - This file holds the stack, and carries the steps out.
 //!
 //! The automaton accepts far more than valid programs, and on the rest it only tries to recover.
@@ -14,7 +16,7 @@
 macro_rules! listed {
     ($(#[$doc:meta])* $name:ident { $($(#[$variant_doc:meta])* $variant:ident,)* }) => {
         $(#[$doc])*
-        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
         pub(crate) enum $name {
             $($(#[$variant_doc])* $variant,)*
         }
@@ -25,15 +27,23 @@ macro_rules! listed {
     };
 }
 
+mod extended;
+mod jsx;
+pub(crate) mod probe;
 mod role;
 mod rules;
+mod sign;
 mod state;
 mod table;
+mod types;
+mod typescript;
 
 use core::cell::Cell;
 
 pub(crate) use role::Role;
 use rules::Step;
+use sign::Previous;
+pub(crate) use sign::Sign;
 use state::{Context, Phase, Point, Scope, State, StateId};
 pub(crate) use table::Transitions;
 
@@ -54,7 +64,19 @@ pub(crate) struct Tracker {
     /// The index of the top of the stack.
     depth: usize,
     context: Context,
+    previous: Previous,
     in_module: bool,
+}
+
+/// A tracker without its spare room.
+#[cfg(feature = "alloc")]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct Snapshot {
+    state: StateId,
+    /// The stack, less its first state.
+    open: smallvec::SmallVec<[StateId; 16]>,
+    context: Context,
+    previous: Previous,
 }
 
 /// What came of a token.
@@ -63,6 +85,10 @@ pub(crate) enum Outcome {
     Taken,
     /// This `}` closes a `${`. Read the piece that it starts, and call [`Tracker::resume_template`].
     ResumesTemplate,
+    /// The token's last bytes belong to a JSX tag, and must be read again.
+    EndsEarly {
+        unused: u8,
+    },
     /// The stack is full, and the token was ignored.
     TooDeep,
 }
@@ -74,8 +100,25 @@ impl Tracker {
             stack: Stack::from([START; _]),
             depth: 0,
             context: Context::Plain,
+            previous: Previous::Other,
             in_module,
         }
+    }
+
+    #[cfg(feature = "alloc")]
+    pub(crate) fn snapshot(&self) -> Snapshot {
+        let Self { state, context, previous, .. } = *self;
+        Snapshot { state, open: self.stack[1..=self.depth].into(), context, previous }
+    }
+
+    /// Makes a new tracker what `snapshot` was taken of.
+    #[cfg(feature = "alloc")]
+    pub(crate) fn restore(&mut self, snapshot: &Snapshot) {
+        for open in &snapshot.open {
+            self.push(open.state());
+        }
+        Snapshot { state: self.state, context: self.context, previous: self.previous, .. } =
+            *snapshot;
     }
 
     /// How to read a slash here: [`Goal::Re`] or [`Goal::Div`].
@@ -96,10 +139,10 @@ impl Tracker {
 
     /// Moves past the piece of a template that a `}` started.
     pub(crate) fn resume_template(&mut self, opens_substitution: bool) {
-        if opens_substitution {
-            self.state = State::In(Scope::Substitution, Phase::Operand).id();
-        } else {
+        if !opens_substitution {
             self.pop();
+        } else if self.state.state().in_type().is_none() {
+            self.state = State::In(Scope::Substitution, Phase::Operand).id();
         }
     }
 
@@ -108,33 +151,47 @@ impl Tracker {
     fn apply_rules(&mut self, role: Role) -> Outcome {
         loop {
             let step = rules::step(self.settled_state(), self.refine(role));
-            let (then, next, context) = match step {
-                Step::Go(next) => (None, next, self.context),
-                Step::Become(next, context) => (None, next, context),
-                Step::Open { then, next } => (Some(then), next, self.context),
-                Step::Enter { then, next, context }
-                | Step::EnterAndRetry { then, next, context } => (Some(then), next, context),
-                Step::Close => {
-                    self.pop();
-                    return Outcome::Taken;
-                }
-                Step::CloseAndRetry => {
-                    self.pop();
-                    continue;
-                }
-                Step::ResumeTemplate => return Outcome::ResumesTemplate,
-            };
-            let leave = (context != self.context).then_some(State::Leave(self.context));
-            let depth = self.depth;
-            if !then.into_iter().chain(leave).all(|state| self.push(state)) {
-                self.depth = depth;
-                return Outcome::TooDeep;
-            }
-            (self.state, self.context) = (next.id(), context);
-            if !matches!(step, Step::EnterAndRetry { .. }) {
-                return Outcome::Taken;
+            if let Some(outcome) = self.carry_out(step) {
+                return outcome;
             }
         }
+    }
+
+    /// Returns `None` if the token is to be taken again.
+    #[inline(always)]
+    fn carry_out(&mut self, step: Step) -> Option<Outcome> {
+        let (then, next, context) = match step {
+            Step::Go(next) | Step::Retry(next) => (None, next, self.context),
+            Step::Become(next, context) => (None, next, context),
+            Step::Open { then, next } | Step::OpenAndRetry { then, next } => {
+                (Some(then), next, self.context)
+            }
+            Step::Enter { then, next, context } | Step::EnterAndRetry { then, next, context } => {
+                (Some(then), next, context)
+            }
+            Step::Close => {
+                self.pop();
+                return Some(Outcome::Taken);
+            }
+            Step::CloseAndRetry | Step::Abandon => {
+                self.pop();
+                return None;
+            }
+            Step::ResumeTemplate => return Some(Outcome::ResumesTemplate),
+            Step::OpenOperand { .. } | Step::OpenAngle { .. } | Step::CloseAngle => {
+                unreachable!("`advance_extended` makes simpler steps of these")
+            }
+        };
+        let leave = (context != self.context).then_some(State::Leave(self.context));
+        let depth = self.depth;
+        if !then.into_iter().chain(leave).all(|state| self.push(state)) {
+            self.depth = depth;
+            return Some(Outcome::TooDeep);
+        }
+        (self.state, self.context) = (next.id(), context);
+        let retries =
+            matches!(step, Step::EnterAndRetry { .. } | Step::OpenAndRetry { .. } | Step::Retry(_));
+        (!retries).then_some(Outcome::Taken)
     }
 
     /// The state, once any function that has ended is left.

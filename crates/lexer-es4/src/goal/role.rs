@@ -40,6 +40,8 @@ listed! {
         CloseBracket,
         OpenBrace,
         CloseBrace,
+        /// `@`.
+        At,
 
         In,
         /// `if`, `with`, `switch` or `catch`.
@@ -97,7 +99,7 @@ impl Role {
             Kind::Keyword(_) | Kind::Identifier | Kind::Punctuator(_) => {
                 G::vocabulary().role(token.kind, &text[token.span.range()])
             }
-            Kind::String => Self::String,
+            Kind::String | Kind::JsxString => Self::String,
             Kind::Template(TemplatePart::Head) => Self::TemplateHead,
             Kind::Template(_) => Self::Template,
             Kind::LineBreak | Kind::Comment(Comment::MultiLineBlock) => Self::LineBreak,
@@ -112,6 +114,7 @@ impl Role {
             | Kind::NegatedMinLong
             | Kind::BigInt
             | Kind::RegExp
+            | Kind::JsxText
             | Kind::PrivateName => Self::Literal,
         })
     }
@@ -157,6 +160,7 @@ impl Role {
         match punctuator {
             P::Bang | P::Tilde => Self::Prefix,
             P::Star => Self::Star,
+            P::At => Self::At,
             P::Eq => Self::Assign,
             P::PlusPlus | P::MinusMinus => Self::Increment,
             P::Dot | P::QuestionDot | P::ColonColon => Self::Dot,

@@ -1,4 +1,4 @@
-//! The syntax of both dialects, as far as it bears on a slash.
+//! The syntax of ES4 and JavaScript, as far as it bears on a slash.
 //!
 //! Each function gives the step from one state. Its last arm says which other state it otherwise
 //! behaves as. The dialects need no telling apart here, because their words have different roles.
@@ -37,9 +37,31 @@ pub(super) enum Step {
     /// What is open ended before the token. Close it, and take the token again.
     CloseAndRetry,
     ResumeTemplate,
+
+    // Only TypeScript and JSX take these.
+    /// Take the token again in another state.
+    Retry(State),
+    /// Open, and take the token again there.
+    OpenAndRetry {
+        then: State,
+        next: State,
+    },
+    /// Open `next`, as a whole that passes for one token with this role.
+    OpenOperand {
+        role: R,
+        next: State,
+    },
+    /// The token's first character opens type arguments or parameters. Take the rest as a token.
+    OpenAngle {
+        then: State,
+    },
+    /// The same for a character that closes them.
+    CloseAngle,
+    /// `CloseAndRetry`, where what is open turns out to be no type.
+    Abandon,
 }
 
-const STATEMENT: State = At(Point::Statement);
+pub(super) const STATEMENT: State = At(Point::Statement);
 const SUBSTATEMENT: State = At(Point::Substatement);
 
 /// A slash divides where an operand has just ended, and a binary operator could follow.
@@ -54,6 +76,7 @@ pub(super) const fn goal(state: State) -> Goal {
     }
 }
 
+#[inline(always)]
 pub(super) const fn step(state: State, role: R) -> Step {
     match (state, role) {
         (_, R::LineBreak) => Go(after_line_break(state)),
@@ -67,7 +90,9 @@ pub(super) const fn step(state: State, role: R) -> Step {
         (In(scope, Phase::AsyncHead), _) => operator(scope, role),
         (Member(owner, modifiers), _) => member(owner, modifiers, role),
         (At(point), _) => at(point, role),
-        (State::Leave(_), _) => CloseAndRetry,
+        (State::Leave(_) | State::Type(_) | State::Declaring(_) | State::Jsx(_), _) => {
+            CloseAndRetry
+        }
     }
 }
 
@@ -80,6 +105,7 @@ const fn after_line_break(state: State) -> State {
         At(Point::AsyncStatement) => In(Scope::Statement, LineEnd),
         At(Point::Return | Point::Jump) => STATEMENT,
         At(Point::Let) => At(Point::LetLineEnd),
+        At(Point::ModuleName) => At(Point::ModuleLineEnd),
         _ => state,
     }
 }
@@ -104,6 +130,7 @@ const fn statement(role: R) -> Step {
         R::Function => function(STATEMENT),
         R::Class => Open { then: STATEMENT, next: At(Point::ClassName) },
         R::BlockClass => Open { then: STATEMENT, next: In(Scope::Signature, Operand) },
+        R::At => decorator(STATEMENT),
         R::Import => Go(At(Point::Import)),
         R::Export => Go(At(Point::Export)),
         R::Directive => Go(At(Point::Path)),
@@ -164,9 +191,18 @@ const fn at(point: Point, role: R) -> Step {
             _,
         ) => CloseAndRetry,
 
-        // JavaScript's modules. A `with { … }` after the module's name passes as a block.
+        // `@a.b(c)` or `@(a)`
+        (P::Decorator | P::DecoratorEnd, R::OpenParen) => brackets(At(P::DecoratorEnd)),
+        (P::Decorator, _) if role.is_name() => Go(At(P::DecoratorEnd)),
+        (P::DecoratorEnd, R::Dot) => Open { then: At(point), next: At(P::Property) },
+        (P::Decorator | P::DecoratorEnd, _) => CloseAndRetry,
+
+        // JavaScript's modules
         (P::Import, R::OpenParen | R::Dot) => operator(Scope::Statement, role),
-        (P::Import | P::ClauseFrom, R::String) => Go(STATEMENT),
+        (P::Import | P::ClauseFrom, R::String) => Go(At(P::ModuleName)),
+        (P::ModuleName, R::Head | R::Name) | (P::ModuleLineEnd, R::Head) => Go(At(P::Attributes)),
+        (P::Attributes, R::OpenBrace) => object(STATEMENT),
+        (P::Attributes, R::OpenParen) => brackets(SUBSTATEMENT),
         (P::Import | P::Clause | P::ClauseFrom | P::ExportList, R::From) => Go(At(P::ClauseFrom)),
         (P::Import | P::Clause, R::OpenBrace) => {
             Open { then: At(P::Clause), next: At(P::Specifiers) }
@@ -179,7 +215,7 @@ const fn at(point: Point, role: R) -> Step {
         (P::Export, R::Star) => Go(At(P::Clause)),
         (P::Export, R::OpenBrace) => Open { then: At(P::ExportList), next: At(P::Specifiers) },
         (P::Export, R::Default) => Go(At(P::ExportDefault)),
-        (P::ExportDefault, R::Function | R::Class | R::Async) => statement(role),
+        (P::ExportDefault, R::Function | R::Class | R::Async | R::At) => statement(role),
         (P::ExportDefault, _) => operand(Scope::Statement, role),
 
         // ES4's directives
@@ -206,6 +242,7 @@ const fn operand(scope: Scope, role: R) -> Step {
         R::OpenBrace => object(after),
         R::Function => function(after),
         R::Class => Open { then: after, next: At(Point::ClassName) },
+        R::At => decorator(In(scope, Operand)),
         // A dot comes here in `new.target` and `super.x`.
         R::OpenParen | R::OpenBracket | R::TemplateHead | R::Dot => operator(scope, role),
         R::Prefix | R::AwaitOperator | R::Increment | R::Spread => Go(In(scope, Operand)),
@@ -325,6 +362,7 @@ const fn member(owner: Owner, modifiers: Modifiers, role: R) -> Step {
         (R::Star, M::MaybeAsync, _) => Go(Member(owner, M::AsyncGenerator)),
         (R::Star, ..) => Go(Member(owner, M::Generator)),
         (R::OpenBracket, ..) => brackets(named),
+        (R::At, ..) => decorator(next_member),
         _ if role.is_key() => Go(named),
 
         // A method. ES4's `{ (name): value }` passes as one with a result type.
@@ -355,8 +393,12 @@ const fn brackets(then: State) -> Step {
     Open { then, next: In(Scope::Brackets, Operand) }
 }
 
-const fn object(then: State) -> Step {
+pub(super) const fn object(then: State) -> Step {
     Open { then, next: Member(Owner::Object, Modifiers::None) }
+}
+
+const fn decorator(then: State) -> Step {
+    Open { then, next: At(Point::Decorator) }
 }
 
 const fn function(then: State) -> Step {

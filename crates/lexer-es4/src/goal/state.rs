@@ -10,6 +10,12 @@ pub(super) enum State {
     At(Point),
     /// A function has ended, and this was the context around it. The next state is on the stack.
     Leave(Context),
+    /// In a TypeScript type.
+    Type(TypePoint),
+    /// In the head of a declaration that only TypeScript has.
+    Declaring(Declaration),
+    /// In a JSX element, outside its braces.
+    Jsx(JsxPoint),
 }
 
 listed! {
@@ -141,6 +147,16 @@ listed! {
         ClauseFrom,
         /// Part of the `{ … }` of an `import` or an `export`.
         Specifiers,
+        /// The module's name in an `import` or an `export`.
+        ModuleName,
+        /// The same, and a line break.
+        ModuleLineEnd,
+        /// The `with` or `assert` after that, or else the `if` or `switch` of the next statement.
+        Attributes,
+        /// `@`.
+        Decorator,
+        /// A decorator's name or arguments.
+        DecoratorEnd,
         /// `export`.
         Export,
         /// `export default`.
@@ -157,6 +173,70 @@ listed! {
         PragmaName,
         /// That item's argument, or its `?`.
         PragmaEnd,
+    }
+}
+
+listed! {
+    /// A place in a type.
+    TypePoint {
+        /// A type is due.
+        Operand,
+        /// After a name, which may take arguments.
+        Name,
+        /// After a dot.
+        Qualified,
+        /// After any other type.
+        End,
+        /// After `(`.
+        Paren,
+        /// After `(` and what may be a parameter.
+        ParenName,
+        /// After a function type's type parameters.
+        ParametersDue,
+        /// After what may be a function type's parameters.
+        ParametersEnd,
+        /// After `A extends B`.
+        QuestionDue,
+        /// After `A extends B ? C`.
+        ColonDue,
+        /// After `<`, or a comma there.
+        Arguments,
+        /// After one argument.
+        ArgumentEnd,
+        /// Between `(`, `[` or `{` and its mate.
+        Nested,
+        /// In a template's `${ … }`.
+        Substitution,
+    }
+}
+
+listed! {
+    /// What has been read of a declaration.
+    Declaration {
+        /// `type A`.
+        Alias,
+        /// `interface A`, and perhaps what it extends.
+        Interface,
+        /// `enum A`.
+        Enum,
+        /// `import A =`.
+        Import,
+    }
+}
+
+listed! {
+    /// A place in an element.
+    JsxPoint {
+        /// In an opening tag.
+        Tag,
+        /// After an attribute's `=`.
+        Value,
+        /// Between tags.
+        Children,
+        /// After a `<` there.
+        Child,
+        /// After the slash of `</` or `/>`.
+        Closing,
     }
 }
 
@@ -181,17 +261,22 @@ impl Context {
 }
 
 /// A [`State`] in one byte: its index in [`STATES`].
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(super) struct StateId(u8);
 
 const FIRST_MEMBER: usize = Scope::ALL.len() * Phase::ALL.len();
 const FIRST_POINT: usize = FIRST_MEMBER + Owner::ALL.len() * Modifiers::ALL.len();
 const FIRST_LEAVE: usize = FIRST_POINT + Point::ALL.len();
 
-pub(super) static STATES: [State; FIRST_LEAVE + Context::ALL.len()] = {
+/// The states before this one are all that ES4 and JavaScript have.
+pub(super) const FIRST_TYPE: usize = FIRST_LEAVE + Context::ALL.len();
+const FIRST_DECLARING: usize = FIRST_TYPE + TypePoint::ALL.len();
+const FIRST_JSX: usize = FIRST_DECLARING + Declaration::ALL.len();
+
+pub(super) static STATES: [State; FIRST_JSX + JsxPoint::ALL.len()] = {
     let mut states = [State::At(Point::Statement); _];
     let mut id = 0;
-    while id < FIRST_LEAVE + Context::ALL.len() {
+    while id < FIRST_JSX + JsxPoint::ALL.len() {
         states[id] = if id < FIRST_MEMBER {
             State::In(Scope::ALL[id % Scope::ALL.len()], Phase::ALL[id / Scope::ALL.len()])
         } else if id < FIRST_POINT {
@@ -202,8 +287,14 @@ pub(super) static STATES: [State; FIRST_LEAVE + Context::ALL.len()] = {
             )
         } else if id < FIRST_LEAVE {
             State::At(Point::ALL[id - FIRST_POINT])
-        } else {
+        } else if id < FIRST_TYPE {
             State::Leave(Context::ALL[id - FIRST_LEAVE])
+        } else if id < FIRST_DECLARING {
+            State::Type(TypePoint::ALL[id - FIRST_TYPE])
+        } else if id < FIRST_JSX {
+            State::Declaring(Declaration::ALL[id - FIRST_DECLARING])
+        } else {
+            State::Jsx(JsxPoint::ALL[id - FIRST_JSX])
         };
         assert!(states[id].id().index() == id);
         id += 1;
@@ -220,7 +311,14 @@ impl State {
             }
             Self::At(point) => FIRST_POINT + point as usize,
             Self::Leave(context) => FIRST_LEAVE + context as usize,
+            Self::Type(point) => FIRST_TYPE + point as usize,
+            Self::Declaring(declaration) => FIRST_DECLARING + declaration as usize,
+            Self::Jsx(point) => FIRST_JSX + point as usize,
         } as u8)
+    }
+
+    pub(super) const fn in_type(self) -> Option<TypePoint> {
+        if let Self::Type(point) = self { Some(point) } else { None }
     }
 }
 

@@ -2,7 +2,7 @@
 
 use super::Role;
 use super::rules::{self, Step};
-use super::state::{Context, STATES, State, StateId};
+use super::state::{Context, FIRST_TYPE, STATES, State, StateId};
 
 /// A step that goes to a state, pushes one or pops one.
 #[derive(Clone, Copy)]
@@ -35,7 +35,7 @@ impl Transitions {
     pub(crate) const fn on(role: Role) -> Self {
         Self(
             TABLE
-                .split_at(role as usize * STATES.len())
+                .split_at(role as usize * FIRST_TYPE)
                 .1
                 .first_chunk()
                 .expect("the table is padded"),
@@ -49,11 +49,11 @@ impl Transitions {
 }
 
 #[allow(long_running_const_eval, reason = "it is some thousands of calls")]
-static TABLE: [Transition; (Role::ALL.len() - 1) * STATES.len() + 256] = {
+static TABLE: [Transition; (Role::ALL.len() - 1) * FIRST_TYPE + 256] = {
     let mut table = [Transition::new(STATES[0], STATES[0], 0, NOT_TABULATED); _];
     let mut cell = 0;
-    while cell < Role::ALL.len() * STATES.len() {
-        let (role, state) = (Role::ALL[cell / STATES.len()], STATES[cell % STATES.len()]);
+    while cell < Role::ALL.len() * FIRST_TYPE {
+        let (role, state) = (Role::ALL[cell / FIRST_TYPE], STATES[cell % FIRST_TYPE]);
         // The tracker has to settle these first.
         if !matches!(
             (state, role),

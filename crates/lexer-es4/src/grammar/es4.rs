@@ -11,7 +11,7 @@ use crate::{Error, ErrorKind, Kind, Number};
 pub(crate) struct Es4;
 
 static VOCABULARY: Vocabulary = Vocabulary::new(
-    &["await", "void", "yield", "**", "**=", "=>", "?.", "??", "??="],
+    &["await", "void", "yield", "**", "**=", "=>", "?.", "??", "??=", "@"],
     &[
         // Not a keyword in the lexical semantics, but an operator in the grammar.
         ("void", Role::Prefix),

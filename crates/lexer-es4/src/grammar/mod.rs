@@ -1,5 +1,4 @@
-//! All that differs between the dialects. The scanner is generic over [`Grammar`], and nothing else
-//! asks which dialect it is reading.
+//! The two lexical grammars, over which the scanner is generic. TypeScript and JSX use JavaScript's.
 
 mod es4;
 mod js;
@@ -19,7 +18,7 @@ macro_rules! with_grammar {
                 type $grammar = $crate::grammar::Es4;
                 $body
             }
-            $crate::Dialect::Js => {
+            _ => {
                 type $grammar = $crate::grammar::Js;
                 $body
             }

@@ -4,6 +4,7 @@
 //! so that their digits are read once; the rest is left to [`Value`](crate::Value). Bytes that are
 //! not UTF-8 pass as ordinary text inside strings and comments, and the lexer checks for them after.
 
+pub(crate) mod jsx;
 pub(crate) mod name;
 pub(crate) mod number;
 mod regexp;

@@ -46,14 +46,17 @@ pub fn check(arguments: &str, input: impl AsRef<[u8]>, expected: Expect) {
 }
 
 /// Runs each line of `cases`: a command's `args` and `input`, its `status`, and any of its exact
-/// `stdout`, text that `stderr` holds, and text that must not appear.
+/// `stdout`, text that `stderr` holds, text that must not appear, and the `regexps` that it finds.
 pub fn check_cases(cases: &str) {
     for line in cases.lines() {
         let case: serde_json::Value = serde_json::from_str(line).unwrap();
         let arguments = case["args"].as_array().unwrap().iter().map(|word| word.as_str().unwrap());
         let Outcome { status, out, err } = run_with(arguments, case["input"].as_str().unwrap());
         let text = |key: &str| case[key].as_str();
+        let regexps: Vec<_> =
+            out.lines().filter_map(|line| Some(line.split_once(" regexp ")?.1.trim())).collect();
         let is_right = case["status"] == status
+            && case.get("regexps").is_none_or(|expected| *expected == serde_json::json!(regexps))
             && text("stdout").is_none_or(|expected| out == expected)
             && text("stderr").is_none_or(|part| err.contains(part))
             && text("not_stdout").is_none_or(|part| !out.contains(part))

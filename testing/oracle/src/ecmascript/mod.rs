@@ -18,6 +18,18 @@ pub enum Language {
     Es4,
     Script,
     Module,
+    /// This and the next two are modules. Only the program generator knows them.
+    Jsx,
+    Ts,
+    Tsx,
+}
+
+impl Language {
+    /// Whether its programs are modules.
+    #[must_use]
+    pub fn is_module(self) -> bool {
+        !matches!(self, Self::Es4 | Self::Script)
+    }
 }
 
 /// A start symbol.

@@ -68,8 +68,10 @@ fn check_generated(acorn: &mut Acorn) {
         "generated programs: {agreed} agree; acorn misreads {misread}; V8 refuses {} more",
         refused.len()
     );
-    // An older V8 lacks `await using` and import attributes.
-    refused.retain(|(_, _, text)| !text.contains("using") && !text.contains("'json'"));
+    // An older V8 lacks `await using`, import attributes and decorators, which are left to Babel.
+    let is_new =
+        |text: &str| ["using", "'json'", "@", "accessor"].iter().any(|word| text.contains(word));
+    refused.retain(|(_, _, text)| !is_new(text));
     assert_eq!(refused.iter().min(), None, "the generator wrote an invalid program");
     assert!(agreed > 5 * misread, "acorn and the generator differ too often");
 }

@@ -1,6 +1,7 @@
 //! Comparisons with what other people made. Run it through `cargo xtask conformance`.
 
 mod data;
+mod dialects;
 mod javascript;
 
 use std::path::PathBuf;
@@ -11,6 +12,7 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
     match (mode.to_str(), &paths.collect::<Vec<_>>()[..]) {
         (Some("data"), [folder]) => Ok(data::check(folder)?),
         (Some("javascript"), [acorn, files @ ..]) => Ok(javascript::check(acorn, files)?),
-        _ => Err("usage: conformance data FOLDER | conformance javascript ACORN FILE...".into()),
+        (Some("dialects"), [babel, typescript, folders @ ..]) => Ok(dialects::check(babel, typescript, folders)?),
+        _ => Err("give `data FOLDER`, `javascript ACORN FILE...` or `dialects BABEL TYPESCRIPT FOLDER...`".into()),
     }
 }

@@ -25,6 +25,7 @@ impl Generator<'_, '_> {
     fn signature_and_body(&mut self, is_async: bool, is_generator: bool) {
         let rules = Rules { is_async, is_generator, in_function: true, ..self.own_rules() };
         self.under(rules, |this| {
+            this.type_parameters();
             this.parameters();
             this.type_annotation();
             this.block();
@@ -43,15 +44,26 @@ impl Generator<'_, '_> {
                 if !this.is_js() && this.one_in(4) {
                     this.write("const");
                 }
-                this.element();
+                if this.ts_one_in(4) {
+                    this.write_fresh_name();
+                    this.write("?");
+                    this.type_annotation();
+                } else {
+                    this.target();
+                    this.type_annotation();
+                    this.initialiser();
+                }
             });
         });
     }
 
-    /// A target with an optional default.
+    /// A target in a pattern, with an optional default.
     fn element(&mut self) {
         self.target();
-        self.type_annotation();
+        self.initialiser();
+    }
+
+    fn initialiser(&mut self) {
         if self.one_in(2) {
             self.write("=");
             self.assignment();
@@ -79,14 +91,15 @@ impl Generator<'_, '_> {
         }
     }
 
-    /// In ES4, perhaps a colon and a type. Returns whether it wrote one.
-    pub(super) fn type_annotation(&mut self) -> bool {
-        let is_typed = !self.is_js() && self.one_in(2);
-        if is_typed {
+    /// In ES4 or TypeScript, perhaps a colon and a type.
+    pub(super) fn type_annotation(&mut self) {
+        if !self.is_js() && self.one_in(2) {
             self.write(":");
             self.type_expression();
+        } else if self.ts_one_in(2) {
+            self.write(":");
+            self.ts_type();
         }
-        is_typed
     }
 
     pub(super) fn type_expression(&mut self) {
@@ -151,14 +164,24 @@ impl Generator<'_, '_> {
 
     /// JavaScript's.
     pub(super) fn class(&mut self, is_declaration: bool) {
+        self.decorators();
         self.write("class");
         if is_declaration || self.one_in(2) {
             self.write_fresh_name();
         }
+        self.type_parameters();
         self.under(Rules { strict: true, no_in: false, ..self.rules }, |this| {
             if this.one_in(2) {
                 this.write("extends");
-                this.call();
+                if this.has_jsx() || this.ts_one_in(1) {
+                    this.between("(", ")", Self::expression);
+                } else {
+                    this.call();
+                }
+            }
+            if this.ts_one_in(4) {
+                this.write("implements I , a . J");
+                this.type_arguments();
             }
             this.write("{");
             for _ in 0..this.out.dice.below(4) {
@@ -168,8 +191,26 @@ impl Generator<'_, '_> {
         });
     }
 
+    fn decorators(&mut self) {
+        while self.one_in(8) {
+            self.write("@");
+            match self.choose(3) {
+                0 => self.write_one_of(&["a", "async . do"]),
+                1 => self.between("(", ")", Self::expression),
+                _ => self.between("a (", ")", |this| this.list(Self::assignment)),
+            }
+        }
+    }
+
     fn class_element(&mut self) {
         let is_static = self.one_in(3);
+        if !is_static && self.one_in(8) {
+            self.decorators();
+            self.write("accessor");
+            self.out.same_line();
+            self.write_fresh_name();
+            return self.out.semicolon(Tail::Complete);
+        }
         if is_static {
             self.write("static");
         }
@@ -183,6 +224,10 @@ impl Generator<'_, '_> {
             1 | 2 => self.method(),
             3 | 4 => {
                 self.key();
+                if self.ts_one_in(4) {
+                    self.write("?");
+                }
+                self.type_annotation();
                 self.write("=");
                 // V8 reserves `await` in a static field, as the syntax does in a static block.
                 let rules =

@@ -43,16 +43,31 @@ impl Generator<'_, '_> {
     }
 
     pub(super) fn binary(&mut self) {
-        self.unary();
+        self.operand();
         while self.one_in(3) {
             let operator =
                 self.out.dice.pick(&["/", "/", "/", "/", "+", "*", "<", "&&", "in", "is", "as"]);
             match operator {
                 "in" if self.rules.no_in => self.write("/"),
                 "is" | "as" if self.is_js() => self.write("instanceof"),
+                // After a type's name, it would open arguments.
+                "<" if self.out.tail == Tail::Open => self.write("/"),
                 _ => self.write(operator),
             }
-            self.unary();
+            self.operand();
+        }
+    }
+
+    fn operand(&mut self) {
+        if self.ts_one_in(16) && !self.has_jsx() {
+            self.between("<", ">", Self::ts_type);
+        }
+        self.unary();
+        if self.ts_one_in(8) {
+            self.out.same_line();
+            self.write_one_of(&["as", "satisfies"]);
+            self.ts_type();
+            self.out.tail = Tail::Open;
         }
     }
 
@@ -105,7 +120,12 @@ impl Generator<'_, '_> {
             match self.choose(5) {
                 1 => self.between("[", "]", Self::expression),
                 2 if self.is_js() && !optional => self.template(),
+                4 if self.ts_one_in(1) => {
+                    self.out.same_line();
+                    self.write("!");
+                }
                 3 => {
+                    self.type_arguments();
                     self.between("(", ")", |this| this.list(Self::assignment));
                     if self.is_js() && self.one_in(3) {
                         optional = true;
@@ -120,6 +140,7 @@ impl Generator<'_, '_> {
     fn primary(&mut self) {
         let is_free = !self.out.at_restricted_start;
         match self.choose(9) {
+            1 | 3 | 5 if self.has_jsx() && self.one_in(2) => self.jsx_operand(),
             1 => self.between("(", ")", Self::expression),
             2 => self.between("[", "]", |this| this.list(Self::assignment)),
             3 | 4 if is_free => self.object(),
@@ -168,7 +189,9 @@ impl Generator<'_, '_> {
             self.write_one_of(&["a", "of", "async"]);
         } else {
             let is_async = is_async || self.rules.is_async;
+            self.type_parameters();
             self.under(Rules { is_async, ..self.rules }, Self::parameters);
+            self.arrow_result_type();
         }
         self.out.same_line();
         self.write("=>");

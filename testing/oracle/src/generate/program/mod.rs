@@ -6,7 +6,9 @@
 
 mod definition;
 mod expression;
+mod jsx;
 mod statement;
+mod typescript;
 mod writer;
 
 use writer::Writer;
@@ -33,7 +35,7 @@ pub struct Program {
 
 /// Writes a program.
 pub fn program(dice: &mut Dice<'_>, language: Language) -> Program {
-    let is_module = language == Language::Module;
+    let is_module = language.is_module();
     let rules = Rules { strict: is_module, is_async: is_module, ..Rules::default() };
     let mut generator = Generator { out: Writer::new(dice), language, rules, depth: 0, names: 0 };
     let mut has_default = false;
@@ -70,6 +72,15 @@ struct Rules {
 impl Generator<'_, '_> {
     fn is_js(&self) -> bool {
         self.language != Language::Es4
+    }
+
+    /// In TypeScript, one time in `odds`.
+    fn ts_one_in(&mut self, odds: usize) -> bool {
+        matches!(self.language, Language::Ts | Language::Tsx) && self.one_in(odds)
+    }
+
+    fn has_jsx(&self) -> bool {
+        matches!(self.language, Language::Jsx | Language::Tsx)
     }
 
     fn one_in(&mut self, odds: usize) -> bool {
@@ -131,12 +142,15 @@ impl Generator<'_, '_> {
     /// A name that can be referred to, or declared with `var`.
     fn name(&mut self) -> &'static str {
         let mut names = vec!["a", "b", "get", "set", "of", "async", "from", "using"];
+        if self.ts_one_in(3) {
+            names.extend(["type", "namespace", "declare", "abstract", "module"]);
+        }
         if !self.rules.strict {
             names.push("static");
             names.extend((!self.out.at_restricted_start).then_some("let"));
             names.extend((!self.rules.is_generator).then_some("yield"));
         }
-        if !self.rules.is_async && self.language != Language::Module {
+        if !self.rules.is_async && !self.language.is_module() {
             names.push("await");
         }
         self.out.dice.pick(&names)

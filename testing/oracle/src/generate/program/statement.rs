@@ -40,6 +40,9 @@ impl Generator<'_, '_> {
     }
 
     fn js_declaration(&mut self) {
+        if self.ts_one_in(2) {
+            return self.ts_declaration();
+        }
         match self.out.dice.below(4) {
             0 => self.variables("let"),
             1 => self.variables("const"),
@@ -289,10 +292,15 @@ impl Generator<'_, '_> {
                     "import #a , { if as # , 'from' as #b } from",
                     "export * from",
                     "export * as '#' from",
+                    "export { do as #a , while as #b } from",
                     "export { default as # } from",
                 ]);
                 self.write(&clause.replace('#', &name));
-                self.write_one_of(&["'m'", "'m' with { type : 'json' }"]);
+                self.write("'m'");
+                if self.one_in(2) {
+                    let key = self.property_name();
+                    self.write(&format!("with {{ {key} : 'json' }}"));
+                }
                 self.out.semicolon(Tail::Complete);
             }
             2 if !std::mem::replace(has_default, true) => {

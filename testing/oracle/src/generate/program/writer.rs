@@ -86,10 +86,15 @@ impl<'d, 'b> Writer<'d, 'b> {
         (self.tail, self.at_restricted_start, self.same_line) = (Tail::Operand, false, false);
     }
 
+    /// Writes `text` with nothing before it, as JSX's children need.
+    pub(super) fn verbatim(&mut self, text: &str) {
+        self.program.text += text;
+    }
+
     /// Whether `token`, which starts a statement or a class element, would continue the last one.
     fn continues(&self, token: &str) -> bool {
         let is_binary =
-            token.starts_with('/') || matches!(token, "+" | "-" | "*" | "in" | "instanceof");
+            token.starts_with('/') || matches!(token, "+" | "-" | "*" | "<" | "in" | "instanceof");
         token == ";"
             || match self.tail {
                 Tail::Operand => is_binary || token.starts_with(['(', '[', '`']),

@@ -1,0 +1,51 @@
+//! The tokens inside a JSX element.
+
+use token_core::Cursor;
+
+use super::{error, skip_to};
+use crate::grammar::{Grammar, Js};
+use crate::{ErrorKind, Goal, Kind, Punctuator};
+
+/// The parts of an element that have a lexical grammar of their own.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Markup {
+    /// Between `<` and `>`.
+    Tag,
+    /// Between tags, where there is no trivia.
+    Children,
+}
+
+/// Reads the token at the cursor, which in a tag is not at trivia.
+pub(crate) fn token(cursor: &mut Cursor<'_>, markup: Markup) -> Kind {
+    let start = cursor.offset();
+    let punctuator = match (cursor.peek(), markup) {
+        (None, _) => return Kind::EndOfInput,
+        (Some(b'<'), _) => Punctuator::Lt,
+        (Some(b'{'), _) => Punctuator::OpenBrace,
+        (Some(_), Markup::Children) => {
+            skip_to(cursor, [b'<', b'{']);
+            return Kind::JsxText;
+        }
+        // These join nothing here, so `<a/>=` has no `>=`.
+        (Some(b'>'), _) => Punctuator::Gt,
+        (Some(b'/'), _) => Punctuator::Slash,
+        (Some(b'='), _) => Punctuator::Eq,
+        (Some(quote @ (b'"' | b'\'')), _) => {
+            cursor.advance(1);
+            skip_to(cursor, [quote]);
+            let is_closed = cursor.eat(quote);
+            return if is_closed {
+                Kind::JsxString
+            } else {
+                error(ErrorKind::UnterminatedString, cursor, start)
+            };
+        }
+        _ if cursor.eat_if(Js::starts_name) => {
+            cursor.eat_while(|c| c == '-' || Js::continues_name(c));
+            return Kind::Identifier;
+        }
+        _ => return super::token::<Js>(cursor, Goal::Div),
+    };
+    cursor.advance(1);
+    Kind::Punctuator(punctuator)
+}

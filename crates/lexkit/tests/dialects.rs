@@ -1,0 +1,78 @@
+//! `lexkit js`, and today's dialects.
+
+mod harness;
+
+use expect_test::expect;
+use harness::{check, check_cases, run};
+
+#[test]
+fn cases() {
+    check_cases(include_str!("cases/dialects.jsonl"));
+}
+
+#[test]
+fn the_extension_chooses_the_dialect_unless_a_flag_does() {
+    let found = run("js samples/Basket.tsx", "");
+    assert_eq!((found.status, &*found.err), (0, ""));
+    assert!(found.out.contains("jsxText"));
+    assert_eq!(run("js samples/Basket.tsx --dialect ts", "").status, 1);
+    assert!(run("js", "x => 1").out.contains("=>"));
+}
+
+#[test]
+fn the_extension_chooses_a_module_unless_a_flag_does() {
+    for (extension, flag, is_module) in [
+        ("js", "--trivia", false),
+        ("cts", "--trivia", false),
+        ("MJS", "--trivia", true),
+        ("ts", "--trivia", true),
+        ("js", "--module", true),
+        ("mts", "--script", false),
+    ] {
+        let path = format!("{}/await.{extension}", env!("CARGO_TARGET_TMPDIR"));
+        std::fs::write(&path, "await /a/g").unwrap();
+        let found = harness::run_with(["js", &path, flag], "");
+        assert_eq!(found.out.contains("regexp"), is_module, "{extension} {flag}");
+    }
+}
+
+#[test]
+fn es4_points_to_js() {
+    assert!(run("es4 samples/inventory.js", "").err.contains("`lexkit js`"));
+    assert!(!run("es4 samples/inventory.js --dialect es4", "").err.contains("`lexkit js`"));
+    assert_eq!(run("es4 samples/inventory.es4", "").err, "");
+}
+
+#[test]
+fn jsx_tokens_at_utf16_offsets() {
+    check(
+        "js --dialect jsx --json --offsets utf16",
+        "<a b-c='\\😀'>é\r\n</a>",
+        expect![[r#"
+        {"kind":"punctuator","start":0,"end":1,"value":"<"}
+        {"kind":"identifier","start":1,"end":2,"value":"a"}
+        {"kind":"identifier","start":3,"end":6,"value":"b-c"}
+        {"kind":"punctuator","start":6,"end":7,"value":"="}
+        {"kind":"string","start":7,"end":12,"value":"\\😀"}
+        {"kind":"punctuator","start":12,"end":13,"value":">"}
+        {"kind":"jsxText","start":13,"end":16,"value":"é\r\n"}
+        {"kind":"punctuator","start":16,"end":17,"value":"<"}
+        {"kind":"punctuator","start":17,"end":18,"value":"/"}
+        {"kind":"identifier","start":18,"end":19,"value":"a"}
+        {"kind":"punctuator","start":19,"end":20,"value":">"}
+        {"kind":"endOfInput","start":20,"end":20}
+        status 0
+    "#]],
+    );
+    check(
+        "js --offsets utf16",
+        "'😀' + @",
+        expect![[r#"
+        1:1      string      '😀'
+        1:6      punctuator  +
+        1:8      punctuator  @
+        1:9      endOfInput
+        status 0
+    "#]],
+    );
+}

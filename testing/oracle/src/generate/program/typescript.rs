@@ -1,0 +1,125 @@
+//! TypeScript's types, and its own declarations.
+
+use super::writer::Tail;
+use super::{Generator, Rules};
+
+impl Generator<'_, '_> {
+    pub(super) fn ts_type(&mut self) {
+        match self.choose(8) {
+            1 => {
+                if self.one_in(3) {
+                    self.write("new");
+                }
+                self.type_parameters();
+                self.write_one_of(&["( )", "( a )", "( a ? : T , ... b )", "( { a } : T )"]);
+                self.out.same_line();
+                self.write("=>");
+                self.under(self.rules, Self::ts_type);
+            }
+            2 => {
+                self.union();
+                self.out.same_line();
+                self.write("extends");
+                self.under(self.rules, Self::union);
+                self.between("?", ":", Self::ts_type);
+                self.under(self.rules, Self::ts_type);
+            }
+            _ => self.union(),
+        }
+    }
+
+    fn union(&mut self) {
+        self.primary_type();
+        while self.one_in(5) {
+            self.write_one_of(&["|", "&"]);
+            self.primary_type();
+        }
+    }
+
+    fn primary_type(&mut self) {
+        match self.choose(8) {
+            1 => self.between("[", "]", |this| this.list(Self::ts_type)),
+            2 => self.between("{ do ( ) : void ; a ? :", "}", Self::ts_type),
+            3 => self.between("`${", "}/`", Self::ts_type),
+            4 => self.between("( keyof T | (", ") )", Self::ts_type),
+            5 | 6 => {
+                self.write_one_of(&["T", "a . if", "import ( 'm' ) . T"]);
+                self.type_arguments();
+            }
+            _ => self.write_one_of(&[
+                "T", "void", "number", "typeof a", "keyof T", "'s'", "- 1", "this",
+            ]),
+        }
+        if self.one_in(6) {
+            self.out.same_line();
+            self.write("[ ]");
+        }
+        // A type takes no operator from the next line, but for `|` and `&`, which start no statement.
+        self.out.tail = Tail::Complete;
+    }
+
+    /// In TypeScript, perhaps `<A, B>`.
+    pub(super) fn type_arguments(&mut self) {
+        if self.ts_one_in(2) {
+            self.out.same_line();
+            self.write("<");
+            self.under(self.rules, Self::ts_type);
+            if self.one_in(3) {
+                self.write(", A<B>");
+            }
+            // So that it may join the last one.
+            self.out.verbatim(">");
+        }
+    }
+
+    /// In TypeScript, perhaps parameters that no element could start with.
+    pub(super) fn type_parameters(&mut self) {
+        if self.ts_one_in(4) {
+            let start =
+                self.out.dice.pick(&["< T extends", "< T , U =", "< T extends A , U extends"]);
+            self.between(start, ">", Self::union);
+        }
+    }
+
+    /// Perhaps a result type, of those that a conditional's other branch could not start with.
+    pub(super) fn arrow_result_type(&mut self) {
+        if self.ts_one_in(3) {
+            if self.one_in(3) {
+                return self.write(": void");
+            }
+            self.write_one_of(&[": T |", ": a . T &"]);
+            self.primary_type();
+        }
+    }
+
+    pub(super) fn ts_declaration(&mut self) {
+        let choice = self.out.dice.below(6);
+        self.write(["type", "interface", "enum", "namespace", "declare", "declare"][choice]);
+        self.out.same_line();
+        if choice >= 4 {
+            self.write(if choice == 4 { "let" } else { "function" });
+        }
+        self.write_fresh_name();
+        match choice {
+            0 => {
+                self.type_parameters();
+                self.write("=");
+                self.ts_type();
+            }
+            1 => {
+                self.type_parameters();
+                self.write_one_of(&["{", "extends A , b . C<T> {"]);
+                return self.between("class :", "}", Self::ts_type);
+            }
+            2 => return self.between("{ do , function =", "}", Self::assignment),
+            3 => return self.under(Rules { strict: true, ..Rules::default() }, Self::block),
+            4 => self.type_annotation(),
+            _ => {
+                self.write("( a : T )");
+                self.type_annotation();
+                return self.out.semicolon(Tail::Takes("{"));
+            }
+        }
+        self.out.semicolon(Tail::Complete);
+    }
+}
