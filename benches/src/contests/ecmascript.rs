@@ -14,7 +14,7 @@ pub fn contests() -> Vec<Contest> {
     for (work, dialect, trivia, inputs) in [
         ("tokenize es4", Dialect::Es4, false, &old[..]),
         ("tokenize js", Dialect::Js, false, &new),
-        ("tokenize js, with trivia", Dialect::Js, true, &new[..1]),
+        ("tokenize js, with trivia", Dialect::Js, true, &new),
         ("tokenize ts", Dialect::Ts, false, &typescript),
         ("tokenize tsx", Dialect::Tsx, false, &tsx),
     ] {

@@ -3,7 +3,7 @@
 use numparse::record::Digits;
 use token_core::{CodeUnit, Cursor, Input};
 
-use crate::grammar::{Grammar, Js};
+use crate::scan::grammar::{Grammar, Js};
 use crate::scan::number::{self, Separators};
 
 /// ES4's string-to-number conversion (`StringNumericLiteral`), on UTF-8 or UTF-16.

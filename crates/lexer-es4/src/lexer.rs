@@ -2,24 +2,13 @@
 
 use token_core::{CodeUnit, Cursor, Span};
 
-use crate::grammar::{Grammar, Place, with_grammar};
-use crate::scan::jsx::{self, Markup};
-use crate::scan::{self, name, template, trivia};
-use crate::{Comment, Error, ErrorKind, Kind, Options, Token};
+use crate::goal::Markup;
+use crate::scan::grammar::{Grammar, Place, with_grammar};
+use crate::scan::{self, jsx, name, template, trivia};
+use crate::{Comment, Error, ErrorKind, Goal, Kind, Options, Token};
 
 /// The most bytes that an input may have: 4 GiB less one, so that offsets fit 32 bits.
 pub const MAX_INPUT_LEN: usize = u32::MAX as usize;
-
-/// The start symbol for the next input element.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Goal {
-    /// A slash starts a regular expression. This is the first goal.
-    Re,
-    /// A slash divides.
-    Div,
-    /// After a number: as `Div`, but a letter, digit or backslash right here is an error.
-    Num,
-}
 
 /// A lexer for a parser, which knows the goal of each element. Without one, use
 /// [`tokenize`](crate::tokenize).

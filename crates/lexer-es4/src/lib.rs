@@ -20,7 +20,6 @@ mod arch;
 mod conversions;
 mod error;
 mod goal;
-mod grammar;
 mod lexer;
 mod options;
 mod queue;
@@ -39,8 +38,8 @@ pub use conversions::{
     js_string_to_number, parse_float, string_to_number, without_format_controls,
 };
 pub use error::{Error, ErrorKind, Exception};
-pub use lexer::{Goal, Lexer, MAX_INPUT_LEN};
-pub use options::{Dialect, Options};
+pub use lexer::{Lexer, MAX_INPUT_LEN};
+pub use options::{Dialect, Goal, Options};
 #[cfg(feature = "alloc")]
 pub use resume::{Resumable, State};
 pub use spelling::{Keyword, Punctuator};

@@ -1,4 +1,13 @@
-use crate::Goal;
+/// The start symbol for the next input element.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Goal {
+    /// A slash starts a regular expression. This is the first goal.
+    Re,
+    /// A slash divides.
+    Div,
+    /// After a number: as `Div`, but a letter, digit or backslash right here is an error.
+    Num,
+}
 
 /// Which lexical grammar to read.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]

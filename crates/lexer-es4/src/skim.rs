@@ -24,6 +24,7 @@ const WINDOW: usize = BURST;
 
 const BLANK: AsciiSet = AsciiSet::new(b" \t");
 const TERMINATOR: AsciiSet = AsciiSet::new(b"\n\r");
+const LINE_FEED: AsciiSet = AsciiSet::new(b"\n");
 const NAME: AsciiSet =
     AsciiSet::new(b"ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789$_");
 /// The bytes that can come before another in a punctuator, and those that can come after.
@@ -43,20 +44,33 @@ struct Runs {
 impl Runs {
     /// `window` starts between tokens. From its first slash or odd string on, the runs may be
     /// wrong, but the lane stops there anyway.
+    ///
+    /// A byte is *joined* if it goes on with the run of the byte before it:
+    ///
+    /// ```text
+    /// window       a b   + =   ' x   ' ;
+    /// blank        0 0 1 0 0 1 0 0 1 0 0
+    /// in_string    0 0 0 0 0 0 1 1 1 0 0
+    /// joined       0 1 0 0 1 0 0 1 1 1 0
+    /// starts       1 0 0 1 0 0 1 0 0 0 1
+    /// lasts        0 1 0 0 1 0 0 0 0 1 1
+    /// ```
     #[inline(always)]
-    fn of(window: &[u8; WINDOW], classifier: impl Classifier) -> Self {
-        const SETS: [AsciiSet; 8] = [
-            BLANK,
-            TERMINATOR,
-            NAME,
-            JOINS_NEXT,
-            JOINS_PREVIOUS,
-            DOUBLE_QUOTE,
-            SINGLE_QUOTE,
-            PLAIN,
-        ];
+    fn of<const TRIVIA: bool>(window: &[u8; WINDOW], classifier: impl Classifier) -> Self {
+        let sets = const {
+            &[
+                BLANK,
+                if TRIVIA { LINE_FEED } else { TERMINATOR },
+                NAME,
+                JOINS_NEXT,
+                JOINS_PREVIOUS,
+                DOUBLE_QUOTE,
+                SINGLE_QUOTE,
+                PLAIN,
+            ]
+        };
         let [blank, terminator, name, joins_next, joins_previous, double, single, plain] =
-            classifier.members(window, &SETS);
+            classifier.members(window, sets);
 
         // Strings with the kind of quote that comes first: from an opening quote up to its mate.
         let quotes =
@@ -65,8 +79,11 @@ impl Runs {
         // No run starts after an odd byte in a string, which makes that string the last run.
         let odd = in_string & !plain;
 
+        // As trivia, each line end is a token, so only the CR of a CRLF joins the next byte. This
+        // takes a backslash for a CR, but the lane stops at that.
+        let joins_terminator = if TRIVIA { !plain & !terminator } else { terminator };
         let joined = name & name << 1
-            | terminator & terminator << 1
+            | terminator & joins_terminator << 1
             | joins_previous & joins_next << 1
             | in_string << 1;
         let solid = !blank | in_string;
@@ -77,8 +94,9 @@ impl Runs {
     }
 }
 
-/// Queues the plain tokens from `offset` on, and moves that past them.
-pub(crate) struct Skim<'a> {
+/// Queues the plain tokens from `offset` on, and moves that past them. With `TRIVIA`, the blanks
+/// between runs are tokens too.
+pub(crate) struct Skim<'a, const TRIVIA: bool> {
     pub(crate) vocabulary: &'static Vocabulary,
     pub(crate) text: &'a [u8],
     pub(crate) offset: &'a mut usize,
@@ -86,7 +104,7 @@ pub(crate) struct Skim<'a> {
     pub(crate) queue: &'a mut Queue,
 }
 
-impl Job for Skim<'_> {
+impl<const TRIVIA: bool> Job for Skim<'_, TRIVIA> {
     #[inline(always)]
     fn run(self, classifier: impl Classifier) {
         let Self { vocabulary, text, queue, .. } = self;
@@ -97,18 +115,26 @@ impl Job for Skim<'_> {
             && let Some(bytes) = text.get(offset..).and_then(<[u8]>::first_chunk::<{ WINDOW + 8 }>)
             && let Some(window) = bytes.first_chunk()
         {
-            let Runs { starts, mut lasts } = Runs::of(window, classifier);
+            let Runs { starts, mut lasts } = Runs::of::<TRIVIA>(window, classifier);
             // The last run may go on, so it waits for the next window.
             let mut successors = starts & starts.wrapping_sub(1);
             let mut start = starts.trailing_zeros() as usize % WINDOW;
+            // Where the last token ended.
+            let mut end = 0;
             if successors == 0 {
-                offset += start;
+                offset += if TRIVIA { end } else { start };
                 break;
             }
             while successors != 0 {
                 let (next, last) =
                     (successors.trailing_zeros() as usize, lasts.trailing_zeros() as usize);
                 let Some(&word) = bytes[start..].first_chunk() else { break };
+                if TRIVIA {
+                    // Written in any case, and kept if it is not empty.
+                    let span = Span::new((offset + end) as u32, (offset + start) as u32);
+                    *queue.slot(len) = Token { kind: Kind::WhiteSpace, span };
+                    len += usize::from(end < start);
+                }
                 let entry = vocabulary.entry(u64::from_le_bytes(word), last - start);
                 let span = Span::new((offset + start) as u32, (offset + last + 1) as u32);
                 let slot = queue.slot(len);
@@ -116,23 +142,28 @@ impl Job for Skim<'_> {
                 let mut transitions = entry.transitions();
                 if !entry.is_certain_before(window[next]) {
                     core::hint::cold_path();
-                    let Some(integer) = plain_integer(&bytes[start..=last], window[next]) else {
+                    if let Some(integer) = plain_integer(&bytes[start..=last], window[next]) {
+                        (slot.kind, transitions) =
+                            (Kind::Number(integer), Transitions::on(Role::Literal));
+                    } else if !(TRIVIA && slot.kind == Kind::LineBreak) {
+                        // White space of a rarer kind would go on from the blanks.
+                        if TRIVIA && end < start && !window[start].is_ascii_graphic() {
+                            (len, start) = (len - 1, end);
+                        }
                         offset += start;
                         break 'windows;
-                    };
-                    (slot.kind, transitions) =
-                        (Kind::Number(integer), Transitions::on(Role::Literal));
+                    }
                 }
                 if !tracker.try_advance(transitions) {
                     offset += start;
                     break 'windows;
                 }
                 len += 1;
-                start = next;
+                (start, end) = (next, last + 1);
                 successors &= successors - 1;
                 lasts &= lasts.wrapping_sub(1);
             }
-            offset += start;
+            offset += if TRIVIA { end } else { start };
         }
         *self.offset = offset;
         queue.set_len(len);

@@ -3,9 +3,8 @@
 use token_core::Span;
 
 use crate::goal::probe::{self, Ahead};
-use crate::goal::{Outcome, Role, Sign, Tracker};
-use crate::grammar::{Es4, Grammar, Js};
-use crate::scan::jsx::Markup;
+use crate::goal::{Markup, Outcome, Role, Sign, Tracker};
+use crate::scan::grammar::{Es4, Grammar, Js};
 use crate::{Dialect, Error, ErrorKind, Goal, Kind, Lexer, Punctuator, TemplatePart, Token};
 
 #[derive(Clone)]
@@ -125,7 +124,7 @@ impl<'a> Stepper<'a> {
     /// Notes what `token` was, and returns its role if it has one.
     #[inline(always)]
     fn note<G: Grammar>(&mut self, token: Token) -> Option<Role> {
-        let role = Role::of_token::<G>(token, self.lexer.text);
+        let role = G::vocabulary().role_of(token, self.lexer.text);
         self.after = match (token.kind, role) {
             (Kind::Number(_) | Kind::NegatedMinLong | Kind::BigInt, _) => After::Number,
             (Kind::EndOfInput, _) => After::EndOfInput,
@@ -172,7 +171,7 @@ impl<'a> Ahead<'a> for Lexer<'a> {
         let first = self.next_token(Goal::Div);
         let same_line = first.kind != Kind::LineBreak;
         let token = if same_line { first } else { self.next_token(Goal::Div) };
-        let role = Role::of_token::<Js>(token, self.text);
+        let role = Js::vocabulary().role_of(token, self.text);
         let role = role.filter(|_| !matches!(token.kind, Kind::Error(_)))?;
         Some(Sign { role, text: &self.text[token.span.range()], same_line })
     }

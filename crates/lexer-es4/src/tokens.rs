@@ -4,8 +4,8 @@ use core::fmt;
 use core::iter::FusedIterator;
 
 use crate::arch::VectorUnit;
-use crate::grammar::{Es4, Grammar, Js};
 use crate::queue::Queue;
+use crate::scan::grammar::{Es4, Grammar, Js};
 use crate::skim::Skim;
 use crate::stepper::{After, Stepper};
 use crate::vocabulary::Vocabulary;
@@ -20,13 +20,13 @@ use crate::{Dialect, Kind, Lexer, Token};
 pub struct Tokens<'a> {
     stepper: Stepper<'a>,
     queue: Queue,
-    /// What runs the fast lane, which gives no trivia.
+    /// What runs the fast lane.
     unit: Option<VectorUnit>,
 }
 
 impl<'a> Tokens<'a> {
     pub(crate) fn new(lexer: Lexer<'a>) -> Self {
-        let unit = VectorUnit::detect().filter(|_| !lexer.options.trivia);
+        let unit = VectorUnit::detect();
         Self { stepper: Stepper::new(lexer), queue: Queue::new(), unit }
     }
 
@@ -73,11 +73,17 @@ impl<'a> Tokens<'a> {
         }
         let Self { stepper: Stepper { lexer, tracker, after, .. }, queue, .. } = self;
         let before = queue.len();
-        unit.run(Skim { vocabulary, text: lexer.text, offset: &mut lexer.offset, tracker, queue });
-        if let Some(last) = queue.since(before).last() {
+        let (text, offset) = (lexer.text, &mut lexer.offset);
+        if lexer.options.trivia {
+            unit.run(Skim::<true> { vocabulary, text, offset, tracker, queue });
+        } else {
+            unit.run(Skim::<false> { vocabulary, text, offset, tracker, queue });
+        }
+        let mut skimmed = queue.since(before).iter();
+        if let Some(last) = skimmed.rfind(|token| !matches!(token.kind, Kind::WhiteSpace)) {
             let is_number = matches!(last.kind, Kind::Number(_));
             *after = if is_number { After::NumberAndTrivia } else { After::Other };
-            lexer.at_line_start = false;
+            lexer.at_line_start = matches!(last.kind, Kind::LineBreak);
         }
     }
 

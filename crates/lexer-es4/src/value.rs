@@ -6,7 +6,7 @@ use core::iter::FusedIterator;
 
 use token_core::Cursor;
 
-use crate::grammar::{Escape, Grammar, with_grammar};
+use crate::scan::grammar::{Escape, Grammar, with_grammar};
 use crate::{Dialect, Kind, TemplatePart, Token};
 
 /// What a token's text means. Keywords, punctuators and numbers need no decoding: see [`Kind`].

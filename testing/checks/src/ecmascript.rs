@@ -151,6 +151,12 @@ pub fn check_tiling(bytes: &[u8], language: Language) {
         (bytes.len(), Some(Kind::EndOfInput))
     );
 
+    // `Resumable` has no fast lane.
+    if let Ok(text) = str::from_utf8(bytes) {
+        let options = options(language).trivia(true);
+        assert!(tokenize_with(text, options).eq(Resumable::new(text, options)), "{}", context());
+    }
+
     // A merged line break starts earlier than its last piece.
     let view = |token: Token| {
         (token.kind, (token.kind != Kind::LineBreak).then_some(token.span.start), token.span.end)

@@ -1,5 +1,6 @@
 //! `compare FILTER [FOLDER]`: times us and the peers in turn, and prints a table of ratios. Given a
-//! folder, it also writes the table into `performance.md` there, and draws `performance.svg`.
+//! folder, it also writes the summary into `performance.md` there, every row into `ratios.md`, and
+//! the chart into `performance.svg`.
 
 mod chart;
 mod table;
@@ -39,11 +40,14 @@ fn main() -> std::io::Result<()> {
     let rows = measure(&mut contests);
     let works: Vec<&[Row]> = rows.chunk_by(|a, b| a.work == b.work).collect();
 
-    let table = table::render(&works);
-    print!("{table}");
+    let (table, details) = (table::summary(&works), table::details(&works));
+    print!("{table}\n{details}");
     if let Some(folder) = arguments.next() {
         let page = Path::new(&folder).join("performance.md");
         std::fs::write(&page, table::insert(&std::fs::read_to_string(&page)?, &table))?;
+        let head =
+            "# Ratios by input\n\n[Performance](performance.md) has the method and a summary.";
+        std::fs::write(page.with_file_name("ratios.md"), format!("{head}\n\n{details}"))?;
         std::fs::write(page.with_extension("svg"), chart::render(&works))?;
     }
     Ok(())

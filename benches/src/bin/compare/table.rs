@@ -2,13 +2,20 @@
 
 use crate::{Row, geometric_mean};
 
-pub fn render(works: &[&[Row]]) -> String {
+/// A row for each work.
+pub fn summary(works: &[&[Row]]) -> String {
     let mut out = String::from("| Work | Geometric mean | Worst input |\n|---|--:|--:|\n");
     for rows in works {
         let worst = rows.iter().map(Row::ratio).fold(f64::INFINITY, f64::min);
         out += &format!("| {} | {:.2}× | {worst:.2}× |\n", rows[0].work, geometric_mean(rows));
     }
-    out += "\n| Work | Input | Ratio | Ours, ns | Peers, ns |\n|---|---|--:|--:|---|\n";
+    out
+}
+
+/// A row for each work and input.
+pub fn details(works: &[&[Row]]) -> String {
+    let mut out =
+        String::from("| Work | Input | Ratio | Ours, ns | Peers, ns |\n|---|---|--:|--:|---|\n");
     for row in works.iter().copied().flatten() {
         let peers: Vec<_> =
             row.times[1..].iter().map(|(name, time)| format!("{name} {time:.2}")).collect();

@@ -5,7 +5,15 @@ use super::sign::{Ask, Sign};
 use super::state::{JsxPoint, State, TypePoint};
 use super::{Outcome, Role, Tracker, jsx, types, typescript};
 use crate::Dialect;
-use crate::scan::jsx::Markup;
+
+/// The parts of an element that have a lexical grammar of their own.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Markup {
+    /// Between `<` and `>`.
+    Tag,
+    /// Between tags, where there is no trivia.
+    Children,
+}
 
 impl Tracker {
     /// The part of an element that the next token is in, if any.

@@ -40,6 +40,7 @@ mod typescript;
 
 use core::cell::Cell;
 
+pub(crate) use extended::Markup;
 pub(crate) use role::Role;
 use rules::Step;
 use sign::Previous;

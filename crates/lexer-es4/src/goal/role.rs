@@ -1,7 +1,6 @@
 //! What a token can mean for the goal. Tokens with the same role are interchangeable.
 
-use crate::grammar::Grammar;
-use crate::{Comment, ErrorKind, Keyword, Kind, Punctuator, TemplatePart, Token};
+use crate::{Keyword, Punctuator};
 
 listed! {
     /// A variant without a comment is the one word or punctuator that it is named for.
@@ -91,34 +90,6 @@ listed! {
 }
 
 impl Role {
-    /// The role of a token in `text`, unless the token makes no difference.
-    #[inline(always)]
-    pub(crate) fn of_token<G: Grammar>(token: Token, text: &[u8]) -> Option<Self> {
-        use ErrorKind::{AfterNumber, InputTooLong, InvalidUtf8, UnexpectedCharacter};
-        Some(match token.kind {
-            Kind::Keyword(_) | Kind::Identifier | Kind::Punctuator(_) => {
-                G::vocabulary().role(token.kind, &text[token.span.range()])
-            }
-            Kind::String | Kind::JsxString => Self::String,
-            Kind::Template(TemplatePart::Head) => Self::TemplateHead,
-            Kind::Template(_) => Self::Template,
-            Kind::LineBreak | Kind::Comment(Comment::MultiLineBlock) => Self::LineBreak,
-            Kind::WhiteSpace | Kind::Comment(_) | Kind::EndOfInput => return None,
-            // A broken literal still stands where an operand does. A stray character does not.
-            Kind::Error(error) => match (error.kind(), &text[token.span.range()]) {
-                (InvalidUtf8, [b'"' | b'\'', ..]) => Self::String,
-                (InvalidUtf8 | UnexpectedCharacter | AfterNumber | InputTooLong, _) => return None,
-                _ => Self::Literal,
-            },
-            Kind::Number(_)
-            | Kind::NegatedMinLong
-            | Kind::BigInt
-            | Kind::RegExp
-            | Kind::JsxText
-            | Kind::PrivateName => Self::Literal,
-        })
-    }
-
     /// A keyword's role, unless its dialect gives it another.
     pub(crate) const fn of_keyword(keyword: Keyword) -> Self {
         use Keyword as K;

@@ -3,17 +3,9 @@
 use token_core::Cursor;
 
 use super::{error, skip_to};
-use crate::grammar::{Grammar, Js};
+use crate::goal::Markup;
+use crate::scan::grammar::{Grammar, Js};
 use crate::{ErrorKind, Goal, Kind, Punctuator};
-
-/// The parts of an element that have a lexical grammar of their own.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Markup {
-    /// Between `<` and `>`.
-    Tag,
-    /// Between tags, where there is no trivia.
-    Children,
-}
 
 /// Reads the token at the cursor, which in a tag is not at trivia.
 pub(crate) fn token(cursor: &mut Cursor<'_>, markup: Markup) -> Kind {

@@ -4,6 +4,7 @@
 //! so that their digits are read once; the rest is left to [`Value`](crate::Value). Bytes that are
 //! not UTF-8 pass as ordinary text inside strings and comments, and the lexer checks for them after.
 
+pub(crate) mod grammar;
 pub(crate) mod jsx;
 pub(crate) mod name;
 pub(crate) mod number;
@@ -14,7 +15,7 @@ pub(crate) mod trivia;
 
 use token_core::{CodeUnit, Cursor};
 
-use crate::grammar::Grammar;
+use crate::scan::grammar::Grammar;
 use crate::{Error, ErrorKind, Goal, Kind};
 
 /// Reads the token at the cursor, which is not at trivia.

@@ -2,7 +2,7 @@
 
 use token_core::Cursor;
 
-use crate::grammar::{Escape, Grammar};
+use crate::scan::grammar::{Escape, Grammar};
 use crate::{Error, ErrorKind};
 
 /// Reads an `IdentifierName`, if one or a backslash is at the cursor.

@@ -3,7 +3,7 @@
 use token_core::Cursor;
 
 use super::{WIDE_TERMINATOR_STARTS, error, name, skip_to};
-use crate::grammar::Grammar;
+use crate::scan::grammar::Grammar;
 use crate::{ErrorKind, Kind};
 
 /// Reads a literal from its opening slash, which starts no comment.

@@ -3,7 +3,7 @@
 use token_core::Cursor;
 
 use super::{WIDE_TERMINATOR_STARTS, error, skip_to};
-use crate::grammar::Grammar;
+use crate::scan::grammar::Grammar;
 use crate::{ErrorKind, Kind};
 
 /// Reads a string from its opening `quote`. A bad escape spoils the string but does not end it.

@@ -3,7 +3,7 @@
 use token_core::{Cursor, Span};
 
 use super::{WIDE_TERMINATOR_STARTS, skip_to};
-use crate::grammar::{Grammar, Place};
+use crate::scan::grammar::{Grammar, Place};
 use crate::{Comment, Error, ErrorKind, Kind};
 
 const BYTE_ORDER_MARK: char = '\u{FEFF}';

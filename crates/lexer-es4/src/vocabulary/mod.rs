@@ -7,7 +7,7 @@ mod build;
 use core::hint::select_unpredictable;
 
 use crate::goal::{Role, Transitions};
-use crate::{Kind, Punctuator};
+use crate::{Comment, ErrorKind, Kind, Punctuator, TemplatePart, Token};
 
 /// Sparse enough that about one multiplier in fifty separates all the keys.
 const SLOT_BITS: u32 = 11;
@@ -127,9 +127,37 @@ impl Vocabulary {
         })
     }
 
+    /// The role of a token in `text`, unless the token makes no difference.
+    #[inline(always)]
+    pub(crate) fn role_of(&self, token: Token, text: &[u8]) -> Option<Role> {
+        use ErrorKind::{AfterNumber, InputTooLong, InvalidUtf8, UnexpectedCharacter};
+        Some(match token.kind {
+            Kind::Keyword(_) | Kind::Identifier | Kind::Punctuator(_) => {
+                self.role_of_spelled(token.kind, &text[token.span.range()])
+            }
+            Kind::String | Kind::JsxString => Role::String,
+            Kind::Template(TemplatePart::Head) => Role::TemplateHead,
+            Kind::Template(_) => Role::Template,
+            Kind::LineBreak | Kind::Comment(Comment::MultiLineBlock) => Role::LineBreak,
+            Kind::WhiteSpace | Kind::Comment(_) | Kind::EndOfInput => return None,
+            // A broken literal still stands where an operand does. A stray character does not.
+            Kind::Error(error) => match (error.kind(), &text[token.span.range()]) {
+                (InvalidUtf8, [b'"' | b'\'', ..]) => Role::String,
+                (InvalidUtf8 | UnexpectedCharacter | AfterNumber | InputTooLong, _) => return None,
+                _ => Role::Literal,
+            },
+            Kind::Number(_)
+            | Kind::NegatedMinLong
+            | Kind::BigInt
+            | Kind::RegExp
+            | Kind::JsxText
+            | Kind::PrivateName => Role::Literal,
+        })
+    }
+
     /// The role of a keyword, identifier or punctuator with this text.
     #[inline]
-    pub(crate) fn role(&self, kind: Kind, text: &[u8]) -> Role {
+    fn role_of_spelled(&self, kind: Kind, text: &[u8]) -> Role {
         let entry = self.find(key(text), text[0]);
         if entry.kind() == kind { self.roles[entry.index] } else { Role::Name }
     }

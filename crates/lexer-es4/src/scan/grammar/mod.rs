@@ -15,11 +15,11 @@ macro_rules! with_grammar {
     ($dialect:expr, $grammar:ident => $body:expr) => {
         match $dialect {
             $crate::Dialect::Es4 => {
-                type $grammar = $crate::grammar::Es4;
+                type $grammar = $crate::scan::grammar::Es4;
                 $body
             }
             _ => {
-                type $grammar = $crate::grammar::Js;
+                type $grammar = $crate::scan::grammar::Js;
                 $body
             }
         }
