@@ -162,7 +162,7 @@ pub fn rust_source() -> Option<Input> {
     ))
 }
 
-/// Programs that both dialects can read, and then ones that need today's JavaScript.
+/// Programs for ES4, JavaScript, TypeScript and TSX.
 pub fn programs() -> [Vec<Input>; 4] {
     let old = [
         ("jquery 1.12", "jquery@1.12.4/dist/jquery.js"),

@@ -1,4 +1,4 @@
-//! Both dialects' elements, and ES4's conversions, against the literal grammars.
+//! ES4's and JavaScript's elements, and ES4's conversions, against the literal grammars.
 #![no_main]
 
 use checks::ecmascript::{LANGUAGES, check_conversions, check_grammar};

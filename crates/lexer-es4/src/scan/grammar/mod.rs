@@ -75,7 +75,7 @@ pub(crate) trait Grammar: Sized {
         None
     }
 
-    /// Reads a token that the other dialect has nothing like.
+    /// Reads a token that the other grammar has nothing like.
     fn other_token(_cursor: &mut Cursor<'_>) -> Option<Kind> {
         None
     }

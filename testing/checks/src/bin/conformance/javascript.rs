@@ -22,7 +22,7 @@ pub fn check(acorn: &Path, files: &[PathBuf]) -> io::Result<()> {
         compare(&source, language, &expected);
         total += expected.len();
 
-        // A program that ES4 can read at all is cut in the same places by both dialects.
+        // A program that ES4 can read at all is cut in the same places as JavaScript.
         let is_es3 =
             ["underscore@", "jquery@"].iter().any(|package| name.to_string().starts_with(package));
         let spans = tokenize_with(&source, options(language)).map(|token| token.span);
