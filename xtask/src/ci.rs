@@ -35,11 +35,11 @@ impl Ci {
             );
         }
         let fuzz = Fuzz { target: None, seconds: 3, list: false, stable: true, replay: None };
-        let steps: [(&str, &dyn Fn() -> Result<()>); _] = [
-            ("format and lints", &|| lint(sh)),
-            ("tests", &|| test(sh)),
-            ("documentation", &|| document(sh)),
-            ("the released API", &|| api::run(sh)),
+        step("format and lints", || lint(sh))?;
+        step("tests", || test(sh))?;
+        step("documentation", || document(sh))?;
+
+        let chores: [(&str, &dyn Fn() -> Result<()>); _] = [
             ("generated tables", &|| Codegen { check: true }.run(sh)),
             ("conformance", &|| Conformance { data: data.clone() }.run(sh)),
             ("examples", &|| examples(sh)),
@@ -50,14 +50,27 @@ impl Ci {
             ("ARM", &|| Cross { machine: Machine::Aarch64, debian: false }.run(sh)),
             ("fuzzing", &|| fuzz.run(sh)),
         ];
-        for (name, step) in steps {
-            eprintln!("\n== {name}");
-            let start = Instant::now();
-            step().with_context(|| format!("the step \"{name}\" failed"))?;
-            eprintln!("== {name}: passed in {} s", start.elapsed().as_secs());
-        }
-        Ok(())
+        // The chores often leave a core idle, and on a new machine the API's checker takes minutes
+        // to build.
+        let root = sh.current_dir();
+        std::thread::scope(|scope| {
+            let api = scope.spawn(|| {
+                let sh = Shell::new()?;
+                sh.change_dir(&root);
+                step("the released API", || api::run(&sh))
+            });
+            chores.into_iter().try_for_each(|(name, chore)| step(name, chore))?;
+            api.join().expect("the check does not panic")
+        })
     }
+}
+
+fn step(name: &str, run: impl FnOnce() -> Result<()>) -> Result<()> {
+    eprintln!("\n== {name}");
+    let start = Instant::now();
+    run().with_context(|| format!("the step \"{name}\" failed"))?;
+    eprintln!("== {name}: passed in {} s", start.elapsed().as_secs());
+    Ok(())
 }
 
 fn lint(sh: &Shell) -> Result<()> {

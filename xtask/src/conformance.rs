@@ -59,8 +59,9 @@ const SOURCES: [(&str, &str); 13] = [
 
 impl Conformance {
     pub fn run(&self, sh: &Shell) -> Result<()> {
-        let program =
-            || cmd!(sh, "cargo run --quiet --release -p checks --bin conformance --").quiet();
+        // The tests' build has the program too, and CI has made that already.
+        cmd!(sh, "cargo test --quiet --workspace --no-run").run()?;
+        let program = || cmd!(sh, "target/debug/conformance").quiet();
         match &self.data {
             Some(data) => program().arg("data").arg(std::path::absolute(data)?).run()?,
             None => {

@@ -126,7 +126,7 @@ fn consume(
 
 fn install_command(sh: &Shell, scratch: &Path, url: &str) -> Result<()> {
     let _cwd = sh.push_dir(scratch);
-    cmd!(sh, "cargo install --quiet --git {url} lexkit --root installed").run()?;
+    cmd!(sh, "cargo install --quiet --debug --git {url} lexkit --root installed").run()?;
     let printed =
         cmd!(sh, "{scratch}/installed/bin/lexkit num --type f16 --bits").stdin("0.1").read()?;
     ensure!(printed == "2E66", "the installed command printed {printed:?}");
