@@ -7,7 +7,7 @@ use oracle::seeded;
 
 #[test]
 fn random_edits_give_the_tokens_of_a_full_run() {
-    let mut states = 0;
+    let (mut edits, mut states) = (0, 0);
     seeded(20_000, |dice| {
         let language = dice.pick(&EVERY_LANGUAGE);
         let mut text = if dice.one_in(3) {
@@ -19,9 +19,10 @@ fn random_edits_give_the_tokens_of_a_full_run() {
         let start = text.floor_char_boundary(dice.below(text.len() + 1));
         let end = text.floor_char_boundary(start + dice.below(4));
         let edited = [&text[..start], &source::ecmascript(dice, 2), &text[end..]].concat();
+        edits += 1;
         states += check_resuming(&text, &edited, options(language).trivia(dice.one_in(2)));
     });
-    assert!(states > 20_000, "only {states} states were tried");
+    assert!(states > 2 * edits, "only {states} states were tried in {edits} edits");
 }
 
 #[test]
