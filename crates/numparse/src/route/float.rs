@@ -46,7 +46,8 @@ impl<F: Width> Paths for F {
     }
 
     #[inline(always)]
-    fn by_grammar<U: CodeUnit>(units: &[U], format: &Format) -> Result<(Self, usize), Error> {
+    fn by_grammar<U: CodeUnit>(units: &[U], syntax: impl Syntax) -> Result<(Self, usize), Error> {
+        let format = syntax.format();
         let found = read(units, format)?;
         Ok((value(&found, format), found.len))
     }
@@ -108,25 +109,32 @@ pub(crate) fn with_range<F: Width, U: CodeUnit>(
     units: &[U],
     rounding: Rounding,
 ) -> Option<(F, usize, Range)> {
-    #[inline(always)]
-    fn in_range<F: Width, U: CodeUnit>(units: &[U], format: &Format) -> Option<(F, usize)> {
-        decimal::read(
-            units,
-            format,
-            #[inline(always)]
-            |found| {
-                let bits = convert::scaled_in_range::<F>(found.magnitude)?;
-                Some((F::with_sign(found.negative, bits.into()), found.len))
-            },
-        )
-    }
     if F::LAYOUT.is_within_f64()
         && rounding == Rounding::NearestEven
-        && let Some((value, len)) = single::at_start(units, C, in_range)
+        && let Some((value, len)) = single::at_start(
+            units,
+            C,
+            #[inline(always)]
+            |units, format| in_range(units, format),
+        )
     {
         return Some((value, len, Range::Ok));
     }
     with_range_by_grammar(units, rounding)
+}
+
+/// The fast path to a float, if that neither overflows nor underflows.
+#[inline(always)]
+fn in_range<F: Width, U: CodeUnit>(units: &[U], format: &Format) -> Option<(F, usize)> {
+    decimal::read(
+        units,
+        format,
+        #[inline(always)]
+        |found| {
+            let bits = convert::scaled_in_range::<F>(found.magnitude)?;
+            Some((F::with_sign(found.negative, bits.into()), found.len))
+        },
+    )
 }
 
 #[inline(never)]

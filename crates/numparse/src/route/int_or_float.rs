@@ -6,7 +6,7 @@ use super::float;
 use super::single::Paths;
 use crate::convert::fixed;
 use crate::describe::error::Error;
-use crate::describe::format::Format;
+use crate::describe::format::{Format, Syntax};
 use crate::describe::int_or_float::IntOrFloat;
 use crate::kernel::Target;
 use crate::scan::fast::decimal::Found;
@@ -31,7 +31,8 @@ impl Paths for IntOrFloat {
     }
 
     #[inline(always)]
-    fn by_grammar<U: CodeUnit>(units: &[U], format: &Format) -> Result<(Self, usize), Error> {
+    fn by_grammar<U: CodeUnit>(units: &[U], syntax: impl Syntax) -> Result<(Self, usize), Error> {
+        let format = syntax.format();
         let found = float::read(units, format)?;
         if let Magnitude::Decimal { number, is_integer: true } = found.magnitude
             && let Some(Ok(magnitude)) = number.digits.to_integer(number.text).map(u64::try_from)

@@ -4,9 +4,9 @@ use token_core::{CodeUnit, Span};
 
 use super::single::{self, Paths};
 use super::trace::{self, Path};
-use crate::convert::fixed;
+use crate::convert::fixed::{self, Truncated};
 use crate::describe::error::{Error, ErrorKind};
-use crate::describe::format::{Format, Standard};
+use crate::describe::format::{Format, Standard, Syntax};
 use crate::describe::integer::Bounded;
 use crate::kernel::Target;
 use crate::scan::fast::decimal::Found;
@@ -52,16 +52,16 @@ fn from_found<T: Bounded>(found: Found, format: &Format) -> Option<T> {
 }
 
 #[inline(always)]
-fn by_grammar<T: Bounded, U: CodeUnit>(units: &[U], format: &Format) -> Result<(T, usize), Error> {
+fn by_grammar<T: Bounded, U: CodeUnit>(
+    units: &[U],
+    syntax: impl Syntax,
+) -> Result<(T, usize), Error> {
+    let format = syntax.format();
     let Some(scale) = format.scale else {
-        return in_range(grammar::signed(units, format, T::SIGNED, |at| {
-            grammar::integer::decimal(at, format)
-        })?);
+        return in_range(read_integer(units, syntax, T::SIGNED)?);
     };
-    let Signed { negative, magnitude: (number, _), len } =
-        grammar::signed(units, format, T::SIGNED, |at| grammar::float::decimal(at, format))?;
-    let truncated = fixed::decimal(&number, scale)
-        .filter(|cut| T::from_magnitude(negative, cut.whole).is_some());
+    let Signed { negative, magnitude, len } = read_fixed(units, format, T::SIGNED, scale)?;
+    let truncated = magnitude.filter(|cut| T::from_magnitude(negative, cut.whole).is_some());
     if format.rounding.is_none() && truncated.is_some_and(|cut| !cut.is_exact()) {
         return Err(Error::new(ErrorKind::Inexact, Span::new(0, len)));
     }
@@ -69,6 +69,29 @@ fn by_grammar<T: Bounded, U: CodeUnit>(units: &[U], format: &Format) -> Result<(
         negative,
         magnitude: truncated.and_then(|cut| cut.round(negative, format.rounding)),
         len,
+    })
+}
+
+/// This and [`read_fixed`] do not know the type, so that all twelve share one copy of the grammar.
+#[inline(never)]
+fn read_integer<U: CodeUnit>(
+    units: &[U],
+    syntax: impl Syntax,
+    may_be_negative: bool,
+) -> Result<Signed<Option<u128>>, Error> {
+    let format = syntax.format();
+    grammar::signed(units, format, may_be_negative, |at| grammar::integer::decimal(at, format))
+}
+
+#[inline(never)]
+fn read_fixed<U: CodeUnit>(
+    units: &[U],
+    format: &Format,
+    may_be_negative: bool,
+    scale: i8,
+) -> Result<Signed<Option<Truncated>>, Error> {
+    grammar::signed(units, format, may_be_negative, |at| {
+        grammar::float::decimal(at, format).map(|(number, _)| fixed::decimal(&number, scale))
     })
 }
 
@@ -126,8 +149,8 @@ macro_rules! integers {
             }
 
             #[inline(always)]
-            fn by_grammar<U: CodeUnit>(units: &[U], format: &Format) -> Result<(Self, usize), Error> {
-                by_grammar(units, format)
+            fn by_grammar<U: CodeUnit>(units: &[U], syntax: impl Syntax) -> Result<(Self, usize), Error> {
+                by_grammar(units, syntax)
             }
         }
     )*};

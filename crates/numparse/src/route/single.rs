@@ -34,7 +34,7 @@ pub(crate) trait Paths: Copy {
     }
 
     /// The value and length of the longest number that `units` starts with.
-    fn by_grammar<U: CodeUnit>(units: &[U], format: &Format) -> Result<(Self, usize), Error>;
+    fn by_grammar<U: CodeUnit>(units: &[U], syntax: impl Syntax) -> Result<(Self, usize), Error>;
 }
 
 /// [`Paths::fast_whole`], by the decimal reader.
@@ -82,7 +82,12 @@ pub(crate) fn prefix<T: Paths, U: CodeUnit>(
     syntax: impl Syntax,
 ) -> Result<(T, usize), Error> {
     if !syntax.format().has_affixes()
-        && let Some(found) = at_start(units, syntax, T::fast_prefix)
+        && let Some(found) = at_start(
+            units,
+            syntax,
+            #[inline(always)]
+            |units, format| T::fast_prefix(units, format),
+        )
     {
         return Ok(found);
     }
@@ -108,6 +113,9 @@ pub(crate) fn token<T: Paths, U: CodeUnit>(
 ///
 /// In the middle of a buffer there is always a full window, whose fixed length saves most bounds
 /// checks. That case is inlined, and the end of a text gets a copy of its own.
+///
+/// Pass a closure that is marked `inline(always)`. A function's bare name is called through a shim
+/// that lacks the mark. Left out of line, that makes a walk with `strtod` a third slower.
 #[inline(always)]
 pub(super) fn at_start<T, U: CodeUnit, S: Syntax>(
     units: &[U],
@@ -120,8 +128,11 @@ pub(super) fn at_start<T, U: CodeUnit, S: Syntax>(
         format: &Format,
         read: impl Fn(&[U], &Format) -> Option<(T, usize)>,
     ) -> Option<(T, usize)> {
-        let may_continue = |next: &U| format.may_continue_with(next.narrow());
-        read(units, format).filter(|&(_, len)| !units.get(len).is_some_and(may_continue))
+        let (value, len) = read(units, format)?;
+        match units.get(len) {
+            Some(next) if format.may_continue_with(next.narrow()) => None,
+            _ => Some((value, len)),
+        }
     }
 
     #[inline(never)]
@@ -147,16 +158,17 @@ fn prefix_slowly<T: Paths, U: CodeUnit>(
     let format = syntax.format();
     if format.has_affixes()
         && let Some(found) = within_affixes(units, format)
+        && let Some(value) = T::from_found(found, format)
     {
-        return Ok(found);
+        return Ok((value, found.len));
     }
     trace::note(Path::Grammar);
-    T::by_grammar(units, format)
+    T::by_grammar(units, syntax)
 }
 
 /// For a currency or accounting's marks: the grammar reads those, and the fast path the magnitude.
 #[inline(never)]
-fn within_affixes<T: Paths, U: CodeUnit>(units: &[U], format: &Format) -> Option<(T, usize)> {
+fn within_affixes<U: CodeUnit>(units: &[U], format: &Format) -> Option<Found> {
     let Signed { negative, magnitude, len } = grammar::signed(
         units,
         format,
@@ -175,7 +187,7 @@ fn within_affixes<T: Paths, U: CodeUnit>(units: &[U], format: &Format) -> Option
         },
     )
     .ok()?;
-    Some((T::from_found(Found { negative, ..magnitude }, format)?, len))
+    Some(Found { negative, len, ..magnitude })
 }
 
 #[inline(never)]
