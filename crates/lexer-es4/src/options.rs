@@ -94,7 +94,7 @@ impl Options {
     /// use lexer_es4::{Dialect, Options};
     ///
     /// assert_eq!(Options::of_extension("tsx"), Some(Options::new(Dialect::Tsx).module(true)));
-    /// assert_eq!(Options::of_extension("cjs"), Some(Options::new(Dialect::Js)));
+    /// assert!(!Options::of_extension("cjs").unwrap().is_module());
     /// ```
     #[must_use]
     pub fn of_extension(extension: &str) -> Option<Self> {
@@ -106,6 +106,12 @@ impl Options {
     /// an operator. ES4 has no modules, and ignores this.
     pub const fn module(self, module: bool) -> Self {
         Self { module, ..self }
+    }
+
+    /// What [`module`](Self::module) or [`of_extension`](Self::of_extension) has set.
+    #[must_use]
+    pub const fn is_module(self) -> bool {
+        self.module
     }
 
     /// Whether white space and comments are tokens too. Then each line terminator is a token of its

@@ -2,7 +2,7 @@
 
 use checks::ecmascript::{EVERY_LANGUAGE, check_tiling};
 use expect_test::{Expect, expect};
-use lexer_es4::{Dialect, Kind, Options, tokenize_bytes};
+use lexer_es4::{Dialect, Goal, Kind, Lexer, Options, Punctuator, tokenize_bytes};
 use oracle::generate::{program::program, source};
 use oracle::seeded;
 
@@ -105,4 +105,13 @@ fn an_input_past_the_limit_is_one_error() {
     let kinds: Vec<_> = tokenize_bytes(&huge, Dialect::Js).map(|token| token.kind).collect();
     let [Kind::Error(error), Kind::EndOfInput] = kinds[..] else { panic!("{kinds:?}") };
     assert_eq!(error.kind(), lexer_es4::ErrorKind::InputTooLong);
+}
+
+#[test]
+fn a_resumed_template_is_a_token_on_its_line() {
+    // `-->` starts a comment only if no token is before it on its line. The comment here is none.
+    let mut lexer = Lexer::new("//}\n`-->", Options::new(Dialect::Js).trivia(true));
+    assert_eq!(lexer.next_token(Goal::Re).span.range(), 0..3);
+    assert_eq!(lexer.resume_template().unwrap().span.range(), 2..5);
+    assert_eq!(lexer.next_token(Goal::Div).kind, Kind::Punctuator(Punctuator::MinusMinus));
 }

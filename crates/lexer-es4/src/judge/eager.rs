@@ -34,7 +34,7 @@ impl Eager {
 }
 
 impl<'a> Judge<'a> for Eager {
-    fn goal<G: Grammar>(&mut self, lexer: &Lexer<'a>, _: &[Code]) -> Goal {
+    fn goal(&mut self, lexer: &Lexer<'a>, _: &[Code]) -> Goal {
         let cue = if self.takes_shortcut { self.trail.cue } else { Cue::Unsure };
         without_automaton(cue, lexer, &mut self.horizon).unwrap_or_else(|| {
             let sign =

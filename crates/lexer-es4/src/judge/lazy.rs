@@ -7,7 +7,7 @@ use crate::batch::Batch;
 use crate::code::Code;
 use crate::nesting::Part;
 use crate::reader::{Judge, Reader};
-use crate::scan::grammar::Grammar;
+use crate::scan::grammar::{Grammar, with_grammar};
 use crate::shortcut::{self, Rule};
 use crate::stack::TooDeep;
 use crate::{Goal, Lexer};
@@ -34,26 +34,26 @@ impl<'a> Lazy<'a> {
     }
 
     #[inline(never)]
-    fn catch_up<G: Grammar>(&mut self, offset: usize) -> Goal {
+    fn catch_up(&mut self, offset: usize) -> Goal {
         let (reader, judge) = self.follower.get_or_insert_with(|| {
             let lexer = self.start.without_trivia();
-            (Reader::new(lexer), Eager::new(&lexer))
+            (Reader::with_lane(lexer), Eager::new(&lexer))
         });
         let mut batch = Batch::new();
         while reader.lexer.offset < offset {
-            reader.fill::<G>(judge, &mut batch, offset);
+            with_grammar!(reader.lexer.options.dialect, G => reader.fill::<G>(judge, &mut batch, offset));
         }
         debug_assert_eq!(reader.lexer.offset, offset, "both readers find the same tokens");
-        judge.goal::<G>(&reader.lexer, &[])
+        judge.goal(&reader.lexer, &[])
     }
 }
 
 impl<'a> Judge<'a> for Lazy<'a> {
     #[inline(never)]
-    fn goal<G: Grammar>(&mut self, lexer: &Lexer<'a>, history: &[Code]) -> Goal {
+    fn goal(&mut self, lexer: &Lexer<'a>, history: &[Code]) -> Goal {
         shortcut::recall(history, Rule::of(lexer.options.dialect))
             .and_then(|cue| without_automaton(cue, lexer, &mut 0))
-            .unwrap_or_else(|| self.catch_up::<G>(lexer.offset))
+            .unwrap_or_else(|| self.catch_up(lexer.offset))
     }
 
     #[inline(always)]

@@ -9,7 +9,6 @@ use crate::code::Code;
 use crate::lane::{Alphabet, Lane};
 use crate::nesting::{Frame, Part};
 use crate::scan::grammar::{Grammar, Js};
-use crate::stack::TooDeep;
 
 impl<'a> Reader<'a> {
     /// Reads the next batch. It stops early at `limit`, where a token of code must start.
@@ -87,13 +86,14 @@ impl<'a> Reader<'a> {
             [b'{', ..] => (Code::OPEN_BRACE, Goal::Div),
             [b'}', ..] if self.nesting.top != Frame::Substitution => (Code::CLOSE_BRACE, Goal::Div),
             [b'<', b'A'..=b'Z' | b'a'..=b'z', ..] if self.lexer.options.dialect.has_jsx() => {
-                (Code::LT, judge.goal::<G>(&self.lexer, batch.history()))
+                (Code::LT, judge.goal(&self.lexer, batch.history()))
             }
             _ => return false,
         };
-        let token = self.lexer.take(code, Span::new(self.lexer.offset, self.lexer.offset + 1));
+        let token @ (_, span) =
+            self.lexer.take(code, Span::new(self.lexer.offset, self.lexer.offset + 1));
         let part = self.nesting.in_code(code, goal);
-        self.push::<G>(judge, batch, token, part);
+        batch.push(self.note::<G>(judge, token, part), span);
         true
     }
 
@@ -103,25 +103,12 @@ impl<'a> Reader<'a> {
         while batch.is_open()
             && let Some(markup) = self.nesting.top.markup()
         {
-            let Some(token @ (code, _)) = self.lexer.plain_markup(markup) else {
+            let Some(token @ (code, span)) = self.lexer.plain_markup(markup) else {
                 batch.push_token(self.in_markup(judge, markup));
                 continue;
             };
             let part = self.nesting.in_markup(code, self.lexer.options.dialect.has_types());
-            self.push::<Js>(judge, batch, token, part);
+            batch.push(self.note::<Js>(judge, token, part), span);
         }
-    }
-
-    /// Tells `judge` of a well-formed token, and adds it.
-    #[inline(always)]
-    fn push<G: Grammar>(
-        &self,
-        judge: &mut impl Judge<'a>,
-        batch: &mut Batch,
-        token @ (code, span): (Code, Span<u32>),
-        part: Result<Part, TooDeep>,
-    ) {
-        let noted = part.and_then(|part| judge.note::<G>(&self.lexer, token, part));
-        batch.push(if noted.is_ok() { code } else { Code::TOO_DEEP }, span);
     }
 }

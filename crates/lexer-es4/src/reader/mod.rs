@@ -16,7 +16,7 @@ use crate::{Error, ErrorKind, Goal, Kind, Lexer, Token};
 pub(crate) trait Judge<'a> {
     /// The goal of the `/`, or JSX's `<`, that `lexer` is at. [`Goal::Re`] makes an element of the
     /// `<`. `history` has the codes of some tokens before it.
-    fn goal<G: Grammar>(&mut self, lexer: &Lexer<'a>, history: &[Code]) -> Goal;
+    fn goal(&mut self, lexer: &Lexer<'a>, history: &[Code]) -> Goal;
 
     /// Takes note of a token. It is called for each one, in order.
     fn note<G: Grammar>(
@@ -41,14 +41,16 @@ pub(crate) struct Reader<'a> {
 type Found = (Code, Token);
 
 impl<'a> Reader<'a> {
+    /// A reader that leaves every token to the scanner.
     #[inline]
     pub(crate) fn new(lexer: Lexer<'a>) -> Self {
-        Self {
-            lexer,
-            nesting: Nesting::new(),
-            touches_number: false,
-            unit: VectorUnit::all().next(),
-        }
+        Self { lexer, nesting: Nesting::new(), touches_number: false, unit: None }
+    }
+
+    /// A reader whose [`fill`](Self::fill) takes the fast lane, if the processor has one.
+    #[inline]
+    pub(crate) fn with_lane(lexer: Lexer<'a>) -> Self {
+        Self { unit: VectorUnit::all().next(), ..Self::new(lexer) }
     }
 
     /// Reads one token.
@@ -82,9 +84,9 @@ impl<'a> Reader<'a> {
                 let part = nesting.in_template(code);
                 return self.report::<G>(judge, code, piece, Ok(part));
             }
-            [b'/', ..] => judge.goal::<G>(lexer, history),
+            [b'/', ..] => judge.goal(lexer, history),
             [b'<', b'<' | b'=', ..] => Goal::Div,
-            [b'<', ..] if lexer.options.dialect.has_jsx() => judge.goal::<G>(lexer, history),
+            [b'<', ..] if lexer.options.dialect.has_jsx() => judge.goal(lexer, history),
             _ => Goal::Div,
         };
         let token = lexer.token::<G>(goal);
@@ -112,21 +114,31 @@ impl<'a> Reader<'a> {
         self.report::<Js>(judge, code, token, part)
     }
 
-    /// Tells `judge` of a token, which becomes an error if it nests too deeply.
+    /// [`note`](Self::note), for a token that is wanted in full.
     #[inline(always)]
     fn report<G: Grammar>(
         &self,
         judge: &mut impl Judge<'a>,
         code: Code,
-        token: Token,
+        mut token: Token,
         part: Result<Part, TooDeep>,
     ) -> Found {
-        match part.and_then(|part| judge.note::<G>(&self.lexer, (code, token.span), part)) {
-            Err(TooDeep) if code != Code::END => {
-                let error = Error::new(ErrorKind::NestingTooDeep, token.span.into());
-                (Code::TOO_DEEP, Token { kind: Kind::Error(error), ..token })
-            }
-            _ => (code, token),
+        let noted = self.note::<G>(judge, (code, token.span), part);
+        if noted != code {
+            token.kind = Kind::Error(Error::new(ErrorKind::NestingTooDeep, token.span.into()));
         }
+        (noted, token)
+    }
+
+    /// Tells `judge` of a token. Returns its code, or [`Code::TOO_DEEP`] if it nests too deeply.
+    #[inline(always)]
+    fn note<G: Grammar>(
+        &self,
+        judge: &mut impl Judge<'a>,
+        token @ (code, _): (Code, Span<u32>),
+        part: Result<Part, TooDeep>,
+    ) -> Code {
+        let noted = part.and_then(|part| judge.note::<G>(&self.lexer, token, part));
+        if noted.is_ok() || code == Code::END { code } else { Code::TOO_DEEP }
     }
 }

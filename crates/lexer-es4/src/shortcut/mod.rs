@@ -67,7 +67,8 @@ fn recall_and_then(codes: &[Code], rule: &Rule, then: fn(Cue) -> Cue) -> Option<
     let at = codes.iter().rposition(|&code| rule.forgets_at(code))?;
     let from = |cue| then(codes[at + 1..].iter().fold(cue, |cue, &code| rule.after(cue, code)));
     let usual = from(rule.after(Cue::Unsure, codes[at]));
-    if codes[at] != Code::CLOSE_PAREN || [Cue::Operator, Cue::Unsure].map(from) == [usual; 2] {
+    if codes[at] != Code::CLOSE_PAREN || from(Cue::Operator) == usual && from(Cue::Unsure) == usual
+    {
         return Some(usual);
     }
     recall_and_then(before_mate(&codes[..at])?, rule, Cue::after_parentheses).map(from)

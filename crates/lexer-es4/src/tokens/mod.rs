@@ -29,7 +29,7 @@ impl<'a> Tokens<'a> {
     #[inline]
     pub(crate) fn new(lexer: Lexer<'a>) -> Self {
         Self {
-            reader: Reader::new(lexer),
+            reader: Reader::with_lane(lexer),
             judge: Fastest::new(&lexer),
             batch: Batch::new(),
             given: 0,

@@ -75,5 +75,5 @@ impl Flags {
 fn of_file(file: &Path) -> Option<(Dialect, bool)> {
     let extension = file.extension()?.to_str()?.to_ascii_lowercase();
     let dialect = Dialect::of_extension(&extension).filter(|&dialect| dialect != Dialect::Es4)?;
-    Some((dialect, Options::of_extension(&extension)? == Options::new(dialect).module(true)))
+    Some((dialect, Options::of_extension(&extension)?.is_module()))
 }
