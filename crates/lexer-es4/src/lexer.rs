@@ -110,7 +110,29 @@ impl<'a> Lexer<'a> {
             self.offset += space;
             return None;
         }
+        if let Some(span) = self.lone_line_break() {
+            return Some(Token { kind: Kind::LineBreak, span });
+        }
         self.trivia::<G>(&mut cursor)
+    }
+
+    /// Moves past a line feed and the indentation after it, if no more trivia follows and the caller
+    /// wants none. Returns the line feed's span.
+    #[inline(always)]
+    fn lone_line_break(&mut self) -> Option<Span<u32>> {
+        let mut cursor = Cursor::at(self.text, self.offset);
+        if self.options.trivia || !cursor.eat(b'\n') {
+            return None;
+        }
+        trivia::skip_blanks(&mut cursor);
+        // A slash may start a comment, but not where it ends a JSX tag, which is often on a new line.
+        let is_lone = cursor.peek().is_some_and(trivia::cannot_start_with)
+            || cursor.rest().starts_with(b"/>");
+        is_lone.then(|| {
+            let (_, span) = self.take(Code::LINE_BREAK, Span::new(self.offset, self.offset + 1));
+            (self.offset, self.at_line_start) = (cursor.offset(), true);
+            span
+        })
     }
 
     /// The second half.
@@ -140,18 +162,7 @@ impl<'a> Lexer<'a> {
             _ if self.options.trivia => {}
             [b' ', ..] => cursor.advance(1),
             // An attribute on a line of its own.
-            [b'\n', b' ' | b'\t', ..] => {
-                cursor.advance(1);
-                trivia::skip_blanks(&mut cursor);
-                let is_plain = cursor.peek().is_some_and(trivia::cannot_start_with);
-                if is_plain || cursor.rest().starts_with(b"/>") {
-                    let line_break =
-                        self.take(Code::LINE_BREAK, Span::new(self.offset, self.offset + 1));
-                    self.offset = cursor.offset();
-                    return Some(line_break);
-                }
-                return None;
-            }
+            [b'\n', ..] => return Some((Code::LINE_BREAK, self.lone_line_break()?)),
             _ => {}
         }
         let start = cursor.offset();

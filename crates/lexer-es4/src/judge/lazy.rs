@@ -39,6 +39,7 @@ impl<'a> Lazy<'a> {
             let lexer = self.start.without_trivia();
             (Reader::with_lane(lexer), Eager::new(&lexer))
         });
+        // Made anew each time, since keeping it would add 5 kB to every iterator, and few texts get here.
         let mut batch = Batch::new();
         while reader.lexer.offset < offset {
             with_grammar!(reader.lexer.options.dialect, G => reader.fill::<G>(judge, &mut batch, offset));
