@@ -22,7 +22,7 @@ jobs:
           fetch-depth: 0 # `cargo xtask api` reads the released commit.
       - run: .ci/run
 
-  # Apart from `.ci/run`, because building the targets takes minutes.
+  # `.ci/run` has time to run each target only for a few seconds.
   fuzzing:
     runs-on: ubuntu-latest
     timeout-minutes: 40

@@ -23,6 +23,8 @@ pub fn run(sh: &Shell) -> Result<()> {
     // Before 1.0, a new version number could excuse a break. Calling it minor excuses none.
     let packages = libraries.iter().flat_map(|name| ["-p", name]);
     cmd!(sh, "{checker} semver-checks --baseline-root {release} --release-type minor --all-features {packages...}")
+        // It builds each crate twice, in folders of their own. This lets them share dependencies.
+        .env("CARGO_BUILD_BUILD_DIR", sh.current_dir().join("target/api-build"))
         .run()
         .context("the public API no longer covers the release's")?;
 

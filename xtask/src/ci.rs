@@ -10,6 +10,7 @@ use xshell::{Shell, cmd};
 use crate::codegen::Codegen;
 use crate::conformance::Conformance;
 use crate::cross::{Cross, Machine};
+use crate::fuzz::Fuzz;
 use crate::perf::Perf;
 use crate::stack::Stack;
 use crate::{api, growth, package};
@@ -21,7 +22,12 @@ pub struct Ci {
     data: PathBuf,
 }
 
-const MANIFESTS: [&str; 3] = ["Cargo.toml", "benches/Cargo.toml", "fuzz/Cargo.toml"];
+/// Each workspace, and the features with which clippy sees all of its code.
+const WORKSPACES: [(&str, &str); 3] = [
+    ("Cargo.toml", "--all-features"),
+    ("benches/Cargo.toml", "--all-features"),
+    ("fuzz/Cargo.toml", "--no-default-features"),
+];
 pub const LIBRARIES: [&str; 5] =
     ["token-core", "charclass", "numparse", "lexer-es4", "lexer-rustnum"];
 
@@ -34,6 +40,7 @@ impl Ci {
                 self.data.display()
             );
         }
+        let fuzz = Fuzz { target: None, seconds: 3, list: false, stable: true, replay: None };
         step("format and lints", || lint(sh))?;
         step("tests", || test(sh))?;
         step("examples", || examples(sh))?;
@@ -43,6 +50,7 @@ impl Ci {
         let chores: [Chore<'_>; _] = [
             ("the released API", &api::run),
             ("ARM", &|sh| Cross { machine: Machine::Aarch64, debian: false }.run(sh)),
+            ("fuzzing", &|sh| fuzz.run(sh)),
             ("growth", &growth::run),
             ("packages", &package::run),
             ("instruction counts", &|sh| Perf { accept: false, since: None }.run(sh)),
@@ -86,10 +94,10 @@ fn step(name: &str, run: impl FnOnce() -> Result<()>) -> Result<()> {
 }
 
 pub fn lint(sh: &Shell) -> Result<()> {
-    cmd!(sh, "cargo check --locked --workspace").run()?;
-    for manifest in MANIFESTS {
+    cmd!(sh, "cargo check --locked --workspace --all-targets").run()?;
+    for (manifest, features) in WORKSPACES {
         cmd!(sh, "cargo fmt --check --all --manifest-path {manifest}").run()?;
-        cmd!(sh, "cargo clippy --locked --manifest-path {manifest} --workspace --all-targets --all-features -- -D warnings").run()?;
+        cmd!(sh, "cargo clippy --locked --manifest-path {manifest} --workspace --all-targets {features} -- -D warnings").run()?;
     }
     // One at a time, so that no other crate switches a feature back on.
     for library in LIBRARIES {

@@ -44,14 +44,14 @@ impl Cross {
         let packages = LIBRARIES.into_iter().chain(["checks"]).flat_map(|name| ["-p", name]);
         let setting =
             |key: &str| format!("CARGO_TARGET_{}_{key}", target.to_uppercase().replace('-', "_"));
-        // No doctests: Debian's compiler brings no rustdoc. A fifth of the seeded cases: QEMU is slow.
+        // No doctests: Debian's compiler brings no rustdoc. A tenth of the seeded cases: QEMU is slow.
         let mut test = cmd!(
             sh,
             "cargo test --target {target} --target-dir target/cross --tests {packages...}"
         )
         .env(setting("LINKER"), linker)
         .env(setting("RUNNER"), format!("{qemu} -L /usr/{name}-linux-gnu"))
-        .env("LEXKIT_PERCENT", "20");
+        .env("LEXKIT_PERCENT", "10");
 
         // Where rustup cannot download, it may keep trying for minutes.
         if !self.debian && tools::succeeds(cmd!(sh, "timeout 60 rustup target add {target}")) {

@@ -126,7 +126,10 @@ fn consume(
 
 fn install_command(sh: &Shell, scratch: &Path, url: &str) -> Result<()> {
     let _cwd = sh.push_dir(scratch);
-    cmd!(sh, "cargo install --quiet --debug --git {url} lexkit --root installed").run()?;
+    cmd!(sh, "cargo install --quiet --debug --git {url} lexkit --root installed")
+        // As the consumers are built, so that this shares their dependencies.
+        .envs([("CARGO_PROFILE_DEV_OPT_LEVEL", "0"), ("CARGO_PROFILE_DEV_DEBUG", "0")])
+        .run()?;
     let printed =
         cmd!(sh, "{scratch}/installed/bin/lexkit num --type f16 --bits").stdin("0.1").read()?;
     ensure!(printed == "2E66", "the installed command printed {printed:?}");
