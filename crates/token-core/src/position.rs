@@ -24,7 +24,8 @@ pub struct Position {
 }
 
 impl Position {
-    /// The position of byte `offset` in `text`, or of the end if that comes first.
+    /// The position of byte `offset` in `text`, or of the end if that comes first. For a token, whose
+    /// offsets are `u32`, use [`of_span`](Self::of_span).
     #[must_use]
     pub fn of(text: impl AsRef<[u8]>, offset: usize) -> Self {
         let text = text.as_ref();
