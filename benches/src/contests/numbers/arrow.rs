@@ -38,8 +38,7 @@ pub fn contests() -> Vec<Contest> {
 
 fn contest(work: &'static str, input: Input, layout: Layout, to: &DataType) -> Contest {
     let ((mut contest, lines), mut rng) = (on_lines(work, input), fastrand::Rng::with_seed(4));
-    let row =
-        |line: &&'static str| Some(*line).filter(|_| !work.ends_with("half null") || rng.bool());
+    let row = |line: &&'static str| (!work.ends_with("half null") || rng.bool()).then_some(*line);
     let rows: Vec<_> = lines.iter().map(row).collect();
     let arrays: &[ArrayRef] = rows.chunks(ROWS).map(layout).collect::<Vec<_>>().leak();
 
