@@ -94,7 +94,7 @@ fn step(name: &str, run: impl FnOnce() -> Result<()>) -> Result<()> {
 }
 
 pub fn lint(sh: &Shell) -> Result<()> {
-    cmd!(sh, "cargo check --locked --workspace --all-targets").run()?;
+    cmd!(sh, "cargo check --locked --workspace").run()?;
     for (manifest, features) in WORKSPACES {
         cmd!(sh, "cargo fmt --check --all --manifest-path {manifest}").run()?;
         cmd!(sh, "cargo clippy --locked --manifest-path {manifest} --workspace --all-targets {features} -- -D warnings").run()?;

@@ -104,7 +104,7 @@ pub enum Range {
 }
 
 /// The float that `units` starts with in C's syntax, its length, and how it fits the type.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn with_range<F: Width, U: CodeUnit>(
     units: &[U],
     rounding: Rounding,

@@ -1,4 +1,7 @@
 //! The order of attempts for one number: a fast path, and then the grammar.
+//!
+//! The fast path is inlined into the caller, but not in a debug build. There each copy would add up to
+//! 20 kB to the caller's stack frame, and take as long to compile as the first.
 
 use token_core::{CodeUnit, Cursor};
 
@@ -65,7 +68,7 @@ pub(super) fn decimal_prefix<T: Paths, U: CodeUnit>(
 }
 
 /// Converts all of `units`.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn whole<T: Paths, U: CodeUnit>(units: &[U], syntax: impl Syntax) -> Result<T, Error> {
     if !syntax.format().has_affixes()
         && let Some(value) = T::fast_whole(units, syntax.format())
@@ -76,7 +79,7 @@ pub(crate) fn whole<T: Paths, U: CodeUnit>(units: &[U], syntax: impl Syntax) -> 
 }
 
 /// Converts the longest number that `units` starts with, and returns its length too.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn prefix<T: Paths, U: CodeUnit>(
     units: &[U],
     syntax: impl Syntax,
