@@ -1,20 +1,19 @@
 //! Says why a field is not a number, and what would read it.
 
-use numparse::{ErrorKind, Number};
+use numparse::ErrorKind;
 
 use super::Args;
 use super::layout::shell_word;
 use super::readings::{self, Reading};
 use super::table::MISSING;
 use super::types::Type;
-use crate::print::Print;
 use crate::report::{Excerpt, Problem, Reporter};
 
 /// A longer field is no slip of format, and is not worth reading many times over.
 const LONGEST_GUESSED: usize = 4 << 10;
 
 /// For a field outside a table. `is_first` says that no number has been read yet.
-pub fn in_list<T: Number + Print>(
+pub fn in_list(
     args: &Args,
     kind: ErrorKind,
     excerpt: Excerpt<'_>,
@@ -22,7 +21,7 @@ pub fn in_list<T: Number + Print>(
     reporter: &Reporter,
 ) -> Problem {
     let (problem, unexplained) =
-        explain::<T>(args, kind, &excerpt.text[excerpt.span.range()], true, reporter);
+        explain(args, kind, &excerpt.text[excerpt.span.range()], true, reporter);
     let Some(field) = unexplained else { return problem };
     let line = String::from_utf8_lossy(excerpt.line_within(LONGEST_GUESSED));
     let cells: Vec<&str> =
@@ -54,14 +53,14 @@ pub fn in_list<T: Number + Print>(
 }
 
 /// For a table's cell. `may_be_header` says that it is in the first row, and that no header is known.
-pub fn in_table<T: Number + Print>(
+pub fn in_table(
     args: &Args,
     kind: ErrorKind,
     cell: &[u8],
     may_be_header: bool,
     reporter: &Reporter,
 ) -> Problem {
-    match explain::<T>(args, kind, cell, false, reporter) {
+    match explain(args, kind, cell, false, reporter) {
         (problem, Some(cell)) if may_be_header && cell.starts_with(char::is_alphabetic) => {
             problem.with_help("if this is a header row, pass `--header`")
         }
@@ -75,7 +74,7 @@ pub fn in_table<T: Number + Print>(
 }
 
 /// The problem, and the field as text if it is to be shown and no flag of the format would read it.
-fn explain<'a, T: Number + Print>(
+fn explain<'a>(
     args: &Args,
     kind: ErrorKind,
     field: &'a [u8],
@@ -115,13 +114,13 @@ fn explain<'a, T: Number + Print>(
     }
 
     let layout = &args.layout;
-    if readings::read::<f64>(layout, Type::F64, field, may_split).is_some() {
+    if readings::read(layout, Type::F64, field, may_split).is_some() {
         let mut problem = Problem::new(format!("not a value of type {}", args.ty))
             .with_help("`--type f64` would read it");
         // `1.500` may be a thousand and a half, and not the float that it looks like.
         let is_one = |reading: &&Reading| reading.is_one_number();
         problem.help.extend(
-            readings::find::<T>(layout, args.ty, field, may_split)
+            readings::find(layout, args.ty, field, may_split)
                 .iter()
                 .filter(is_one)
                 .map(Reading::help),
@@ -130,8 +129,8 @@ fn explain<'a, T: Number + Print>(
     }
     // Readings as this type, and those that need a float too: `1,5` is not two integers for sure.
     let mut help: Vec<String> = Vec::new();
-    let own = readings::find::<T>(layout, args.ty, field, may_split);
-    for reading in readings::find::<f64>(layout, Type::F64, field, may_split) {
+    let own = readings::find(layout, args.ty, field, may_split);
+    for reading in readings::find(layout, Type::F64, field, may_split) {
         let same = own.iter().find(|own| own.has_flags_of(&reading));
         help.push(same.map_or_else(|| reading.with_flag("--type f64").help(), Reading::help));
     }

@@ -48,7 +48,7 @@ pub fn run<T: Number + Print>(
                     continue;
                 }
                 Err(error) => {
-                    hint::in_list::<T>(args, error.kind(), excerpt, tally.numbers == 0, reporter)
+                    hint::in_list(args, error.kind(), excerpt, tally.numbers == 0, reporter)
                 }
             };
             reporter.report(out, problem, excerpt)?;

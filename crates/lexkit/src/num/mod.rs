@@ -60,11 +60,11 @@ impl Work for Run<'_> {
     fn on_float<F: Float + Print>(self) -> Self::Output {
         match self.0.rule {
             Some(rule) => rule.run::<F>(self.0, self.1),
-            None => self.on_integer::<F>(),
+            None => self.on_number::<F>(),
         }
     }
 
-    fn on_integer<T: Number + Print>(self) -> Self::Output {
+    fn on_number<T: Number + Print>(self) -> Self::Output {
         let Self(args, out) = self;
         if args.rule.is_some() {
             return Err(Failure::Usage("--rule needs a float --type".to_owned()));

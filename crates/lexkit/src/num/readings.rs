@@ -3,7 +3,7 @@
 use numparse::Number;
 
 use super::layout::{Delimiter, Layout, shell_word};
-use super::types::Type;
+use super::types::{Type, Work};
 use crate::print::Print;
 
 /// Flags that read the field, what they are for, and what they make of it.
@@ -149,12 +149,7 @@ fn currency(field: &str) -> Option<String> {
 
 /// Every different result that other flags give, each with the fewest flags, and the likeliest first.
 /// Unless `may_split`, the field stays one number.
-pub fn find<T: Number + Print>(
-    layout: &Layout,
-    ty: Type,
-    field: &str,
-    may_split: bool,
-) -> Vec<Reading> {
+pub fn find(layout: &Layout, ty: Type, field: &str, may_split: bool) -> Vec<Reading> {
     let mut all = vec![Reading {
         layout: layout.clone(),
         causes: Vec::new(),
@@ -173,7 +168,7 @@ pub fn find<T: Number + Print>(
         }
     }
     for reading in &mut all {
-        reading.values = read::<T>(&reading.layout, ty, field, may_split).unwrap_or_default();
+        reading.values = read(&reading.layout, ty, field, may_split).unwrap_or_default();
     }
     all.retain(|reading| !reading.values.is_empty() && !reading.flags.is_empty());
     // A field is more likely one number than several.
@@ -184,22 +179,33 @@ pub fn find<T: Number + Print>(
 }
 
 /// The values that `layout` makes of `field`, as they would be printed.
-pub fn read<T: Number + Print>(
-    layout: &Layout,
+pub fn read(layout: &Layout, ty: Type, field: &str, may_split: bool) -> Option<Vec<String>> {
+    ty.run(Read { layout, ty, field, may_split })
+}
+
+struct Read<'a> {
+    layout: &'a Layout,
     ty: Type,
-    field: &str,
+    field: &'a str,
     may_split: bool,
-) -> Option<Vec<String>> {
-    let (format, mut values) = (layout.builder(ty.scale()).build().ok()?, Vec::<T>::new());
-    if may_split {
-        layout.fields(format).ok()?.parse(field, &mut values).ok()?;
-    } else {
-        values.push(super::parse(&format, field.as_bytes()).ok()?);
+}
+
+impl Work for Read<'_> {
+    type Output = Option<Vec<String>>;
+
+    fn on_number<T: Number + Print>(self) -> Self::Output {
+        let Self { layout, ty, field, may_split } = self;
+        let (format, mut values) = (layout.builder(ty.scale()).build().ok()?, Vec::<T>::new());
+        if may_split {
+            layout.fields(format).ok()?.parse(field, &mut values).ok()?;
+        } else {
+            values.push(super::parse(&format, field.as_bytes()).ok()?);
+        }
+        let show = |value| {
+            let mut text = String::new();
+            ty.show(value, &mut text);
+            text
+        };
+        Some(values.into_iter().map(show).collect())
     }
-    let show = |value| {
-        let mut text = String::new();
-        ty.show(value, &mut text);
-        text
-    };
-    Some(values.into_iter().map(show).collect())
 }

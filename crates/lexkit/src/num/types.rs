@@ -20,11 +20,15 @@ pub enum Type {
 }
 
 /// Work to be compiled for each type.
-pub trait Work {
+pub trait Work: Sized {
     type Output;
 
-    fn on_float<F: Float + Print>(self) -> Self::Output;
-    fn on_integer<T: Number + Print>(self) -> Self::Output;
+    fn on_number<T: Number + Print>(self) -> Self::Output;
+
+    /// For work that can do more with a float.
+    fn on_float<F: Float + Print>(self) -> Self::Output {
+        self.on_number::<F>()
+    }
 }
 
 /// Declares the types that `--type` can name, and picks the code for each.
@@ -40,8 +44,8 @@ macro_rules! types {
             pub fn run<W: Work>(self, work: W) -> W::Output {
                 match self {
                     $(Self::Plain(Plain::$float) => work.on_float::<$float_type>(),)*
-                    $(Self::Plain(Plain::$integer) => work.on_integer::<$integer_type>(),)*
-                    Self::Decimal(_) => work.on_integer::<i128>(),
+                    $(Self::Plain(Plain::$integer) => work.on_number::<$integer_type>(),)*
+                    Self::Decimal(_) => work.on_number::<i128>(),
                 }
             }
         }

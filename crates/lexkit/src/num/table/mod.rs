@@ -48,6 +48,17 @@ impl Table {
         formats: Formats,
         out: &mut Output,
     ) -> Result<bool, Failure> {
+        self.each_row(args, formats, out, |printer, row, is_first| printer.row::<T>(row, is_first))
+    }
+
+    /// Only `print_row` depends on the type, so the rest is compiled once.
+    fn each_row(
+        &self,
+        args: &Args,
+        formats: Formats,
+        out: &mut Output,
+        print_row: fn(&mut Printer<'_>, &Row, bool) -> io::Result<()>,
+    ) -> Result<bool, Failure> {
         args.io.run(out, |input, out, reporter| {
             let (layout, mut lines) = (&args.layout, args.after_header(input, reporter)?);
             let sample = sniff::sample(&mut lines.text, layout.delimiter.is_none());
@@ -105,7 +116,7 @@ impl Table {
                     for line in blanks.drain(..).flatten() {
                         printer.without_values(line, None)?;
                     }
-                    printer.row::<T>(row, width.is_none())?;
+                    print_row(&mut printer, row, width.is_none())?;
                     width.get_or_insert(row.len());
                     total = total.or(is_total(row).then_some(row.line));
                 }
@@ -216,7 +227,7 @@ impl Printer<'_> {
             Err(_) => self.tally.count_any(cell, self.formats),
         };
         let explain = |error: numparse::Error| {
-            hint::in_table::<T>(self.args, error.kind(), cell, is_first, self.reporter)
+            hint::in_table(self.args, error.kind(), cell, is_first, self.reporter)
         };
         value.map(Some).map_err(|error| (explain(error), row.span(index)))
     }
