@@ -4,6 +4,8 @@ use crate::arch::{AsciiSet, Classifier, Window};
 use crate::scan::grammar::Grammar;
 
 pub(super) const BLANK: AsciiSet = AsciiSet::new(b" \t");
+/// What follows the backslash in the commonest escapes, which every dialect has.
+pub(super) const ESCAPED: AsciiSet = AsciiSet::new(b"\"'nrt");
 pub(super) const TERMINATOR: AsciiSet = AsciiSet::new(b"\n\r");
 pub(super) const DIGIT: AsciiSet = AsciiSet::new(b"0123456789");
 

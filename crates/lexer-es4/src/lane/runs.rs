@@ -20,7 +20,7 @@
 
 use core::hint::select_unpredictable;
 
-use super::alphabet::{Alphabet, BLANK, DELIMITER, DIGIT, TERMINATOR};
+use super::alphabet::{Alphabet, BLANK, DELIMITER, DIGIT, ESCAPED, TERMINATOR};
 use crate::arch::{Classifier, Window};
 
 /// An open string that has this many bytes already will likely not fit the next window either.
@@ -157,15 +157,30 @@ pub(super) fn plain_string_len(
         // Two windows at a time make the end of the loop easier to predict.
         let [windows @ .., _] = text.get(len..)?.first_chunk::<129>()?;
         let [first, second] = windows.as_chunks().0 else { return None };
-        let stops = |window| unit.equal(window, quote) | alphabet.trouble_in_string(window, unit);
-        let stops = u128::from(stops(first)) | u128::from(stops(second)) << 64;
+        let stops = u128::from(string_stops(first, quote, alphabet, unit))
+            | u128::from(string_stops(second, quote, alphabet, unit)) << 64;
         len += stops.trailing_zeros() as usize;
         if stops != 0 {
             match *text.get(len..)? {
                 [stop, ..] if stop == quote => return Some(len + 1),
-                [b'\\', b'"' | b'\'' | b'\\' | b'n' | b'r' | b't', ..] => len += 2,
+                [b'\\', next, ..] if next == b'\\' || ESCAPED.contains(next) => len += 2,
                 _ => return None,
             }
         }
     }
+}
+
+/// The bytes that end a string or are trouble in it. Common escapes are neither, which spares a branch
+/// on each. `\\` is a stop, so its second half cannot pass for the start of one:
+///
+/// ```text
+/// window       a \ " b \ n c \ \ " ,
+/// escapes      0 1 0 0 1 0 0 0 1 0 0
+/// stops        0 0 0 0 0 0 0 1 0 0 0    only the first counts
+/// ```
+#[inline(always)]
+fn string_stops(window: &Window, quote: u8, alphabet: &Alphabet, unit: impl Classifier) -> u64 {
+    let escapes = unit.equal(window, b'\\') & unit.members(window, ESCAPED) >> 1;
+    let stops = unit.equal(window, quote) | alphabet.trouble_in_string(window, unit);
+    stops & !(escapes | escapes << 1)
 }

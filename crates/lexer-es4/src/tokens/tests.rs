@@ -64,6 +64,21 @@ fn every_short_text_of_digits_dots_and_operators_is_cut_rightly_at_a_windows_end
 }
 
 #[test]
+fn escapes_in_a_long_string_are_read_rightly_at_a_windows_end() {
+    const BYTES: &[u8] = b"\\\"'nu\n";
+    for number in 0..BYTES.len().pow(4) {
+        let pick = |place| char::from(BYTES[number / BYTES.len().pow(place) % BYTES.len()]);
+        let middle: std::string::String = (0..4).map(pick).collect();
+        // Around the ends of the two windows that are searched at once.
+        for before in (59..=64).chain(123..=128) {
+            let text = std::format!("\"{}{middle}\"{}", "x".repeat(before), " ;".repeat(70));
+            let dialect = if before % 2 == number % 2 { Dialect::Es4 } else { Dialect::Js };
+            assert_units_agree(&text, dialect.into());
+        }
+    }
+}
+
+#[test]
 fn the_lane_reads_ordinary_code_without_stopping() {
     fn check<G: Grammar, const TRIVIA: bool>(unit: VectorUnit, string: &str) {
         let code = "if (a.b >= 10 && c instanceof D) {\r\n\tx = -.5 * 0.25 + f(\"s\", 0);\n}";
