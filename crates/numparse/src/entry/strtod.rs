@@ -1,12 +1,13 @@
 //! C's `strtod`.
 
-use token_core::{CodeUnit, Input, Span};
+use token_core::{Input, Span};
 
 use super::traits::Float;
 use crate::describe::error::{Error, ErrorKind};
 use crate::describe::rounding::Rounding;
 use crate::route::float;
 pub use crate::route::float::Range;
+use crate::scan::fast::is_any_of;
 
 /// What [`strtod`] found.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -87,7 +88,7 @@ pub fn strto_rounded<F: Float>(
         return Err(Error::new(ErrorKind::StartOutOfBounds, Span::new(units.len(), units.len())));
     };
     while let [first, later @ ..] = rest
-        && matches!(first.narrow(), b' ' | b'\t'..=b'\r')
+        && is_any_of(*first, b" \t\n\x0B\x0C\r")
     {
         rest = later;
     }

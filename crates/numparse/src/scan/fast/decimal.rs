@@ -23,7 +23,7 @@ use core::hint::select_unpredictable;
 
 use token_core::CodeUnit;
 
-use super::{exponent, sign_len, window};
+use super::{exponent, is_any_of, sign_len, window};
 use crate::arch::Block;
 use crate::describe::digits::{POWERS, Scaled};
 use crate::describe::format::Format;
@@ -63,7 +63,7 @@ pub(crate) fn read<U: CodeUnit, T>(
     let end = stops.trailing_zeros() as usize;
 
     let is_allowed = |whole_end, end| !format.json || is_json(units, start, whole_end, end);
-    let has_exponent = |end| units.get(end).is_some_and(|next: &U| next.narrow() | 0x20 == b'e');
+    let has_exponent = |end| units.get(end).is_some_and(|&next| is_any_of(next, b"eE"));
     let found =
         |magnitude, is_integer, len| Found { negative: first == b'-', magnitude, is_integer, len };
 

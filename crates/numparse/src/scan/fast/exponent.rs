@@ -4,7 +4,7 @@ use core::hint::select_unpredictable;
 
 use token_core::CodeUnit;
 
-use super::{sign_len, window};
+use super::{is_any_of, sign_len, window};
 use crate::arch::{self, word};
 
 /// The value of the exponent whose letter is at `letter`, if it has a sign and two digits, as C and
@@ -25,7 +25,7 @@ pub(super) fn as_printf_writes<U: CodeUnit>(units: &[U], letter: usize) -> Optio
 
     let values = arch::load_four(units.get(letter..letter + 4)?.first_chunk()?).wrapping_sub(BASES);
     if (values | values.wrapping_add(HEADROOM)) & FORBIDDEN != 0
-        || units.get(letter + 4).is_some_and(|next| next.narrow().is_ascii_digit())
+        || units.get(letter + 4).is_some_and(|&next| is_any_of(next, b"0123456789"))
     {
         return None;
     }

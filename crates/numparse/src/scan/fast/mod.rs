@@ -9,7 +9,15 @@ mod exponent;
 pub(crate) mod integer;
 mod window;
 
+use token_core::CodeUnit;
 pub(crate) use window::WINDOW;
+
+/// Whether `unit` is one of the ASCII `bytes`. The compiler makes a range or a mask of them, and a
+/// unit of UTF-16 need not be narrowed first.
+#[inline(always)]
+pub(crate) fn is_any_of<U: CodeUnit, const N: usize>(unit: U, bytes: &[u8; N]) -> bool {
+    bytes.iter().any(|&byte| unit == byte.into())
+}
 
 /// 1 for `+` and `-`, and 0 for any other byte.
 ///
