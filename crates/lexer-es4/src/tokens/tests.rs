@@ -25,6 +25,12 @@ fn assert_units_agree(text: &str, options: Options) {
     }
 }
 
+/// Every text of four of the ASCII `bytes`.
+fn every_four_of(bytes: &[u8]) -> impl Iterator<Item = std::string::String> {
+    let pick = |number: usize, place| bytes[number / bytes.len().pow(place) % bytes.len()] as char;
+    (0..bytes.len().pow(4)).map(move |number| (0..4).map(|place| pick(number, place)).collect())
+}
+
 #[test]
 fn every_vector_unit_gives_the_scanners_tokens() {
     seeded(10_000, |dice| {
@@ -54,10 +60,7 @@ fn a_spelling_with_any_one_byte_changed_is_looked_up_rightly() {
 
 #[test]
 fn every_short_text_of_digits_dots_and_operators_is_cut_rightly_at_a_windows_end() {
-    const BYTES: &[u8] = b"01.e?-<! \n";
-    for number in 0..BYTES.len().pow(4) {
-        let pick = |place| char::from(BYTES[number / BYTES.len().pow(place) % BYTES.len()]);
-        let middle: std::string::String = (0..4).map(pick).collect();
+    for (number, middle) in every_four_of(b"01.e?-<! \n").enumerate() {
         let text = std::format!("{}{middle}5;{}", ";".repeat(58 + number % 7), " ;".repeat(4));
         assert_units_agree(&text, Options::new(Dialect::Js).trivia(number % 3 == 0));
     }
@@ -65,10 +68,7 @@ fn every_short_text_of_digits_dots_and_operators_is_cut_rightly_at_a_windows_end
 
 #[test]
 fn escapes_in_a_long_string_are_read_rightly_at_a_windows_end() {
-    const BYTES: &[u8] = b"\\\"'nu\n";
-    for number in 0..BYTES.len().pow(4) {
-        let pick = |place| char::from(BYTES[number / BYTES.len().pow(place) % BYTES.len()]);
-        let middle: std::string::String = (0..4).map(pick).collect();
+    for (number, middle) in every_four_of(b"\\\"'nu\n").enumerate() {
         // Around the ends of the two windows that are searched at once.
         for before in (59..=64).chain(123..=128) {
             let text = std::format!("\"{}{middle}\"{}", "x".repeat(before), " ;".repeat(70));
