@@ -66,3 +66,13 @@ fn endless_errors_end_when_nobody_reads_them() {
     assert!((0..1_000).any(|_| stdin.write_all(&lines).is_err()));
     assert_eq!(child.wait().unwrap().code(), Some(1));
 }
+
+#[test]
+fn the_table_commands_in_the_readmes_succeed() {
+    for readme in [include_str!("../../../README.md"), include_str!("../README.md")] {
+        let (_, rest) = readme.split_once("samples/weather.csv").unwrap();
+        let flags = rest.split_once('#').unwrap().0.trim_end();
+        let outcome = run(&format!("num samples/weather.csv{flags}"), "");
+        assert_eq!((outcome.status, &*outcome.out), (0, "12.8\n0.25\n\n\n1204.5\n"), "{flags}");
+    }
+}
