@@ -94,6 +94,7 @@ impl Options {
     /// use lexer_es4::{Dialect, Options};
     ///
     /// assert_eq!(Options::of_extension("tsx"), Some(Options::new(Dialect::Tsx).module(true)));
+    /// assert_eq!(Options::of_extension("cjs"), Some(Options::new(Dialect::Js)));
     /// assert!(!Options::of_extension("cjs").unwrap().is_module());
     /// ```
     #[must_use]
