@@ -129,9 +129,9 @@ impl<'a> Lexer<'a> {
         let is_lone = cursor.peek().is_some_and(trivia::cannot_start_with)
             || cursor.rest().starts_with(b"/>");
         is_lone.then(|| {
-            let (_, span) = self.take(Code::LINE_BREAK, Span::new(self.offset, self.offset + 1));
+            let start = self.offset as u32;
             (self.offset, self.at_line_start) = (cursor.offset(), true);
-            span
+            Span::new(start, start + 1)
         })
     }
 
