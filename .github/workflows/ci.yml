@@ -28,7 +28,8 @@ jobs:
     timeout-minutes: 40
     steps:
       - uses: actions/checkout@v7
-      - name: Use the pinned Rust
+      - &pinned-rust
+        name: Use the pinned Rust
         run: |
           pinned=$(cat .ci/rust-version)
           rustup toolchain install "$pinned" --profile minimal
@@ -44,11 +45,7 @@ jobs:
     timeout-minutes: 40
     steps:
       - uses: actions/checkout@v7
-      - name: Use the pinned Rust
-        run: |
-          pinned=$(cat .ci/rust-version)
-          rustup toolchain install "$pinned" --profile minimal
-          echo "RUSTUP_TOOLCHAIN=$pinned" >> "$GITHUB_ENV"
+      - *pinned-rust
       - run: cargo test --workspace
 
   # This only advises: a finding is a warning on the run, and the job still passes.
