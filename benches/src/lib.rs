@@ -2,9 +2,13 @@
 //! run the same [`Contest`]s.
 
 mod contests;
+mod digest;
+pub mod grid;
 pub mod inputs;
+pub mod report;
 
 use std::hint::black_box;
+use std::time::Instant;
 
 pub use contests::all;
 
@@ -40,7 +44,7 @@ impl Contest {
     }
 
     fn enter(&mut self, name: &'static str, job: impl FnMut(Purpose) -> u64 + 'static) {
-        self.entrants.push(Entrant { name, job: Box::new(job) });
+        self.entrants.push(Entrant::new(name, job));
     }
 
     /// `work/input`, which filters match.
@@ -50,20 +54,30 @@ impl Contest {
 
     /// Panics unless all the entrants give the same answers.
     pub fn check(&mut self) {
-        let name = self.name();
-        let expected = (self.entrants[0].job)(Purpose::Check);
-        for entrant in &mut self.entrants[1..] {
-            assert_eq!(
-                (entrant.job)(Purpose::Check),
-                expected,
-                "{} disagrees on {name}",
-                entrant.name
-            );
-        }
+        check(&self.name(), &mut self.entrants);
+    }
+}
+
+/// Panics unless all `entrants` of the contest with this name give the same answers.
+fn check(name: &str, entrants: &mut [Entrant]) {
+    let expected = (entrants[0].job)(Purpose::Check);
+    for Entrant { name: entrant, job } in &mut entrants[1..] {
+        assert_eq!(job(Purpose::Check), expected, "{entrant} disagrees on {name}");
     }
 }
 
 impl Entrant {
+    fn new(name: &'static str, job: impl FnMut(Purpose) -> u64 + 'static) -> Self {
+        Self { name, job: Box::new(job) }
+    }
+
+    /// Does the job once, and returns the nanoseconds for each of its `items`.
+    pub fn time(&mut self, items: usize) -> f64 {
+        let start = Instant::now();
+        self.run();
+        start.elapsed().as_secs_f64() * 1e9 / items as f64
+    }
+
     /// Does the job once. `cargo xtask perf` counts the instructions inside this function, which it
     /// finds by a name that no scheme of mangling changes.
     #[inline(never)]
@@ -71,10 +85,4 @@ impl Entrant {
     pub fn run(&mut self) {
         black_box((self.job)(black_box(Purpose::Time)));
     }
-}
-
-/// Folds values into a digest that depends on their order, at the cost of two instructions each.
-#[inline(always)]
-fn digest(values: impl Iterator<Item = u64>) -> u64 {
-    values.fold(0, |digest: u64, value| digest.rotate_left(1).wrapping_add(value))
 }

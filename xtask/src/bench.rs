@@ -16,12 +16,17 @@ pub struct Bench {
     /// write them to docs/performance.md and docs/performance.svg
     #[arg(long)]
     compare: bool,
+    /// Time numparse against a plain loop in every cell of entry point/size/type/content, and print
+    /// the cells that lose. The filter may join parts with & and |, as in "Fields/3/&prices". Without
+    /// one, also write docs/performance.md and docs/grid.svg
+    #[arg(long, conflicts_with = "compare")]
+    grid: bool,
     /// A folder that holds bench/canada.txt, mesh.txt and contrived.txt; skipped if it is not there
     #[arg(long, value_name = "DIR", default_value = "../shared/data")]
     data: PathBuf,
 }
 
-/// The packages that `benches/src/inputs.rs` reads.
+/// The packages that `benches/src/inputs/code.rs` reads.
 const PACKAGES: [&str; 13] = [
     "jquery@1.12.4",
     "underscore@1.8.3",
@@ -65,7 +70,7 @@ impl Bench {
         sh.set_var("LEXKIT_RUST", rust_sources(sh)?);
 
         let filter = self.filter.as_deref().unwrap_or_default();
-        if !self.compare {
+        if !self.compare && !self.grid {
             // Criterion takes a regular expression.
             let pattern: String = filter
                 .chars()
@@ -84,7 +89,8 @@ impl Bench {
             sh.copy_file("docs/performance.md", "target/performance.md")?;
         }
         let folder = filter.is_empty().then_some(if is_complete { "docs" } else { "target" });
-        Ok(cmd!(sh, "cargo run --release --manifest-path benches/Cargo.toml --bin compare -- {filter} {folder...}").run()?)
+        let program = if self.grid { "grid" } else { "compare" };
+        Ok(cmd!(sh, "cargo run --release --manifest-path benches/Cargo.toml --bin {program} -- {filter} {folder...}").run()?)
     }
 }
 

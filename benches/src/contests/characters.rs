@@ -1,4 +1,5 @@
-use crate::{Contest, digest, inputs};
+use crate::digest::digest;
+use crate::{Contest, inputs};
 
 pub fn contests() -> Vec<Contest> {
     let contest = |(name, text): inputs::Input| {

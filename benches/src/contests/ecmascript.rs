@@ -7,8 +7,9 @@ use lexer_es4::{
     Dialect, Goal, Kind, Lexer, Options, Resumable, TemplatePart, Token, TokenList, tokenize_with,
 };
 
+use crate::digest::digest;
 use crate::inputs::{Sources, programs};
-use crate::{Contest, Purpose, digest};
+use crate::{Contest, Purpose};
 
 pub fn contests() -> Vec<Contest> {
     let [es4, js, ts, tsx] = [Dialect::Es4, Dialect::Js, Dialect::Ts, Dialect::Tsx].map(programs);
@@ -146,7 +147,8 @@ mod peers {
     use ress::tokens::Token;
 
     use super::consume;
-    use crate::{Contest, digest};
+    use crate::Contest;
+    use crate::digest::digest;
 
     pub fn enter(contest: &mut Contest, files: &[&str], dialect: Dialect) {
         let files = files.iter().map(|text| simplified(text, dialect));

@@ -42,6 +42,6 @@ impl Contest {
         lines: &'static [&'static T],
         convert: impl Fn(&'static T) -> u64 + 'static,
     ) {
-        self.enter(name, move |_| crate::digest(lines.iter().map(|line| convert(line))));
+        self.enter(name, move |_| crate::digest::digest(lines.iter().map(|line| convert(line))));
     }
 }

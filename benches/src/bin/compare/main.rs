@@ -1,6 +1,5 @@
 //! `compare FILTER [FOLDER]`: times us and the peers in turn, and prints a table of ratios. Given a
-//! folder, it also writes the summary into `performance.md` there, every row into `ratios.md`, and
-//! the chart into `performance.svg`.
+//! folder, it also writes the summary into `performance.md` there, and the chart into `performance.svg`.
 
 mod chart;
 mod table;
@@ -27,7 +26,7 @@ impl Row {
 }
 
 fn geometric_mean(rows: &[Row]) -> f64 {
-    (rows.iter().map(|row| row.ratio().ln()).sum::<f64>() / rows.len() as f64).exp()
+    benches::report::geometric_mean(rows.iter().map(Row::ratio))
 }
 
 fn main() -> std::io::Result<()> {
@@ -44,9 +43,7 @@ fn main() -> std::io::Result<()> {
     print!("{table}\n{details}");
     if let Some(folder) = arguments.next() {
         let page = Path::new(&folder).join("performance.md");
-        std::fs::write(&page, table::insert(&std::fs::read_to_string(&page)?, &table))?;
-        let head = "# Ratios by input\n\n[Performance](performance.md) has the method, the machine and a summary.";
-        std::fs::write(page.with_file_name("ratios.md"), format!("{head}\n\n{details}"))?;
+        benches::report::insert(&page, "ratios", &table)?;
         std::fs::write(page.with_extension("svg"), chart::render(&works))?;
     }
     Ok(())
@@ -68,9 +65,7 @@ fn measure(contests: &mut [Contest]) -> Vec<Row> {
             let visit = Instant::now();
             while visit.elapsed() < VISIT {
                 for (entrant, (_, best)) in contest.entrants.iter_mut().zip(&mut row.times) {
-                    let start = Instant::now();
-                    entrant.run();
-                    *best = best.min(start.elapsed().as_secs_f64() * 1e9 / contest.items as f64);
+                    *best = best.min(entrant.time(contest.items));
                 }
             }
         }

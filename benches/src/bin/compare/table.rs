@@ -28,12 +28,3 @@ pub fn details(works: &[&[Row]]) -> String {
     }
     out
 }
-
-/// `page`, with `table` in place of what is between its markers.
-pub fn insert(page: &str, table: &str) -> String {
-    const START: &str = "<!-- ratios -->\n";
-    const END: &str = "<!-- /ratios -->";
-    let (before, rest) = page.split_once(START).expect("the page has a start marker");
-    let (_, after) = rest.split_once(END).expect("the page has an end marker");
-    format!("{before}{START}{table}{END}{after}")
-}

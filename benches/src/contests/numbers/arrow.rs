@@ -6,8 +6,9 @@ use arrow_array::{ArrayRef, LargeStringArray, StringArray, StringViewArray};
 use arrow_schema::{ArrowError, DataType};
 
 use crate::contests::on_lines;
+use crate::digest::digest;
 use crate::inputs::{self, Input};
-use crate::{Contest, Purpose, digest};
+use crate::{Contest, Purpose};
 
 const ROWS: usize = 8192;
 

@@ -6,58 +6,17 @@ mod columns;
 mod single;
 mod walks;
 
-use numparse::{Format, IntOrFloat, Number};
+use numparse::{Format, Number};
 
+use crate::digest::{Bits, digest};
 use crate::inputs::Input;
-use crate::{Contest, Purpose, digest};
+use crate::{Contest, Purpose};
 
 pub fn contests() -> Vec<Contest> {
     [single::contests, walks::contests, columns::contests, arrow::contests]
         .iter()
         .flat_map(|make| make())
         .collect()
-}
-
-/// What a contest's result is digested from.
-trait Bits: Copy + 'static {
-    fn bits(self) -> u64;
-}
-
-impl Bits for f64 {
-    fn bits(self) -> u64 {
-        self.to_bits()
-    }
-}
-
-impl Bits for f32 {
-    fn bits(self) -> u64 {
-        self.to_bits().into()
-    }
-}
-
-impl Bits for i64 {
-    fn bits(self) -> u64 {
-        self as u64
-    }
-}
-
-impl Bits for IntOrFloat {
-    #[inline(always)]
-    fn bits(self) -> u64 {
-        match self {
-            Self::I64(value) => value as u64,
-            Self::U64(value) => value,
-            Self::F64(value) => value.to_bits(),
-        }
-    }
-}
-
-/// Nothing is a value that no entrant gives otherwise, so that the check sees it.
-impl<T: Bits> Bits for Option<T> {
-    #[inline(always)]
-    fn bits(self) -> u64 {
-        self.map_or(u64::MAX - 1, T::bits)
-    }
 }
 
 #[cfg(feature = "peers")]

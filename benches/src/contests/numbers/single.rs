@@ -1,6 +1,6 @@
 //! One number a call, from texts that are already split.
 
-use numparse::{Format, IntOrFloat, Rounding, parse, strtod};
+use numparse::{Format, IntOrFloat, parse, strtod};
 
 use super::{Bits, Float, cents, german, in_german, only_json, utf16};
 use crate::Contest;
@@ -40,7 +40,6 @@ pub fn contests() -> Vec<Contest> {
     add(&inputs::amounts(), &money);
     add(&inputs::amounts(), &fixed_point);
     add(&[only_json(&floats[..3]), inputs::integers()].concat(), &int_or_float);
-    add(&floats[floats.len() - 1..], &rounded_down);
     add(&floats, &|input| plain::<f32>("parse f32", input));
     add(&inputs::integers(), &integer);
     add(&inputs::other_floats(), &|input| plain::<f64>("parse f64, others", input));
@@ -98,17 +97,6 @@ fn int_or_float(input: Input) -> Contest {
             let integer = lexical_core::parse::<i64>(text.as_bytes()).map(i64::bits);
             integer.unwrap_or_else(|_| lexical_core::parse::<f64>(text.as_bytes()).ok().bits())
         });
-    }
-    contest
-}
-
-/// No peer can do this, so they round to nearest, and only the results' first bits are compared.
-fn rounded_down(input: Input) -> Contest {
-    let (mut contest, lines) = on_lines("parse f64, rounded down", input);
-    let format = Format::builder().rounding(Rounding::Down).build().unwrap();
-    contest.each("numparse", lines, move |text| format.parse::<f64>(text).ok().bits() >> 44);
-    peers! {
-        contest.each("lexical-core", lines, |text| lexical_core::parse::<f64>(text.as_bytes()).ok().bits() >> 44);
     }
     contest
 }

@@ -65,6 +65,7 @@ pub fn parse_column<T: Cell>(
 pub struct Delimited {
     rules: Rules,
     options: Options,
+    invalid_as_missing: bool,
 }
 
 /// Shorter texts are not worth setting a batch up for.
@@ -79,7 +80,7 @@ impl Delimited {
     /// A `.` or an `e` can divide integers, but would cut a float in two. In a column of floats, a
     /// line that holds such a delimiter is one [bad field](ErrorKind::AmbiguousDelimiter).
     pub fn new(delimiter: u8) -> Self {
-        Self { rules: Rules::new(delimiter), options: Options::new() }
+        Self { rules: Rules::new(delimiter), options: Options::new(), invalid_as_missing: false }
     }
 
     /// Fields in the standard format that are divided by runs of spaces and tabs.
@@ -154,6 +155,12 @@ impl Delimited {
         self
     }
 
+    /// Whether a field that is not a number is `None` in a column of `Option<T>`. By default it is
+    /// an error.
+    pub const fn invalid_as_missing(self, invalid_as_missing: bool) -> Self {
+        Self { invalid_as_missing, ..self }
+    }
+
     /// The delimiter, if it would cut a `T` in two.
     fn ambiguous_delimiter<T: Cell>(&self) -> Option<u8> {
         let (format, delimiter) = (&self.options.format, self.rules.delimiters[0]);
@@ -206,7 +213,8 @@ impl Delimited {
                 Some(byte) if text[span.range()].contains(&byte.into()) => {
                     Err((ErrorKind::AmbiguousDelimiter, span))
                 }
-                _ => T::alone(text, span, &self.options),
+                _ => T::alone(text, span, &self.options)
+                    .or_else(|error| T::ABSENT.filter(|_| self.invalid_as_missing).ok_or(error)),
             };
             cell.or_else(|(kind, span)| {
                 on_error(FieldError { kind, index: slot - before, span }).map(|()| T::default())

@@ -1,0 +1,92 @@
+//! `grid FILTER [FOLDER]`: times the cells of [`benches::grid`], and prints those that lose, the worst
+//! first. Given a folder, it also writes a summary into `performance.md` there, and the heat map
+//! into `grid.svg`.
+
+mod map;
+mod table;
+
+use std::path::Path;
+
+use benches::grid::{self, Cells, Place};
+
+/// One cell's times, in nanoseconds a number.
+struct Outcome {
+    place: Place,
+    kernel: &'static str,
+    ours: f64,
+    /// The fastest peer.
+    peer: (&'static str, f64),
+}
+
+impl Outcome {
+    fn ratio(&self) -> f64 {
+        self.peer.1 / self.ours
+    }
+
+    fn loss(&self) -> f64 {
+        self.ours - self.peer.1
+    }
+
+    /// The promise is that no cell is under 0.9, unless it loses less than 2 ns a number.
+    fn is_below_floor(&self) -> bool {
+        self.ratio() < 0.9 && self.loss() >= 2.0
+    }
+}
+
+fn main() -> std::io::Result<()> {
+    let mut arguments = std::env::args().skip(1);
+    let filter = arguments.next().unwrap_or_default();
+    let is_wanted = |place: &Place| {
+        let name = format!("/{place}/");
+        filter.split('|').any(|parts| parts.split('&').all(|part| name.contains(part)))
+    };
+    let mut outcomes = Vec::new();
+    grid::each(is_wanted, |mut cells| {
+        cells.check();
+        outcomes.extend(measure(&mut cells, 3));
+    });
+    if outcomes.is_empty() {
+        return Err(std::io::Error::other("no cell's name matches the filter"));
+    }
+
+    // A noisy spell outlasts a cell's turns. So the places that look bad get more of them later,
+    // theirs as well as ours.
+    let doubtful: Vec<Place> =
+        outcomes.iter().filter(|cell| cell.is_below_floor()).map(|cell| cell.place).collect();
+    outcomes.retain(|cell| !doubtful.contains(&cell.place));
+    grid::each(
+        |place| doubtful.contains(place),
+        |mut cells| outcomes.extend(measure(&mut cells, 12)),
+    );
+
+    let summary = table::summary(&outcomes);
+    print!("{}\n{summary}", table::losses(&outcomes));
+    if let Some(folder) = arguments.next() {
+        benches::report::insert(&Path::new(&folder).join("performance.md"), "grid", &summary)?;
+        std::fs::write(Path::new(&folder).join("grid.svg"), map::render(&outcomes))?;
+    }
+    Ok(())
+}
+
+/// The entrants take turns, and each keeps its best time.
+fn measure(cells: &mut Cells, turns: usize) -> Vec<Outcome> {
+    let mut times: Vec<_> = cells.entrants.iter().map(|entrant| (entrant.name, f64::MAX)).collect();
+    for _ in 0..turns {
+        for (entrant, (_, best)) in cells.entrants.iter_mut().zip(&mut times) {
+            *best = best.min(entrant.time(cells.items));
+        }
+    }
+    let (ours, peers) = times.split_at(cells.kernels);
+    let peer = *peers.iter().min_by(|a, b| a.1.total_cmp(&b.1)).expect("every cell has a peer");
+    ours.iter().map(|&(kernel, ours)| Outcome { place: cells.place, kernel, ours, peer }).collect()
+}
+
+/// The different `values`, in the order in which each first comes.
+fn distinct<T: PartialEq>(values: impl Iterator<Item = T>) -> Vec<T> {
+    values.fold(Vec::new(), |mut seen, value| {
+        if !seen.contains(&value) {
+            seen.push(value);
+        }
+        seen
+    })
+}
