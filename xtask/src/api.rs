@@ -33,7 +33,10 @@ pub fn run(sh: &Shell) -> Result<()> {
     for name in libraries {
         let (ours, theirs) = (Path::new("crates").join(name), release.join("crates").join(name));
         sh.remove_path(theirs.join("src"))?;
-        cmd!(sh, "cp -R {ours}/src {ours}/README.md {ours}/Cargo.toml {theirs}").quiet().run()?;
+        let script = Some(ours.join("build.rs")).filter(|script| sh.path_exists(script));
+        cmd!(sh, "cp -R {ours}/src {ours}/README.md {ours}/Cargo.toml {script...} {theirs}")
+            .quiet()
+            .run()?;
     }
     sh.copy_file("Cargo.toml", &release)?;
     sh.copy_file("Cargo.lock", &release)?;

@@ -46,7 +46,7 @@ pub(crate) trait Cpu: Copy {
     #[inline(always)]
     fn positions(self, mut bits: u64, base: u32, out: &mut [u32; 64]) {
         // Four at a time, so that the number of rounds is much the same from block to block.
-        for four in out.as_chunks_mut::<4>().0 {
+        for four in out.chunks_exact_mut(4) {
             for position in four {
                 *position = base + bits.trailing_zeros();
                 bits &= bits.wrapping_sub(1);

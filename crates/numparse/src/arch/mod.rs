@@ -9,6 +9,7 @@
 #[cfg(all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"))]
 mod aarch64;
 mod block;
+pub(crate) mod hint;
 pub(crate) mod lanes;
 #[allow(dead_code, reason = "a processor with a vector unit needs this only in a test")]
 mod portable;
@@ -20,17 +21,20 @@ mod x86_64;
 pub(crate) use block::{Block, load_eight, load_four};
 pub(crate) use rows::Rows;
 
-cfg_select! {
-    all(target_arch = "x86_64", target_feature = "sse2") => {
-        pub(crate) use x86_64::VectorUnit;
-        use x86_64::sse2::Sse2 as Native;
-    }
-    all(target_arch = "aarch64", target_feature = "neon", target_endian = "little") => {
-        pub(crate) use aarch64::lanes::VectorUnit;
-        use aarch64::register::Neon as Native;
-    }
-    _ => {
-        pub(crate) use portable::VectorUnit;
-        use portable::Words as Native;
-    }
+#[cfg(all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"))]
+use aarch64 as native;
+use native::Native;
+pub(crate) use native::VectorUnit;
+#[cfg(not(any(
+    all(target_arch = "x86_64", target_feature = "sse2"),
+    all(target_arch = "aarch64", target_feature = "neon", target_endian = "little")
+)))]
+use portable as native;
+#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+use x86_64 as native;
+
+/// The whole arrays that `slice` starts with.
+#[inline(always)]
+pub(crate) fn chunks<T, const N: usize>(slice: &[T]) -> impl Iterator<Item = &[T; N]> {
+    slice.chunks_exact(N).map(|chunk| chunk.try_into().expect("it has that length"))
 }

@@ -6,6 +6,8 @@ use super::block::Register;
 use super::lanes::Job;
 use super::word::{self, each};
 
+pub(super) type Native = Words;
+
 /// There is none.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum VectorUnit {}
@@ -50,8 +52,8 @@ impl Words {
 impl Register for Words {
     #[inline(always)]
     fn load<U: CodeUnit>(units: &[U; 16]) -> Self {
-        let halves = units.as_chunks().0;
-        Self([Self::load_eight(&halves[0]), Self::load_eight(&halves[1])])
+        let halves = [units.first_chunk(), units.last_chunk()];
+        Self(halves.map(|half| half.map_or(0, Self::load_eight)))
     }
 
     #[inline(always)]

@@ -32,7 +32,7 @@ impl<const LIMBS: usize> Big<LIMBS> {
     pub(super) fn multiply_add(&mut self, factor: u64, addend: u64) {
         let mut carry = addend;
         for limb in &mut self.limbs[..self.len] {
-            (*limb, carry) = limb.carrying_mul(factor, carry);
+            (*limb, carry) = multiply_add(*limb, factor, carry);
         }
         self.push_carry(carry);
     }
@@ -92,9 +92,16 @@ fn divide_step(dividend: &mut [u64], divisor: &[u64]) -> u64 {
 fn subtract_multiple(dividend: &mut [u64], divisor: &[u64], factor: u64) {
     let mut carry = 0;
     for (limb, part) in dividend.iter_mut().zip(divisor) {
-        let (low, high) = part.carrying_mul(factor, carry);
+        let (low, high) = multiply_add(*part, factor, carry);
         let (difference, borrow) = limb.overflowing_sub(low);
         (*limb, carry) = (difference, high + u64::from(borrow));
     }
     dividend[divisor.len()] -= carry;
+}
+
+/// The low and the high limb of `limb × factor + carry`.
+#[inline(always)]
+fn multiply_add(limb: u64, factor: u64, carry: u64) -> (u64, u64) {
+    let wide = u128::from(limb) * u128::from(factor) + u128::from(carry);
+    (wide as u64, (wide >> 64) as u64)
 }

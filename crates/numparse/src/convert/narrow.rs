@@ -17,7 +17,7 @@ pub(super) fn narrow<F: Width>(wide: f64) -> Option<u64> {
     let half = 1 << (dropped - 1);
     let below_normal = layout.min_exponent() + 1023 - (bits >> 52) as i64;
     if bits % (2 * half) == half || (1..=i64::from(layout.precision)).contains(&below_normal) {
-        core::hint::cold_path();
+        crate::arch::hint::cold_path();
         return None;
     }
     if layout == f32::LAYOUT {

@@ -48,7 +48,7 @@ impl Unrounded {
                 Err(_) => (0, Dropped::from_bits(false, true)),
                 Ok(precision) => {
                     let (kept, rest) =
-                        (significand.unbounded_shr(128 - precision), significand << precision);
+                        (significand >> 1 >> (127 - precision), significand << precision);
                     // The hidden bit adds 1 to the exponent field, and so does a carry out of rounding.
                     let field = (exponent - layout.min_exponent()) as u128 * layout.min_normal();
                     (

@@ -4,7 +4,7 @@
 //! are rounded *up*, and an approximate product serves whenever it provably lies between the same
 //! two midpoints as the true one.
 
-use core::hint::select_unpredictable;
+use crate::arch::hint::select_unpredictable;
 
 use super::narrow::narrow;
 use super::powers::{EXCESS, HIGH, SMALLEST};
@@ -27,7 +27,7 @@ pub(super) fn scale<F: Width>(significand: u64, exponent: i64) -> Option<u64> {
         return None;
     }
     coarsely(significand, exponent).and_then(narrow::<F>).or_else(|| {
-        core::hint::cold_path();
+        crate::arch::hint::cold_path();
         finely::<F>(significand, exponent)
     })
 }
@@ -46,7 +46,7 @@ pub(super) fn coarsely(significand: u64, exponent: i64) -> Option<f64> {
     // The processor rounds the product, to at most 2^63. The power of two goes into its exponent.
     let bits = (product as f64).to_bits().wrapping_add_signed(twos << 52);
     if may_be_midpoint || !(-1022 - 61..=1023 - 63).contains(&twos) {
-        core::hint::cold_path();
+        crate::arch::hint::cold_path();
         return None;
     }
     Some(f64::from_bits(select_unpredictable(significand == 0, 0, bits)))

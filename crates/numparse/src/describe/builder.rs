@@ -1,5 +1,7 @@
 //! Makes a [`Format`], and checks that it does not contradict itself.
 
+use core::fmt;
+
 use super::format::{Format, UNICODE_MINUS};
 use super::rounding::Rounding;
 use super::words::Words;
@@ -179,7 +181,7 @@ impl FormatBuilder {
     /// Says how floats and [fixed point](Self::fixed_point) are rounded. By default, floats go to the
     /// nearest, ties to even, and fixed point is never rounded.
     ///
-    /// A float that is rounded in another way takes the slow path, which is ten times as long.
+    /// A float that is rounded in another way takes about three times as long.
     ///
     /// ```
     /// use numparse::{Format, Rounding};
@@ -206,24 +208,25 @@ impl FormatBuilder {
         let marks = [Some(format.point), format.separator, format.group];
         let mut index = 0;
         while index < marks.len() {
-            if let Some(mark) = marks[index]
-                && (mark.is_ascii_alphanumeric()
-                    || mark.is_ascii_control()
-                    || matches!(mark, '+' | '-' | UNICODE_MINUS)
-                    || format.accounting && matches!(mark, '(' | ')'))
-            {
-                return Err(FormatError::Reserved(mark));
-            }
-            if let Some(mark) = marks[index]
-                && starts_with(format.currency.first(), mark)
-            {
-                return Err(FormatError::Ambiguous(mark));
+            match marks[index] {
+                Some(mark)
+                    if mark.is_ascii_alphanumeric()
+                        || mark.is_ascii_control()
+                        || matches!(mark, '+' | '-' | UNICODE_MINUS)
+                        || format.accounting && matches!(mark, '(' | ')') =>
+                {
+                    return Err(FormatError::Reserved(mark));
+                }
+                Some(mark) if starts_with(format.currency.first(), mark) => {
+                    return Err(FormatError::Ambiguous(mark));
+                }
+                _ => {}
             }
             index += 1;
         }
         match format.separator {
             _ if self.has_bad_currency => Err(FormatError::InvalidCurrency),
-            _ if format.point.is_whitespace() => Err(FormatError::Reserved(format.point)),
+            _ if is_white_space(format.point) => Err(FormatError::Reserved(format.point)),
             _ if format.is_group(format.point) => Err(FormatError::Ambiguous(format.point)),
             Some(mark) if mark == format.point || format.is_group(mark) => {
                 Err(FormatError::Ambiguous(mark))
@@ -231,6 +234,12 @@ impl FormatBuilder {
             _ => Ok(format),
         }
     }
+}
+
+/// [`char::is_whitespace`], which older compilers cannot call in a `const`.
+const fn is_white_space(c: char) -> bool {
+    matches!(c, '\t'..='\r' | ' ' | '\u{85}' | '\u{A0}' | '\u{1680}' | '\u{2000}'..='\u{200A}')
+        || matches!(c, '\u{2028}' | '\u{2029}' | '\u{202F}' | '\u{205F}' | '\u{3000}')
 }
 
 const fn can_be_currency(mut sign: &[u8]) -> bool {
@@ -259,21 +268,40 @@ const fn starts_with(text: &[u8], c: char) -> bool {
 }
 
 /// Why a format, or a column's options, cannot be used.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, thiserror::Error)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum FormatError {
     /// This mark is an ASCII letter, digit or control character, a sign, or a blank decimal point.
-    #[error("{0:?} cannot serve as a mark in a number")]
     Reserved(char),
     /// This mark is more than one of the decimal point, the digit separator, the group mark, the
     /// start of the currency and a column's delimiter.
-    #[error("{0:?} is given two meanings")]
     Ambiguous(char),
     /// The currency is empty or too long, has a space at an end, or holds a digit, a sign, a
     /// parenthesis or a control character.
-    #[error("a currency has 1 to 15 bytes, and no digit, sign or parenthesis")]
     InvalidCurrency,
     /// The words for missing values, with one more byte for each, take over 256 bytes.
-    #[error("the words for missing values take over 256 bytes")]
     TooManyWords,
+}
+
+impl fmt::Display for FormatError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Reserved(mark) => write!(f, "{mark:?} cannot serve as a mark in a number"),
+            Self::Ambiguous(mark) => write!(f, "{mark:?} is given two meanings"),
+            Self::InvalidCurrency => {
+                f.write_str("a currency has 1 to 15 bytes, and no digit, sign or parenthesis")
+            }
+            Self::TooManyWords => f.write_str("the words for missing values take over 256 bytes"),
+        }
+    }
+}
+
+impl core::error::Error for FormatError {}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn white_space_is_the_standard_librarys() {
+        assert!(('\0'..=char::MAX).all(|c| super::is_white_space(c) == c.is_whitespace()));
+    }
 }

@@ -26,7 +26,8 @@ impl IntOrFloat {
     /// The integer with this sign and magnitude, unless it must be a float.
     #[inline(always)]
     pub(crate) fn integer(negative: bool, magnitude: u64) -> Option<Self> {
-        let value = core::hint::select_unpredictable(negative, magnitude.wrapping_neg(), magnitude);
+        let value =
+            crate::arch::hint::select_unpredictable(negative, magnitude.wrapping_neg(), magnitude);
         // It fits exactly if it comes out with the sign that it was written with.
         if ((value as i64) < 0) == negative {
             return Some(Self::I64(value as i64));

@@ -5,6 +5,7 @@
 pub(crate) mod builder;
 pub(crate) mod digits;
 pub(crate) mod error;
+pub(crate) mod field_error;
 pub(crate) mod float;
 pub(crate) mod format;
 pub(crate) mod int_or_float;

@@ -24,7 +24,11 @@ impl<const N: usize> Words<N> {
         let Some((len, room)) = self.0.split_at_mut(end).1.split_first_mut() else { return None };
         let Some((place, _)) = room.split_at_mut_checked(word.len()) else { return None };
         *len = word.len() as u8;
-        place.copy_from_slice(word.as_bytes());
+        let mut at = 0;
+        while at < place.len() {
+            place[at] = word.as_bytes()[at];
+            at += 1;
+        }
         Some(self)
     }
 
@@ -74,6 +78,6 @@ pub(crate) fn len_at_start<U: CodeUnit>(word: &[u8], units: &[U]) -> Option<usiz
 
 impl<const N: usize> fmt::Debug for Words<N> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_list().entries(self.iter().flat_map(str::from_utf8)).finish()
+        f.debug_list().entries(self.iter().flat_map(core::str::from_utf8)).finish()
     }
 }

@@ -62,7 +62,7 @@ pub fn parse_prefix<T: Number>(text: &(impl Input + ?Sized)) -> Result<(T, usize
 pub fn parse_radix<T: Integer>(text: &(impl Input + ?Sized), radix: u32) -> Result<T, Error> {
     match parse_prefix_radix(text, radix)? {
         (value, len) if len == text.units().len() => Ok(value),
-        (_, len) => Err(Error::at_character(ErrorKind::UnexpectedCharacter, text.units(), len)),
+        (_, len) => Err(Error::at(ErrorKind::UnexpectedCharacter, text.units(), len)),
     }
 }
 

@@ -108,13 +108,13 @@ pub(super) fn eight<T>(slots: &[T], first: usize) -> &[T; 8] {
 pub(crate) struct Bits(pub(crate) [u64; FIELDS / 64]);
 
 impl Bits {
-    pub(crate) const NONE: Self = Self([0; _]);
+    pub(crate) const NONE: Self = Self([0; FIELDS / 64]);
 
     /// The first `count` fields.
     #[inline]
     pub(crate) fn first(count: usize) -> Self {
         let in_word = |word: usize| count.saturating_sub(64 * word) as u32;
-        Self(core::array::from_fn(|word| !u64::MAX.unbounded_shl(in_word(word))))
+        Self(core::array::from_fn(|word| !u64::MAX.checked_shl(in_word(word)).unwrap_or(0)))
     }
 
     #[inline(always)]

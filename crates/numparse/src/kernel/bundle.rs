@@ -37,7 +37,7 @@ pub(super) struct Bundle<'a, C: Cpu> {
 impl<'a, C: Cpu> Bundle<'a, C> {
     #[inline(always)]
     pub(super) fn ends(&self) -> Option<Rows<'a, ROOM_BEFORE, 0>> {
-        self.ends.rows::<C, _, _>(self.text, self.first)
+        self.ends.rows::<C, ROOM_BEFORE, 0>(self.text, self.first)
     }
 }
 
@@ -122,17 +122,20 @@ impl<R: Converter, const WORDS: usize> Job for Pass<'_, R, WORDS> {
                 let (Convert { text, batch, .. }, ends) = (&job, job.ends());
                 let lengths = ends.load(cpu, first).sub(batch.starts.load(cpu, first));
                 let exponents = job.has_exponents.then(|| eight(&batch.lanes, first));
-                if let Some(starts) = batch.starts.rows::<C, _, _>(text, first)
-                    && let bundle = (Bundle { cpu, lengths, exponents, starts, text, ends, first })
-                    && let Some(read) = cpu.in_own_frame(
-                        #[inline(always)]
-                        || converter.read::<C, WORDS>(bundle),
-                    )
-                {
-                    *digits = Digits { faults: read.faults.or(lengths.gt(capacity)), ..read };
-                } else {
-                    *digits = unread;
-                }
+                let read = match batch.starts.rows::<C, 0, ROOM_AFTER>(text, first) {
+                    Some(starts) => {
+                        let bundle = Bundle { cpu, lengths, exponents, starts, text, ends, first };
+                        cpu.in_own_frame(
+                            #[inline(always)]
+                            || converter.read::<C, WORDS>(bundle),
+                        )
+                    }
+                    None => None,
+                };
+                *digits = match read {
+                    Some(read) => Digits { faults: read.faults.or(lengths.gt(capacity)), ..read },
+                    None => unread,
+                };
             }
             let mut sound = 0;
             for (digits, first) in halfway.iter().zip(firsts) {

@@ -23,6 +23,7 @@ impl Kernel {
     pub const PORTABLE: Self = Self(None);
 
     /// The fastest kernel that this processor has. Columns use it by default.
+    #[inline]
     #[must_use]
     pub fn best() -> Self {
         Self(VectorUnit::available().next())

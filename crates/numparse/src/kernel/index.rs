@@ -53,7 +53,7 @@ impl Index<'_> {
         // While each field starts right after the last one's end, only the ends need finding.
         let (mut fields_touch, mut after_end) = (true, 1);
 
-        for (index, block) in text[offset..].as_chunks().0.iter().take(MAX_BLOCKS).enumerate() {
+        for (index, block) in crate::arch::chunks(&text[offset..]).take(MAX_BLOCKS).enumerate() {
             let (marks, breaks) =
                 (cpu.matches(block, rules.delimiters), cpu.matches(block, *b"\n\r"));
             // Delimiters whose runs count as one behave just as line ends do.
@@ -77,8 +77,10 @@ impl Index<'_> {
             after_end = ends >> 63;
 
             let base = (offset + 64 * index) as u32;
-            if !fields_touch && let Some(slots) = batch.starts.0[started..].first_chunk_mut() {
-                cpu.positions(starts, base, slots);
+            if !fields_touch {
+                if let Some(slots) = batch.starts.0[started..].first_chunk_mut() {
+                    cpu.positions(starts, base, slots);
+                }
             }
             if let Some(slots) = batch.ends.0[ended..].first_chunk_mut() {
                 cpu.positions(ends, base, slots);

@@ -107,7 +107,7 @@ pub(crate) fn token<T: Paths, U: CodeUnit>(
     let belongs =
         |c: char| c.is_ascii_alphanumeric() || c == format.point || Some(c) == format.separator;
     if Cursor::at(units, len).eat_if(belongs) {
-        return Err(Error::at_character(ErrorKind::UnexpectedCharacter, units, len));
+        return Err(Error::at(ErrorKind::UnexpectedCharacter, units, len));
     }
     Ok((value, len))
 }
@@ -206,5 +206,5 @@ fn whole_slowly<T: Paths, U: CodeUnit>(units: &[U], syntax: impl Syntax) -> Resu
     } else {
         ErrorKind::UnexpectedCharacter
     };
-    Err(Error::at_character(kind, units, len))
+    Err(Error::at(kind, units, len))
 }

@@ -8,5 +8,8 @@
 #![allow(unsafe_code)]
 #![allow(clippy::undocumented_unsafe_blocks, reason = "the module's comment covers them all")]
 
-pub(super) mod lanes;
-pub(super) mod register;
+mod lanes;
+mod register;
+
+pub(crate) use lanes::VectorUnit;
+pub(super) use register::Neon as Native;

@@ -17,6 +17,7 @@ use crate::arch::lanes::{Cpu, Job, Lanes, Plain};
 pub(crate) struct Avx2(());
 
 impl Avx2 {
+    #[inline]
     pub(super) fn detect() -> Option<Self> {
         has_features!("avx2", "bmi1", "fma", "popcnt").then_some(Self(()))
     }
@@ -25,7 +26,7 @@ impl Avx2 {
     pub(super) fn run<J: Job>(self, job: J) -> J::Output {
         #[inline]
         #[target_feature(enable = "avx2,bmi1,fma,popcnt")]
-        fn enabled<J: Job>(cpu: Avx2, job: J) -> J::Output {
+        unsafe fn enabled<J: Job>(cpu: Avx2, job: J) -> J::Output {
             job.run(cpu)
         }
         unsafe { enabled(self, job) }

@@ -6,6 +6,7 @@
 //! an `Avx512` or a value made from one is at hand. And every load or store touches exactly the array that a
 //! reference points to, with no demand on its alignment.
 #![allow(clippy::undocumented_unsafe_blocks, reason = "the module's comment covers them all")]
+#![allow(clippy::incompatible_msrv, reason = "the build script has checked")]
 
 use core::arch::x86_64::*;
 use core::mem::transmute;
@@ -17,15 +18,18 @@ use crate::arch::lanes::{Cpu, Job, Lanes, Plain};
 pub(crate) struct Avx512(());
 
 impl Avx512 {
+    #[inline]
     pub(super) fn detect() -> Option<Self> {
-        has_features!("avx512bw", "avx512dq", "avx512vbmi2", "bmi1", "popcnt").then_some(Self(()))
+        let is_wanted = option_env!("LEXKIT_NO_AVX512").is_none();
+        (is_wanted && has_features!("avx512bw", "avx512dq", "avx512vbmi2", "bmi1", "popcnt"))
+            .then_some(Self(()))
     }
 
     #[inline]
     pub(super) fn run<J: Job>(self, job: J) -> J::Output {
         #[inline]
         #[target_feature(enable = "avx512bw,avx512dq,avx512vbmi2,bmi1,popcnt")]
-        fn enabled<J: Job>(cpu: Avx512, job: J) -> J::Output {
+        unsafe fn enabled<J: Job>(cpu: Avx512, job: J) -> J::Output {
             job.run(cpu)
         }
         unsafe { enabled(self, job) }
@@ -91,7 +95,7 @@ impl Cpu for Avx512 {
             // The zeroing form waits for its destination on Zen 4, which chains the blocks together.
             let indices = transmute::<[u8; 64], __m512i>(indices);
             let mut packed = _mm512_mask_compress_epi8(indices, bits, indices);
-            for (round, sixteen) in (1..).zip(out.as_chunks_mut::<16>().0) {
+            for (round, sixteen) in (1..).zip(out.chunks_exact_mut(16)) {
                 let wide = _mm512_cvtepu8_epi32(_mm512_castsi512_si128(packed));
                 _mm512_storeu_si512(
                     sixteen.as_mut_ptr().cast(),

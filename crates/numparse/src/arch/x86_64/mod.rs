@@ -12,27 +12,36 @@ macro_rules! has_features {
 }
 
 mod avx2;
+#[cfg(since_1_89)]
 mod avx512;
-pub(crate) mod sse2;
+mod sse2;
 
 use super::lanes::Job;
+pub(super) use sse2::Sse2 as Native;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum VectorUnit {
+    #[cfg(since_1_89)]
     Avx512(avx512::Avx512),
     Avx2(avx2::Avx2),
 }
 
 impl VectorUnit {
     /// The fastest first.
+    #[inline]
     pub(crate) fn available() -> impl Iterator<Item = Self> {
-        [avx512::Avx512::detect().map(Self::Avx512), avx2::Avx2::detect().map(Self::Avx2)]
-            .into_iter()
-            .flatten()
+        // Lazily, since most callers want only the first.
+        let detectors: &[fn() -> Option<Self>] = &[
+            #[cfg(since_1_89)]
+            || avx512::Avx512::detect().map(Self::Avx512),
+            || avx2::Avx2::detect().map(Self::Avx2),
+        ];
+        detectors.iter().filter_map(|detect| detect())
     }
 
     pub(crate) fn name(self) -> &'static str {
         match self {
+            #[cfg(since_1_89)]
             Self::Avx512(_) => "avx512",
             Self::Avx2(_) => "avx2",
         }
@@ -41,6 +50,7 @@ impl VectorUnit {
     #[inline]
     pub(crate) fn run<J: Job>(self, job: J) -> J::Output {
         match self {
+            #[cfg(since_1_89)]
             Self::Avx512(cpu) => cpu.run(job),
             Self::Avx2(cpu) => cpu.run(job),
         }

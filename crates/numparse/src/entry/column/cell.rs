@@ -74,7 +74,11 @@ impl<T: Number> Fill for Option<T> {
     #[inline(always)]
     fn cells(batch: &Batch) -> impl Iterator<Item = Self> {
         T::cells(batch).enumerate().map(|(index, value)| {
-            core::hint::select_unpredictable(batch.missing.contains(index), None, Some(value))
+            crate::arch::hint::select_unpredictable(
+                batch.missing.contains(index),
+                None,
+                Some(value),
+            )
         })
     }
 

@@ -15,7 +15,6 @@
 mod cell;
 #[cfg(feature = "alloc")]
 pub(crate) mod delimited;
-mod error;
 mod fields;
 mod output;
 #[cfg(feature = "std")]
@@ -25,11 +24,11 @@ mod strings;
 pub use cell::Cell;
 #[cfg(feature = "alloc")]
 pub use delimited::Delimited;
-pub use error::FieldError;
 pub use fields::Fields;
 pub use output::Output;
 #[cfg(feature = "std")]
 pub use stream::{MAX_FIELD_LEN, Stream, StreamError};
 pub use strings::{Offset, Strings, StringsError};
 
+pub use crate::describe::field_error::FieldError;
 pub use crate::kernel::Kernel;

@@ -3,6 +3,7 @@
 use alloc::collections::VecDeque;
 use alloc::vec::Vec;
 use core::convert::Infallible;
+use core::fmt;
 use core::iter::FusedIterator;
 use std::io::{self, Read};
 
@@ -99,11 +100,10 @@ enum State {
 }
 
 /// Why a [`Stream`] has no value to give.
-#[derive(Debug, thiserror::Error)]
+#[derive(Debug)]
 #[non_exhaustive]
 pub enum StreamError {
     /// A field is not a number.
-    #[error("{} at {position}", error.kind())]
     #[non_exhaustive]
     Field {
         /// The cause, the field's index, and its span in the stream.
@@ -112,7 +112,6 @@ pub enum StreamError {
         position: Position,
     },
     /// A field has more than [`MAX_FIELD_LEN`] bytes.
-    #[error("the field at {position} is longer than {} MiB", MAX_FIELD_LEN >> 20)]
     #[non_exhaustive]
     FieldTooLong {
         /// How many fields come before it.
@@ -123,8 +122,31 @@ pub enum StreamError {
         position: Position,
     },
     /// The reader failed.
-    #[error(transparent)]
-    Io(#[from] io::Error),
+    Io(io::Error),
+}
+
+impl fmt::Display for StreamError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Field { error, position } => write!(f, "{} at {position}", error.kind()),
+            Self::FieldTooLong { position, .. } => {
+                write!(f, "the field at {position} is longer than {} MiB", MAX_FIELD_LEN >> 20)
+            }
+            Self::Io(error) => error.fmt(f),
+        }
+    }
+}
+
+impl core::error::Error for StreamError {
+    fn source(&self) -> Option<&(dyn core::error::Error + 'static)> {
+        if let Self::Io(error) = self { error.source() } else { None }
+    }
+}
+
+impl From<io::Error> for StreamError {
+    fn from(error: io::Error) -> Self {
+        Self::Io(error)
+    }
 }
 
 impl<T: Cell, R: Read> Stream<T, R> {
@@ -181,7 +203,8 @@ impl<T: Cell, R: Read> Stream<T, R> {
     #[inline(never)]
     fn next_slowly(&mut self) -> Option<Result<T, StreamError>> {
         loop {
-            if let Some(error) = self.errors.pop_front_if(|error| error.index == self.yielded) {
+            if let Some(&error) = self.errors.front().filter(|error| error.index == self.yielded) {
+                self.errors.pop_front();
                 return Some(Err(self.report(error)));
             }
             if let Some(&value) = self.values.get(self.yielded) {
@@ -305,9 +328,7 @@ impl<T: Cell, R: Read> Iterator for Stream<T, R> {
 
     #[inline]
     fn next(&mut self) -> Option<Self::Item> {
-        if self.errors.is_empty()
-            && let Some(&value) = self.values.get(self.yielded)
-        {
+        if let (true, Some(&value)) = (self.errors.is_empty(), self.values.get(self.yielded)) {
             self.yielded += 1;
             return Some(Ok(value));
         }

@@ -1,5 +1,7 @@
 //! Columns in Arrow's layout: one buffer of text, and the offsets at which its strings meet.
 
+use core::fmt;
+
 use token_core::Span;
 
 use super::FieldError;
@@ -46,18 +48,37 @@ pub struct Strings<'a, O = i32> {
 }
 
 /// Why [`Strings::parse_into`] stopped.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, thiserror::Error)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum StringsError {
     /// A string is not a number. The span counts from the start of the values.
-    #[error(transparent)]
-    Field(#[from] FieldError),
+    Field(FieldError),
     /// The offsets of the string with this index are negative, descending or past the values.
-    #[error("the offsets of string {0} do not lie in order within the values")]
     InvalidOffsets(usize),
     /// The output or a bitmap has no room for this many strings. Nothing was written.
-    #[error("the output or a bitmap is too short for {0} strings")]
     TooShort(usize),
+}
+
+impl fmt::Display for StringsError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Field(error) => error.fmt(f),
+            Self::InvalidOffsets(index) => {
+                write!(f, "the offsets of string {index} do not lie in order within the values")
+            }
+            Self::TooShort(count) => {
+                write!(f, "the output or a bitmap is too short for {count} strings")
+            }
+        }
+    }
+}
+
+impl core::error::Error for StringsError {}
+
+impl From<FieldError> for StringsError {
+    fn from(error: FieldError) -> Self {
+        Self::Field(error)
+    }
 }
 
 impl<'a, O: Offset> Strings<'a, O> {

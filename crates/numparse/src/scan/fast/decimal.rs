@@ -19,7 +19,7 @@
 //! A caller that walks a buffer cannot start on the next number until it has this one's length, so
 //! the length depends on the mask alone, and not on any digit's value.
 
-use core::hint::select_unpredictable;
+use crate::arch::hint::select_unpredictable;
 
 use token_core::CodeUnit;
 

@@ -1,6 +1,6 @@
 //! `e [sign] digits`, with up to four digits.
 
-use core::hint::select_unpredictable;
+use crate::arch::hint::select_unpredictable;
 
 use token_core::CodeUnit;
 

@@ -2,7 +2,7 @@
 
 use token_core::{CodeUnit, Cursor};
 
-use crate::arch::{Block, word};
+use crate::arch::{self, Block, word};
 use crate::describe::digits::{Digits, POWERS};
 
 impl Digits {
@@ -39,11 +39,11 @@ impl Digits {
     }
 }
 
-/// The length of the whole 32-digit blocks that `units` starts with.
+/// The length of the whole blocks of digits that `units` starts with.
 #[inline(never)]
 fn skip_blocks_of_digits<U: CodeUnit>(units: &[U]) -> usize {
-    let are_digits = |[first, second]: &&[[U; 16]; 2]| {
-        Block::load(first).non_digits() | Block::load(second).non_digits() == 0
+    let are_digits = |pair: &&[U; 32]| {
+        arch::chunks(&pair[..]).fold(0, |stops, half| stops | Block::load(half).non_digits()) == 0
     };
-    32 * units.as_chunks().0.as_chunks().0.iter().take_while(are_digits).count()
+    32 * arch::chunks(units).take_while(are_digits).count()
 }

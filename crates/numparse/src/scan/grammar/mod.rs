@@ -31,7 +31,7 @@ pub(crate) fn signed<'a, M, U: CodeUnit>(
 ) -> Result<Signed<M>, Error> {
     let mut cursor = Cursor::new(units);
     let affixes = Affixes::before(&mut cursor, format);
-    let fault = |kind, offset| Error::at_character(kind, units, offset);
+    let fault = |kind, offset| Error::at(kind, units, offset);
     if affixes.is_negative() && !may_be_negative {
         return Err(fault(ErrorKind::ExpectedDigit, 0));
     }

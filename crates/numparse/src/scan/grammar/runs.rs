@@ -46,9 +46,7 @@ pub(super) fn whole_part<U: CodeUnit>(cursor: &mut Cursor<'_, U>, format: &Forma
     let mut digits = Digits::new();
     if format.json && cursor.eat(b'0') {
         digits.push(0);
-    } else if format.group.is_some()
-        && let Some(grouped) = grouped(cursor, format)
-    {
+    } else if let Some(grouped) = format.group.and_then(|_| grouped(cursor, format)) {
         digits = grouped;
     } else {
         separated(cursor, format, &mut digits);

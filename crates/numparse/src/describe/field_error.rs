@@ -1,19 +1,20 @@
 //! Which field is not a number, and why.
 
+use core::fmt;
+
 use token_core::{Diagnostic, Span};
 
-use crate::describe::error::ErrorKind;
+use super::error::ErrorKind;
 
 /// A field that is not a number. A stream counts in `u64`, and the other shapes in `usize`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, thiserror::Error)]
-#[error("{kind} in field {index}, which starts at offset {}", span.start)]
-pub struct FieldError<Count: core::fmt::Display = usize> {
-    pub(super) kind: ErrorKind,
-    pub(super) index: Count,
-    pub(super) span: Span<Count>,
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct FieldError<Count: fmt::Display = usize> {
+    pub(crate) kind: ErrorKind,
+    pub(crate) index: Count,
+    pub(crate) span: Span<Count>,
 }
 
-impl<Count: Copy + core::fmt::Display> FieldError<Count> {
+impl<Count: Copy + fmt::Display> FieldError<Count> {
     /// The cause.
     #[must_use]
     pub const fn kind(&self) -> ErrorKind {
@@ -32,6 +33,15 @@ impl<Count: Copy + core::fmt::Display> FieldError<Count> {
         self.span
     }
 }
+
+impl<Count: fmt::Display> fmt::Display for FieldError<Count> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Self { kind, index, span } = self;
+        write!(f, "{kind} in field {index}, which starts at offset {}", span.start)
+    }
+}
+
+impl<Count: fmt::Debug + fmt::Display> core::error::Error for FieldError<Count> {}
 
 impl Diagnostic for FieldError {
     fn span(&self) -> Span {
