@@ -97,7 +97,7 @@ trait Entry: Sized {
 }
 
 /// A place in the grid, but for the kernel.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Place {
     /// The entry point.
     pub entry: &'static str,

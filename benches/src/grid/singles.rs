@@ -46,14 +46,20 @@ fn walk<T: Type>(
             // `strtod` would pass over an empty line.
             let found = if text[at] == b'\n' { None } else { read(text, at) };
             at = found.map_or(at, |(_, end)| end);
-            while text[at] != b'\n' {
-                at += 1;
+            if text[at] != b'\n' {
+                at += line_len(&text[at..]);
             }
             at += 1;
             sum = digest([sum, shown::<T>(found.map(|(value, _)| value), purpose)].into_iter());
         }
         sum
     })
+}
+
+/// One copy for all the entrants, since the speed of so short a loop depends on where it lies.
+#[inline(never)]
+fn line_len(text: &[u8]) -> usize {
+    text.iter().position(|&byte| byte == b'\n').expect("every line has an end")
 }
 
 impl Entry for Parse {

@@ -104,7 +104,7 @@ fn primitive<T: ArrowPrimitiveType<Native: Number>>(
     source: Source<'_>,
     _: &DataType,
 ) -> Result<ArrayRef, ArrowError> {
-    Ok(Arc::new(Column::read(source, Format::STANDARD)?.finish::<T>()))
+    Ok(Arc::new(Column::<T>::read(source, Format::STANDARD)?.finish()))
 }
 
 fn decimal(source: Source<'_>, to: &DataType) -> Result<ArrayRef, ArrowError> {
@@ -113,8 +113,9 @@ fn decimal(source: Source<'_>, to: &DataType) -> Result<ArrayRef, ArrowError> {
     };
     validate_decimal_precision_and_scale::<Decimal128Type>(precision, scale)?;
     let format = Format::builder().fixed_point(scale).rounding(Rounding::NearestAway).build();
-    let mut column = Column::<i128>::read(source, format.expect("it has only the standard marks"))?;
+    let mut column =
+        Column::<Decimal128Type>::read(source, format.expect("it has only the standard marks"))?;
     let largest = Decimal128Type::MAX_FOR_EACH_PRECISION[usize::from(precision)].unsigned_abs();
     column.retain(|value| value.unsigned_abs() <= largest);
-    Ok(Arc::new(column.finish::<Decimal128Type>().with_precision_and_scale(precision, scale)?))
+    Ok(Arc::new(column.finish().with_data_type(to.clone())))
 }

@@ -17,6 +17,12 @@ const INLINE: u32 = 12;
 /// string overwrites the excess.
 const STRIDE: usize = 32;
 
+/// Whether a string is too long for a kernel, and so is joined as an empty one.
+#[inline]
+pub(crate) fn is_left_out(text: &str) -> bool {
+    text.len() > STRIDE
+}
+
 pub(crate) struct Joined<'a> {
     views: &'a [u128],
     /// Where strings are: the bytes of the views at hand, and then the array's buffers.
@@ -38,8 +44,7 @@ impl<'a> Joined<'a> {
         }
     }
 
-    /// Up to [`ROWS`] strings, from the row `first` on. One that is too long for a kernel is left
-    /// empty, for the caller to look at again.
+    /// Up to [`ROWS`] strings, from the row `first` on. Some may be [left out](is_left_out).
     pub(crate) fn rows_from(&mut self, first: usize) -> Strings<'_, u32> {
         let views = &self.views[first..self.views.len().min(first + ROWS)];
         self.sources[0] = views.to_byte_slice();
@@ -50,18 +55,21 @@ impl<'a> Joined<'a> {
 }
 
 /// Copies the strings into `text`, and notes where each one ends.
+///
+/// The view of a null may hold anything. What it points to is copied if it is there, and ignored later.
 #[inline(never)]
 fn join(views: &[u128], sources: &[&[u8]], text: &mut [u8], ends: &mut [u32]) {
     let (mut end, mut inline_start) = (STRIDE as u32, 4_u32);
     for (&view, offset) in views.iter().zip(ends) {
         let (len, buffer, start) = (view as u32, (view >> 64) as u32, (view >> 96) as u32);
         if len <= STRIDE as u32 {
-            let source = select_unpredictable(len <= INLINE, 0, buffer as usize + 1);
+            let source = select_unpredictable(len <= INLINE, 0, (buffer as usize).wrapping_add(1));
             let start = select_unpredictable(len <= INLINE, inline_start, start) as usize;
-            let (from, to) = (sources[source], &mut text[end as usize..end as usize + STRIDE]);
-            match from.get(start..start + STRIDE) {
+            let from = sources.get(source).and_then(|from| from.get(start..)).unwrap_or_default();
+            let to = &mut text[end as usize..end as usize + STRIDE];
+            match from.get(..STRIDE) {
                 Some(stride) => to.copy_from_slice(stride),
-                None => copy_exactly(to, &from[start..], len as usize),
+                None => copy_the_rest(to, from),
             }
             end += len;
         }
@@ -73,6 +81,6 @@ fn join(views: &[u128], sources: &[&[u8]], text: &mut [u8], ends: &mut [u32]) {
 /// For the last few strings of a buffer.
 #[cold]
 #[inline(never)]
-fn copy_exactly(to: &mut [u8], from: &[u8], len: usize) {
-    to[..len].copy_from_slice(&from[..len]);
+fn copy_the_rest(to: &mut [u8], from: &[u8]) {
+    to[..from.len()].copy_from_slice(from);
 }

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use arrow_array::cast::AsArray;
-use arrow_array::types::Float16Type;
+use arrow_array::types::{Decimal128Type, Float16Type, Int32Type};
 use arrow_array::{Array, ArrayRef, LargeStringArray, StringArray, StringViewArray};
 use arrow_buffer::NullBuffer;
 use arrow_cast::{CastOptions, cast_with_options};
@@ -66,7 +66,9 @@ fn assert_rounded_once(strings: &dyn Array, ours: &dyn Array, theirs: &dyn Array
 fn results_are_arrows() {
     seeded(1_000, |dice| {
         let precision = dice.pick(&[1, 5, 18, 19, 38]);
-        let decimal = Decimal128(precision, dice.within(-3..=precision.into()) as i8);
+        let lowest = dice.pick(&[-3, -20, -128]);
+        let scale = dice.within(lowest..=precision.into());
+        let decimal = Decimal128(precision, scale as i8);
         let integer =
             [Int8, Int16, Int32, Int64, UInt8, UInt16, UInt32, UInt64][dice.below(8)].clone();
         for array in arrays(dice) {
@@ -105,4 +107,47 @@ fn other_types_are_refused() {
     assert!(!can_cast(&Utf8, &Boolean) && cast(&text, &Boolean).is_err());
     assert!(!can_cast(&Int8, &Int16) && cast(&numbers, &Int16).is_err());
     assert!(cast(&text, &Decimal128(39, 0)).is_err());
+}
+
+#[test]
+fn a_strict_cast_names_the_first_bad_row_and_never_a_null() {
+    let text = StringArray::from(vec![Some("1"), None, Some("x"), Some("y")]);
+    let message = cast_strict(&text, &Int32).unwrap_err().to_string();
+    assert_eq!(message, r#"Cast error: "x" in row 2 is not a value of type Int32"#);
+}
+
+#[test]
+fn a_decimal_may_have_a_scale_far_below_zero() {
+    let text = StringArray::from(vec!["1250000", "-4.5e30", "49999"]);
+    let values = |scale| {
+        cast(&text, &Decimal128(38, scale))
+            .unwrap()
+            .as_primitive::<Decimal128Type>()
+            .values()
+            .to_vec()
+    };
+    assert_eq!(values(-5), [13, -45 * 10_i128.pow(24), 0]);
+    assert_eq!(values(-30), [0, -5, 0]);
+}
+
+#[test]
+#[expect(unsafe_code, reason = "Arrow's format allows what its checked constructor refuses")]
+fn the_view_of_a_null_may_hold_anything() {
+    let view = |len: u32, buffer: u32, start: u32| {
+        u128::from(len) | u128::from(buffer) << 64 | u128::from(start) << 96
+    };
+    let junk = [view(20, 7, 0), view(20, 0, u32::MAX), view(32, 0, 1), view(13, u32::MAX, 0), !0];
+    for rows in [10, 1_000] {
+        let sound = StringViewArray::from_iter_values(vec!["00000000000000042"; rows]);
+        let (views, buffers, _) = sound.into_parts();
+        let is_valid = |row: usize| row % 2 == 1;
+        let pick = |(row, &view)| if is_valid(row) { view } else { junk[row / 2 % junk.len()] };
+        let views = views.iter().enumerate().map(pick).collect();
+        let nulls = NullBuffer::from_iter((0..rows).map(is_valid));
+        // SAFETY: Each view that is not null is sound.
+        let array = unsafe { StringViewArray::new_unchecked(views, buffers, Some(nulls)) };
+        let numbers = cast_strict(&array, &Int32).unwrap();
+        let expected = (0..rows).map(|row| is_valid(row).then_some(42));
+        assert!(numbers.as_primitive::<Int32Type>().iter().eq(expected));
+    }
 }

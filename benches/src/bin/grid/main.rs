@@ -5,9 +5,13 @@
 mod map;
 mod table;
 
+use std::collections::HashSet;
 use std::path::Path;
 
 use benches::grid::{self, Cells, Place};
+
+const TURNS: usize = 3;
+const REVISITS: usize = 6;
 
 /// One cell's times, in nanoseconds a number.
 struct Outcome {
@@ -43,21 +47,29 @@ fn main() -> std::io::Result<()> {
     let mut outcomes = Vec::new();
     grid::each(is_wanted, |mut cells| {
         cells.check();
-        outcomes.extend(measure(&mut cells, 3));
+        outcomes.extend(measure(&mut cells));
     });
     if outcomes.is_empty() {
         return Err(std::io::Error::other("no cell's name matches the filter"));
     }
 
-    // A noisy spell outlasts a cell's turns. So the places that look bad get more of them later,
-    // theirs as well as ours.
-    let doubtful: Vec<Place> =
-        outcomes.iter().filter(|cell| cell.is_below_floor()).map(|cell| cell.place).collect();
-    outcomes.retain(|cell| !doubtful.contains(&cell.place));
-    grid::each(
-        |place| doubtful.contains(place),
-        |mut cells| outcomes.extend(measure(&mut cells, 12)),
-    );
+    // A noisy spell outlasts a cell's turns. So the places that look bad get more of them later, for
+    // the peers as well as for us.
+    for _ in 0..REVISITS {
+        let doubtful = outcomes.iter().filter(|cell| cell.is_below_floor()).map(|cell| cell.place);
+        let doubtful: HashSet<Place> = doubtful.collect();
+        grid::each(
+            |place| doubtful.contains(place),
+            |mut cells| {
+                let place = cells.place;
+                let earlier = outcomes.iter_mut().filter(|cell| cell.place == place);
+                for (again, cell) in measure(&mut cells).into_iter().zip(earlier) {
+                    cell.ours = cell.ours.min(again.ours);
+                    cell.peer = if again.peer.1 < cell.peer.1 { again.peer } else { cell.peer };
+                }
+            },
+        );
+    }
 
     let summary = table::summary(&outcomes);
     print!("{}\n{summary}", table::losses(&outcomes));
@@ -69,9 +81,9 @@ fn main() -> std::io::Result<()> {
 }
 
 /// The entrants take turns, and each keeps its best time.
-fn measure(cells: &mut Cells, turns: usize) -> Vec<Outcome> {
+fn measure(cells: &mut Cells) -> Vec<Outcome> {
     let mut times: Vec<_> = cells.entrants.iter().map(|entrant| (entrant.name, f64::MAX)).collect();
-    for _ in 0..turns {
+    for _ in 0..TURNS {
         for (entrant, (_, best)) in cells.entrants.iter_mut().zip(&mut times) {
             *best = best.min(entrant.time(cells.items));
         }

@@ -40,12 +40,12 @@ pub(super) trait Register: Copy {
 
     /// One bit for each byte that is `byte`.
     fn matches(self, byte: u8) -> u32;
-    /// One bit for each byte that is above 9.
-    fn above_nine(self) -> u32;
+    /// One bit for each byte that is above `limit`, which is ASCII.
+    fn above(self, limit: u8) -> u32;
 
     #[inline(always)]
     fn digits(self) -> u32 {
-        self.xor(Self::load(&[b'0'; 16])).above_nine() ^ 0xFFFF
+        self.xor(Self::load(&[b'0'; 16])).above(9) ^ 0xFFFF
     }
 
     /// The numbers that the first eight and the last eight digit values make.
@@ -101,7 +101,7 @@ impl Block {
 
     #[inline(always)]
     pub(crate) fn above_nine(self) -> u32 {
-        self.0.above_nine()
+        self.0.above(9)
     }
 
     /// One bit for each byte that is a digit.
@@ -110,7 +110,16 @@ impl Block {
         self.0.digits()
     }
 
-    /// One bit for each byte that is not.
+    /// The same in a `radix` from 2 to 36. Letters of either case are made to count from 1.
+    #[inline(always)]
+    pub(crate) fn digits_in(self, radix: u32) -> u32 {
+        let each = |byte: u8| Native::load(&[byte; 16]);
+        let letters = self.0.and_not(each(b'a' ^ b'A')).xor(each(b'A' - 1));
+        let not_letters = letters.above(radix.saturating_sub(10) as u8) | letters.matches(0);
+        (self.0.xor(each(b'0')).above(radix.min(10) as u8 - 1) & not_letters) ^ 0xFFFF
+    }
+
+    /// One bit for each byte that is no decimal digit.
     #[inline(always)]
     pub(crate) fn non_digits(self) -> u32 {
         self.0.digits() ^ 0xFFFF
@@ -215,6 +224,15 @@ mod tests {
     fn every_unit_in_every_place_is_read_rightly() {
         agrees_with_plain_arithmetic::<Native>();
         agrees_with_plain_arithmetic::<Words>();
+    }
+
+    #[test]
+    fn the_digits_of_every_radix_are_found() {
+        for (radix, byte) in (2..=36).flat_map(|radix| (0..=u8::MAX).map(move |byte| (radix, byte)))
+        {
+            let expected = if char::from(byte).is_digit(radix) { 0xFFFF } else { 0 };
+            assert_eq!(Block::load(&[byte; 16]).digits_in(radix), expected, "{byte} in {radix}");
+        }
     }
 
     #[test]

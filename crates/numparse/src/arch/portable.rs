@@ -35,18 +35,6 @@ impl Words {
     fn zip(self, other: Self, join: impl Fn(u64, u64) -> u64) -> Self {
         Self([join(self.0[0], other.0[0]), join(self.0[1], other.0[1])])
     }
-
-    /// One bit for each byte that is above `limit`.
-    #[inline(always)]
-    fn above(self, limit: u8) -> u32 {
-        let [low, high] = self.0.map(|bytes| {
-            // Without their top bits, the bytes cannot carry into each other.
-            let flags = (((bytes & each(0x7F)) + each(0x7F - limit)) | bytes) & each(0x80);
-            // The multiplication lines the eight flags up in the top byte.
-            ((flags >> 7).wrapping_mul(0x0102_0408_1020_4080) >> 56) as u32
-        });
-        high << 8 | low
-    }
 }
 
 impl Register for Words {
@@ -94,8 +82,14 @@ impl Register for Words {
     }
 
     #[inline(always)]
-    fn above_nine(self) -> u32 {
-        self.above(9)
+    fn above(self, limit: u8) -> u32 {
+        let [low, high] = self.0.map(|bytes| {
+            // Without their top bits, the bytes cannot carry into each other.
+            let flags = (((bytes & each(0x7F)) + each(0x7F - limit)) | bytes) & each(0x80);
+            // The multiplication lines the eight flags up in the top byte.
+            ((flags >> 7).wrapping_mul(0x0102_0408_1020_4080) >> 56) as u32
+        });
+        high << 8 | low
     }
 
     #[inline(always)]

@@ -20,6 +20,12 @@ pub(crate) const fn non_digits(values: u64) -> u64 {
     (values.wrapping_add(each(0x7F - 9)) | values) & each(0x80)
 }
 
+/// Whether no byte of half a word is above 9.
+#[inline(always)]
+pub(crate) const fn are_four_digits(values: u32) -> bool {
+    non_digits(values as u64) as u32 == 0
+}
+
 /// How many digits the word starts with.
 #[inline(always)]
 pub(crate) const fn leading_digits(values: u64) -> usize {

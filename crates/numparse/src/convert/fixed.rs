@@ -14,10 +14,9 @@ pub(crate) struct Truncated {
 }
 
 impl Truncated {
-    /// `None` if something was dropped and there is no `rounding`, or if the result overflows.
+    /// `None` if the result overflows.
     #[inline(always)]
-    pub(crate) fn round(self, negative: bool, rounding: Option<Rounding>) -> Option<u128> {
-        let Some(rounding) = rounding else { return self.is_exact().then_some(self.whole) };
+    pub(crate) fn round(self, negative: bool, rounding: Rounding) -> Option<u128> {
         self.whole.checked_add(rounding.goes_up(negative, self.whole % 2 == 1, self.dropped).into())
     }
 
@@ -53,22 +52,45 @@ pub(crate) fn decimal<U: CodeUnit>(number: &Decimal<'_, U>, scale: i8) -> Option
     Some(Truncated { whole, dropped: Dropped(2 * next + u8::from(reader.has_more_than_zeros())) })
 }
 
-/// The same for what a fast path read, if one multiplication or division does it.
+/// The same for what a fast path read, unless it dropped digits that count.
 #[inline(always)]
-pub(crate) fn scaled(number: Scaled, scale: i8) -> Option<Truncated> {
+pub(crate) fn scaled(number: Scaled, scale: i8) -> Option<Option<Truncated>> {
     let (digits, power) = match number {
         Scaled::Short { digits, places } => (digits, i64::from(scale) - places as i64),
         Scaled::Word { digits, power } => (digits, i64::from(scale) + power),
-        Scaled::TwoWords { .. } => return None,
+        Scaled::Wide { digits, power, has_more } => {
+            let power = i64::from(scale) + power;
+            return (!has_more || power < 0).then(|| wide(digits, power, has_more));
+        }
     };
-    let factor = *POWERS.get(usize::try_from(power.unsigned_abs()).ok()?)?;
+    let Some(&factor) = POWERS.get(power.unsigned_abs().min(99) as usize) else {
+        return Some(wide(digits.into(), power, false));
+    };
     if power >= 0 {
         let whole = u128::from(digits) * u128::from(factor);
-        return Some(Truncated { whole, dropped: Dropped::NOTHING });
+        return Some(Some(Truncated { whole, dropped: Dropped::NOTHING }));
     }
     let (rest, half) = (digits % factor, factor / 2);
     let dropped = Dropped::from_bits(rest >= half, (rest != 0) & (rest != half));
-    Some(Truncated { whole: (digits / factor).into(), dropped })
+    Some(Some(Truncated { whole: (digits / factor).into(), dropped }))
+}
+
+/// `digits × 10^power` in 128 bits, for up to 32 digits. See [`Scaled::Wide`].
+#[inline(never)]
+fn wide(digits: u128, power: i64, has_more: bool) -> Option<Truncated> {
+    const MOST: u64 = 2 * Digits::CAPACITY as u64;
+    // A greater divisor would give the same: nothing, with less than a half dropped.
+    let places = power.unsigned_abs().min(MOST) as usize;
+    let factor = u128::from(POWERS[places / 2]) * u128::from(POWERS[places.div_ceil(2)]);
+    if power >= 0 {
+        let whole =
+            digits.checked_mul(factor).filter(|&whole| power <= MOST as i64 || whole == 0)?;
+        return Some(Truncated { whole, dropped: Dropped::NOTHING });
+    }
+    let whole = digits / factor;
+    let (rest, half) = (digits - whole * factor, factor / 2);
+    let dropped = Dropped::from_bits(rest >= half, has_more | (rest != 0) & (rest != half));
+    Some(Truncated { whole, dropped })
 }
 
 /// The value of what a fast path read, if it had neither a point nor an exponent.
@@ -92,6 +114,6 @@ pub(crate) fn integer(number: Scaled) -> Option<u64> {
             Some((digits >> places).wrapping_mul(INVERSES[places % 16]))
         }
         Scaled::Word { digits, .. } => Some(digits),
-        Scaled::TwoWords { .. } => None,
+        Scaled::Wide { .. } => None,
     }
 }

@@ -1,4 +1,4 @@
-//! Decimal to binary, correctly rounded. Each stage either proves its answer or passes:
+//! Decimal to binary, correctly rounded. Each stage either proves its answer or declines:
 //!
 //! 1. [`one_operation`] of the processor's, where both operands are exact;
 //! 2. [`scale`]: nineteen digits times a 64-bit, then a 128-bit, power of ten;
@@ -20,14 +20,15 @@ mod reader;
 mod round;
 pub(crate) mod scale;
 
-pub(crate) use exact::exact;
+use exact::exact;
 pub(crate) use one_operation::EXACT_POWERS;
 use reader::Reader;
 pub(crate) use round::Rounded;
 use token_core::CodeUnit;
 
-use crate::describe::digits::{Decimal, Digits, POWERS, Scaled};
+use crate::describe::digits::{Decimal, Digits, Scaled, Unrounded};
 use crate::describe::float::Width;
+use crate::describe::rounding::Rounding;
 
 /// Rounds any decimal number.
 #[inline(always)]
@@ -48,41 +49,79 @@ pub(crate) fn scaled<F: Width>(number: Scaled) -> Option<u64> {
         Scaled::Short { digits, places } => one_operation::quotient::<F>(digits, places)
             .or_else(|| scale::scale::<F>(digits, -(places as i64))),
         Scaled::Word { digits, power } => scale::scale::<F>(digits, power),
-        Scaled::TwoWords { head, tail, tail_len, power } => {
-            two_words::<F>(head, tail, tail_len, power)
-        }
+        Scaled::Wide { digits, power, has_more } => wide::<F>(digits, power, has_more),
     }
 }
 
-/// The same, unless the number overflows or is too small to be normal.
+/// The same, with whether the result is sure to be normal, or an exact zero. That is known on the
+/// usual paths, and spares their caller a test.
 #[inline(always)]
-pub(crate) fn scaled_in_range<F: Width>(number: Scaled) -> Option<u64> {
-    let in_range = |bits: &u64| F::LAYOUT.is_normal((*bits).into());
-    match number {
-        // Between 10^-15 and 10^15.
-        Scaled::Short { .. } if F::LAYOUT.overflow_power() > 16 => scaled::<F>(number),
-        Scaled::Word { digits, power } if F::LAYOUT == f64::LAYOUT => {
-            scale::coarsely(digits, power)
-                .map(f64::to_bits)
-                .or_else(|| scale::finely::<F>(digits, power).filter(in_range))
-        }
-        Scaled::Short { digits: 0, .. } | Scaled::Word { digits: 0, .. } => Some(0),
-        _ => scaled::<F>(number).filter(in_range),
+pub(crate) fn scaled_if_normal<F: Width>(number: Scaled) -> Option<(u64, bool)> {
+    if let (Scaled::Word { digits, power }, true) = (number, F::LAYOUT == f64::LAYOUT) {
+        return match scale::coarsely(digits, power) {
+            Some(value) => Some((value.to_bits(), true)),
+            None => Some((scale::finely::<F>(digits, power)?, digits == 0)),
+        };
     }
+    let is_normal = match number {
+        // Between 10^-15 and 10^15.
+        Scaled::Short { digits, .. } => F::LAYOUT.overflow_power() > 16 || digits == 0,
+        Scaled::Word { digits, .. } => digits == 0,
+        Scaled::Wide { digits, has_more, .. } => digits == 0 && !has_more,
+    };
+    Some((scaled::<F>(number)?, is_normal))
 }
 
-/// Rounds an integer, which an f64 holds exactly.
+/// Any decimal number in binary, near enough that it rounds to an `F`, in any direction, as the
+/// true one does.
+#[inline(always)]
+pub(crate) fn unrounded<F: Width, U: CodeUnit>(number: &Decimal<'_, U>) -> Unrounded {
+    let scaled =
+        number.digits.value().and_then(|digits| scale::unrounded::<F>(digits, number.exponent));
+    scaled.unwrap_or_else(|| exact::<F, U>(number))
+}
+
+/// Rounds what a fast path read in any direction and to any width, unless that takes stage 4.
+#[inline(never)]
+pub(crate) fn scaled_with<F: Width>(
+    number: Scaled,
+    rounding: Rounding,
+    negative: bool,
+) -> Option<Rounded> {
+    let (digits, power) = match number {
+        Scaled::Short { digits, places } => (digits, -(places as i64)),
+        Scaled::Word { digits, power } => (digits, power),
+        Scaled::Wide { digits, power, has_more } => match u64::try_from(digits) {
+            Ok(digits) => (!has_more).then_some((digits, power))?,
+            Err(_) => {
+                return Some(scale::unrounded_wide::<F>(digits, power)?.round_with(
+                    F::LAYOUT,
+                    rounding,
+                    negative,
+                ));
+            }
+        },
+    };
+    Some(scale::unrounded::<F>(digits, power)?.round_with(F::LAYOUT, rounding, negative))
+}
+
+/// The bits of an integer below 1000, if an `F` holds all of those exactly, and is no wider than an f64.
 #[inline(always)]
 pub(crate) fn small_integer<F: Width>(value: u32) -> Option<u64> {
-    narrow::narrow::<F>(value.into())
+    if F::LAYOUT == f32::LAYOUT {
+        return Some((value as f32).to_bits().into());
+    }
+    (F::LAYOUT.precision >= 10).then_some(value.into()).and_then(narrow::narrow::<F>)
 }
 
-/// Stage 3 for `(head × 10^tail_len + tail) × 10^power`, whose digits overflow a `u64`.
+/// Stages 2 and 3 for [`Scaled::Wide`].
 #[inline(never)]
-fn two_words<F: Width>(head: u64, tail: u64, tail_len: usize, power: i64) -> Option<u64> {
-    let kept = Digits::CAPACITY - 1 - head.checked_ilog10()? as usize;
-    let dropped = tail_len.checked_sub(kept)?;
-    between::<F>(head * POWERS[kept] + tail / POWERS.get(dropped)?, power + dropped as i64)
+fn wide<F: Width>(digits: u128, power: i64, has_more: bool) -> Option<u64> {
+    match u64::try_from(digits) {
+        Ok(digits) if has_more => between::<F>(digits, power),
+        Ok(digits) => scale::scale::<F>(digits, power),
+        Err(_) => narrow::narrow::<F>(scale::coarsely_wide(digits, power)?),
+    }
 }
 
 /// Stages 3 and 4. The record comes in pieces, so that the caller can keep it in registers.

@@ -15,8 +15,9 @@ pub(super) fn narrow<F: Width>(wide: f64) -> Option<u64> {
         return Some(bits);
     }
     let half = 1 << (dropped - 1);
-    let below_normal = layout.min_exponent() + 1023 - (bits >> 52) as i64;
-    if bits % (2 * half) == half || (1..=i64::from(layout.precision)).contains(&below_normal) {
+    // One unsigned comparison, since a branch between zero and the normal numbers would be missed.
+    let below_normal = (layout.min_exponent() + 1022 - (bits >> 52) as i64) as u64;
+    if bits % (2 * half) == half || below_normal < layout.precision.into() {
         crate::arch::hint::cold_path();
         return None;
     }

@@ -3,6 +3,8 @@
 //! The quick stages round their own ordinary results, in a few instructions. Whatever they cannot
 //! settle comes here, as does every hexadecimal float.
 
+use core::ops::RangeInclusive;
+
 use crate::describe::digits::Unrounded;
 use crate::describe::layout::Layout;
 use crate::describe::rounding::{Dropped, Rounding};
@@ -23,6 +25,24 @@ impl Rounded {
 }
 
 impl Unrounded {
+    /// A stand-in for any integer of so many `digits` times `10^exponent`, if all of those are too
+    /// large for `layout`, or all too small.
+    #[inline(always)]
+    pub(super) fn far_out(
+        layout: Layout,
+        exponent: i64,
+        digits: RangeInclusive<i64>,
+    ) -> Option<Self> {
+        let exponent = if exponent.saturating_add(*digits.start()) > layout.overflow_power() {
+            i32::MAX
+        } else if exponent.saturating_add(*digits.end()) <= layout.underflow_power() {
+            i32::MIN
+        } else {
+            return None;
+        };
+        Some(Self { significand: 1, exponent: exponent.into(), sticky: false })
+    }
+
     /// Rounds to nearest, ties to even.
     #[inline]
     pub(crate) fn round(self, layout: Layout) -> u128 {

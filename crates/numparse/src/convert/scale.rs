@@ -4,7 +4,7 @@
 //! are rounded *up*, and an approximate product serves whenever it provably lies between the same
 //! two midpoints as the true one.
 
-use crate::arch::hint::select_unpredictable;
+use crate::arch::hint::{cold_path, select_unpredictable};
 
 use super::narrow::narrow;
 use super::powers::{EXCESS, HIGH, SMALLEST};
@@ -27,7 +27,7 @@ pub(super) fn scale<F: Width>(significand: u64, exponent: i64) -> Option<u64> {
         return None;
     }
     coarsely(significand, exponent).and_then(narrow::<F>).or_else(|| {
-        crate::arch::hint::cold_path();
+        cold_path();
         finely::<F>(significand, exponent)
     })
 }
@@ -35,21 +35,70 @@ pub(super) fn scale<F: Width>(significand: u64, exponent: i64) -> Option<u64> {
 /// The f64, from 64 bits of the power, if it is zero or normal and not near a tie.
 #[inline(always)]
 pub(super) fn coarsely(significand: u64, exponent: i64) -> Option<f64> {
-    let power = HIGH[index(exponent)?];
     let shift = (significand | 1).leading_zeros();
-    // Unless zero, this is in [2^61, 2^63). The power is less than 1 too large, so the true product
-    // is within 1 of it, exclusive. Unless it is a midpoint, none lies between them.
-    let product = ((u128::from(significand << shift) * u128::from(power)) >> 65) as i64;
-    // An f64 drops 9 or 10 of its bits, and a midpoint has only the highest of those set.
-    let may_be_midpoint = matches!(product.trailing_zeros(), 8 | 9);
-    let twos = binary_exponent(exponent) + 2 - i64::from(shift);
-    // The processor rounds the product, to at most 2^63. The power of two goes into its exponent.
-    let bits = (product as f64).to_bits().wrapping_add_signed(twos << 52);
-    if may_be_midpoint || !(-1022 - 61..=1023 - 63).contains(&twos) {
-        crate::arch::hint::cold_path();
-        return None;
-    }
+    let estimate = Estimate::new(significand << shift, -i64::from(shift), exponent)?;
+    let bits = estimate.to_bits(may_be_midpoint(estimate.product))?;
     Some(f64::from_bits(select_unpredictable(significand == 0, 0, bits)))
+}
+
+/// The same for a significand of over 64 bits, to which less than 1 may be added.
+#[inline(always)]
+pub(super) fn coarsely_wide(significand: u128, exponent: i64) -> Option<f64> {
+    let estimate @ Estimate { product, .. } = Estimate::wide(significand, exponent)?;
+    estimate
+        .to_bits(may_be_midpoint(product) | may_be_midpoint(product.wrapping_add(1)))
+        .map(f64::from_bits)
+}
+
+/// [`unrounded`] for such a significand.
+#[inline(always)]
+pub(super) fn unrounded_wide<F: Width>(significand: u128, exponent: i64) -> Option<Unrounded> {
+    let Estimate { product, twos } = Estimate::wide(significand, exponent)?;
+    // Every f64 and every midpoint is a multiple of 256.
+    let is_sure = F::LAYOUT.is_within_f64() && !matches!(product % 256, 0 | 255);
+    is_sure.then_some(Unrounded { significand: product as u128, exponent: twos, sticky: true })
+}
+
+/// `product × 2^twos`, from one multiplication. Unless zero, the product is in [2^61, 2^63).
+#[derive(Clone, Copy)]
+struct Estimate {
+    product: i64,
+    twos: i64,
+}
+
+impl Estimate {
+    /// Of `normal × 2^twos × 10^exponent`. The power is less than 1 too large, so the true product is
+    /// within 1 of this one, exclusive. Unless this one is a midpoint, none lies between them.
+    #[inline(always)]
+    fn new(normal: u64, twos: i64, exponent: i64) -> Option<Self> {
+        let product = ((u128::from(normal) * u128::from(HIGH[index(exponent)?])) >> 65) as i64;
+        Some(Self { product, twos: binary_exponent(exponent) + 2 + twos })
+    }
+
+    /// From the top 64 bits. The rest add less than a half to the product, so the true one may also
+    /// lie beyond the next integer.
+    #[inline(always)]
+    fn wide(significand: u128, exponent: i64) -> Option<Self> {
+        let dropped = 64 - ((significand >> 64) as u64).leading_zeros();
+        Self::new((significand >> dropped) as u64, dropped.into(), exponent)
+    }
+
+    /// The processor rounds the product, to at most 2^63. The power of two goes into its exponent.
+    #[inline(always)]
+    fn to_bits(self, is_in_doubt: bool) -> Option<u64> {
+        let bits = (self.product as f64).to_bits().wrapping_add_signed(self.twos << 52);
+        if is_in_doubt || !(-1022 - 61..=1023 - 63).contains(&self.twos) {
+            cold_path();
+            return None;
+        }
+        Some(bits)
+    }
+}
+
+/// An f64 drops 9 or 10 of a product's bits, and a midpoint has only the highest of those set.
+#[inline(always)]
+fn may_be_midpoint(product: i64) -> bool {
+    matches!(product.trailing_zeros(), 8 | 9)
 }
 
 #[inline(always)]
@@ -60,26 +109,37 @@ fn index(exponent: i64) -> Option<usize> {
 /// The bits, from all 128 bits of the power, for near ties and for the ends of the range.
 #[inline(never)]
 pub(super) fn finely<F: Width>(significand: u64, exponent: i64) -> Option<u64> {
+    Some(unrounded::<F>(significand, exponent)?.round(F::LAYOUT) as u64)
+}
+
+/// The number in binary, from all 128 bits of the power, if that is near enough for it to round to
+/// an `F`, in any direction, as the true one does.
+#[inline(always)]
+pub(super) fn unrounded<F: Width>(significand: u64, exponent: i64) -> Option<Unrounded> {
     if significand == 0 {
-        return Some(0);
+        return Some(Unrounded::default());
     }
-    let index = index(exponent)?;
+    let Some(index) = index(exponent) else {
+        return Unrounded::far_out(F::LAYOUT, exponent, 1..=20);
+    };
     let shift = significand.leading_zeros();
     let normal = u128::from(significand << shift);
-    // The top 128 bits of the 192-bit product. The true value is within 1 of this, exclusive.
+    // The top 128 bits of the 192-bit product, which has 127 at least. The true value is within 1
+    // of this, exclusive.
     let product =
         normal * u128::from(HIGH[index]) - (normal * u128::from(EXCESS[index])).div_ceil(1 << 64);
 
-    // Every float and every midpoint is a multiple of 2^64, so only such a product is in doubt.
+    // Every float and every midpoint is a multiple of 2^`spare`, so only such a product is in doubt.
     // From 10^0 to 10^27, `HIGH` is exact. Down to 10^-27, the true value differs from a multiple
-    // of 2^64 by a multiple of 2^64 / 5^27 > 1, so by nothing. With any other power, a doubtful
-    // product is left to the big integers. That is rare, but 3669318633912595257e-337 is one.
-    let sticky = product as u64 != 0;
-    if !sticky && exponent.abs() > 27 {
+    // of 2^64 by a multiple of 2^64 / 5^27 > 1, so by nothing. Any other doubtful product is left to
+    // the big integers. That is rare, but 3669318633912595257e-337 is one.
+    let spare = (126 - F::LAYOUT.precision).min(64);
+    let sticky = (product as u64).trailing_zeros() < spare;
+    if !sticky && !(if product as u64 == 0 { -27 } else { 0 }..=27).contains(&exponent) {
         return None;
     }
-    let exponent = binary_exponent(exponent) + 1 - i64::from(shift);
-    Some(Unrounded { significand: product >> 64, exponent, sticky }.round(F::LAYOUT) as u64)
+    let exponent = binary_exponent(exponent) + 1 + i64::from(spare) - 64 - i64::from(shift);
+    Some(Unrounded { significand: product >> spare, exponent, sticky })
 }
 
 #[cfg(test)]
@@ -87,7 +147,7 @@ mod tests {
     use super::*;
 
     #[test]
-    fn a_doubtful_product_with_an_inexact_power_is_passed_on() {
+    fn a_doubtful_product_with_an_inexact_power_is_declined() {
         assert_eq!(scale::<f64>(3_669_318_633_912_595_257, -337), None);
     }
 

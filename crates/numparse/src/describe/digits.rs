@@ -135,8 +135,8 @@ pub(crate) enum Scaled {
     Short { digits: u64, places: usize },
     /// `digits × 10^power`.
     Word { digits: u64, power: i64 },
-    /// `(head × 10^tail_len + tail) × 10^power`, where the sum overflows a `u64`.
-    TwoWords { head: u64, tail: u64, tail_len: usize, power: i64 },
+    /// The same with up to 32 digits. If it `has_more`, later ones were dropped that are not all zeros.
+    Wide { digits: u128, power: i64, has_more: bool },
 }
 
 /// An unsigned number whose radix is a power of two, of any length.

@@ -3,10 +3,12 @@
 use super::layout::Layout;
 
 /// What conversion needs to know of a float type.
-pub(crate) trait Width: Copy {
+pub(crate) trait Width: Copy + Default {
     const LAYOUT: Layout;
 
     fn from_pattern(bits: u128) -> Self;
+
+    fn pattern(self) -> u128;
 
     #[inline(always)]
     fn with_sign(negative: bool, magnitude: u128) -> Self {
@@ -21,6 +23,11 @@ impl Width for f64 {
     fn from_pattern(bits: u128) -> Self {
         Self::from_bits(bits as u64)
     }
+
+    #[inline(always)]
+    fn pattern(self) -> u128 {
+        self.to_bits().into()
+    }
 }
 
 impl Width for f32 {
@@ -29,5 +36,10 @@ impl Width for f32 {
     #[inline(always)]
     fn from_pattern(bits: u128) -> Self {
         Self::from_bits(bits as u32)
+    }
+
+    #[inline(always)]
+    fn pattern(self) -> u128 {
+        self.to_bits().into()
     }
 }

@@ -1,5 +1,7 @@
 //! The ways of writing numbers, as plain options.
 
+use token_core::CodeUnit;
+
 use super::rounding::Rounding;
 use super::words::Words;
 
@@ -117,6 +119,12 @@ impl Format {
             Some(mark) if plainest(mark).is_ascii() => Some(plainest(mark) as u8),
             _ => None,
         }
+    }
+
+    /// Whether a magnitude that would end at `offset` in the standard format ends there in this one.
+    #[inline(always)]
+    pub(crate) fn ends_at<U: CodeUnit>(&self, units: &[U], offset: usize) -> bool {
+        !units.get(offset).is_some_and(|next| self.may_continue_with(next.narrow()))
     }
 
     /// Whether `next` could continue a magnitude that would end before it in the standard format.

@@ -48,6 +48,11 @@ macro_rules! pattern {
             fn from_pattern(bits: u128) -> Self {
                 Self(bits as $bits)
             }
+
+            #[inline(always)]
+            fn pattern(self) -> u128 {
+                self.0.into()
+            }
         }
     };
 }
@@ -90,6 +95,11 @@ impl Width for half::f16 {
     fn from_pattern(bits: u128) -> Self {
         Self::from_bits(bits as u16)
     }
+
+    #[inline(always)]
+    fn pattern(self) -> u128 {
+        self.to_bits().into()
+    }
 }
 
 #[cfg(feature = "half")]
@@ -99,5 +109,10 @@ impl Width for half::bf16 {
     #[inline(always)]
     fn from_pattern(bits: u128) -> Self {
         Self::from_bits(bits as u16)
+    }
+
+    #[inline(always)]
+    fn pattern(self) -> u128 {
+        self.to_bits().into()
     }
 }

@@ -3,7 +3,7 @@
 use token_core::Input;
 
 use super::traits::{Integer, Number};
-use crate::describe::error::{Error, ErrorKind};
+use crate::describe::error::Error;
 use crate::describe::format::{Format, Standard};
 use crate::route::{integer, single};
 
@@ -58,11 +58,11 @@ pub fn parse_prefix<T: Number>(text: &(impl Input + ?Sized)) -> Result<(T, usize
 /// ```
 /// assert_eq!(numparse::parse_radix::<i16>("-7fFf", 16), Ok(-0x7FFF));
 /// ```
-#[inline]
+#[inline(always)]
 pub fn parse_radix<T: Integer>(text: &(impl Input + ?Sized), radix: u32) -> Result<T, Error> {
-    match parse_prefix_radix(text, radix)? {
-        (value, len) if len == text.units().len() => Ok(value),
-        (_, len) => Err(Error::at(ErrorKind::UnexpectedCharacter, text.units(), len)),
+    match radix {
+        10 => parse(text),
+        _ => single::as_whole(parse_prefix_radix(text, radix), text.units()),
     }
 }
 
@@ -76,7 +76,7 @@ pub fn parse_radix<T: Integer>(text: &(impl Input + ?Sized), radix: u32) -> Resu
 /// ```
 /// assert_eq!(numparse::parse_prefix_radix::<u8>("1012", 2), Ok((5, 3)));
 /// ```
-#[inline]
+#[inline(always)]
 pub fn parse_prefix_radix<T: Integer>(
     text: &(impl Input + ?Sized),
     radix: u32,

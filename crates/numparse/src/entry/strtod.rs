@@ -5,8 +5,8 @@ use token_core::{Input, Span};
 use super::traits::Float;
 use crate::describe::error::{Error, ErrorKind};
 use crate::describe::rounding::Rounding;
-use crate::route::float;
-pub use crate::route::float::Range;
+use crate::route::strtod as route;
+pub use crate::route::strtod::Range;
 use crate::scan::fast::is_any_of;
 
 /// What [`strtod`] found.
@@ -61,7 +61,7 @@ pub fn strto<F: Float>(text: &(impl Input + ?Sized), start: usize) -> Result<Str
     strto_rounded(text, start, Rounding::NearestEven)
 }
 
-/// [`strto`] with another rounding, as in C after `fesetround`. Any rounding but the default takes the slow path.
+/// [`strto`] with another rounding, as in C after `fesetround`.
 ///
 /// # Errors
 ///
@@ -87,13 +87,13 @@ pub fn strto_rounded<F: Float>(
     let Some(mut rest) = units.get(start..) else {
         return Err(Error::new(ErrorKind::StartOutOfBounds, Span::new(units.len(), units.len())));
     };
-    while let [first, later @ ..] = rest
-        && is_any_of(*first, b" \t\n\x0B\x0C\r")
-    {
+    while let [first, later @ ..] = rest {
+        if !is_any_of(*first, b" \t\n\x0B\x0C\r") {
+            break;
+        }
         rest = later;
     }
-    Ok(match float::with_range(rest, rounding) {
-        Some((value, len, range)) => Strtod { value, end: units.len() - rest.len() + len, range },
-        None => Strtod { value: F::default(), end: start, range: Range::Ok },
-    })
+    let (value, len, range) = route::read(rest, rounding);
+    let end = if len == 0 { start } else { units.len() - rest.len() + len };
+    Ok(Strtod { value, end, range })
 }

@@ -46,11 +46,6 @@ impl Batch {
         Span::new(self.starts.0[index] as usize, self.ends.0[index] as usize)
     }
 
-    /// What a kernel that knows nothing would do.
-    pub(crate) fn decline_all(&mut self) {
-        (self.declined, self.missing) = (Bits::first(self.len), Bits::NONE);
-    }
-
     /// The index of the first field of each vector.
     #[inline(always)]
     pub(super) fn firsts<C: Cpu>(&self) -> impl Iterator<Item = usize> + use<C> {
@@ -149,11 +144,15 @@ impl Bits {
     }
 
     #[inline]
-    pub(crate) fn indices(mut self) -> impl Iterator<Item = usize> {
+    pub(crate) fn indices(self) -> impl Iterator<Item = usize> {
+        let (mut word, mut bits) = (0, self.0[0]);
         core::iter::from_fn(move || {
-            let (word, bits) = self.0.iter_mut().enumerate().find(|(_, bits)| **bits != 0)?;
+            while bits == 0 {
+                word += 1;
+                bits = *self.0.get(word)?;
+            }
             let index = 64 * word + bits.trailing_zeros() as usize;
-            *bits &= *bits - 1;
+            bits &= bits - 1;
             Some(index)
         })
     }

@@ -11,7 +11,7 @@ pub(crate) const ROOM_BEFORE: usize = 24;
 pub(crate) const ROOM_AFTER: usize = 32;
 
 /// No converter reads more bytes of a field, an exponent aside.
-const LONGEST: u32 = 31;
+pub(crate) const LONGEST: usize = 31;
 
 /// A value for each lane, which counts only where `faults` is zero.
 #[derive(Clone, Copy)]
@@ -89,7 +89,8 @@ impl<'a> Convert<'a> {
     pub(super) fn longest(&self) -> u32 {
         let spans = self.batch.starts.0[..self.batch.len].iter().zip(&self.ends().0);
         let lengths = spans.map(|(start, end)| end.wrapping_sub(*start));
-        lengths.map(|len| len.min(LONGEST + 1) % (LONGEST + 1)).fold(0, u32::max)
+        let too_long = LONGEST as u32 + 1;
+        lengths.map(|len| len.min(too_long) % too_long).fold(0, u32::max)
     }
 
     pub(super) fn with<R: Converter, const WORDS: usize>(self, converter: R) -> Pass<'a, R, WORDS> {

@@ -19,7 +19,7 @@ mod product;
 mod trim;
 
 pub(crate) use batch::{Batch, Bits, FIELDS};
-pub(crate) use bundle::{ROOM_AFTER, ROOM_BEFORE};
+pub(crate) use bundle::{LONGEST, ROOM_AFTER, ROOM_BEFORE};
 pub use choice::Kernel;
 
 use crate::arch::VectorUnit;

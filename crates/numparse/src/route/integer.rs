@@ -2,15 +2,16 @@
 
 use token_core::{CodeUnit, Span};
 
-use super::single::{self, Paths};
-use super::trace::{self, Path};
+use super::single::{self, Answer, Paths};
+use crate::arch::hint::cold_path;
 use crate::convert::fixed::{self, Truncated};
 use crate::describe::error::{Error, ErrorKind};
 use crate::describe::format::{Format, Standard, Syntax};
 use crate::describe::integer::Bounded;
 use crate::kernel::Target;
 use crate::scan::fast::decimal::Found;
-use crate::scan::fast::integer;
+use crate::scan::fast::integer::{self, Run};
+use crate::scan::fast::radix;
 use crate::scan::grammar::{self, Signed};
 
 /// Only the decimal reader knows group marks, points and exponents.
@@ -20,56 +21,97 @@ fn needs_decimal_reader(format: &Format) -> bool {
 }
 
 #[inline(always)]
-fn fast_whole<T: Paths + Bounded, U: CodeUnit>(units: &[U], format: &Format) -> Option<T> {
-    if needs_decimal_reader(format) {
-        return single::whole_decimal(units, format);
-    }
-    integer::whole(units).filter(|_| !format.json || integer::is_json(units))
-}
-
-#[inline(always)]
-fn fast_prefix<T: Paths + Bounded, U: CodeUnit>(
+fn read_whole<T: Paths + Bounded, U: CodeUnit>(
     units: &[U],
     format: &Format,
-) -> Option<(T, usize)> {
+) -> Option<Result<T, Error>> {
     if needs_decimal_reader(format) {
-        return single::decimal_prefix(units, format);
+        return Some(single::as_whole(single::read_decimal(units, format)?, units));
     }
-    integer::prefix(units).filter(|&(_, len)| !format.json || integer::is_json(&units[..len]))
-}
-
-#[inline]
-fn from_found<T: Bounded>(found: Found, format: &Format) -> Option<T> {
-    let magnitude = match format.scale {
-        _ if found.negative && !T::SIGNED => return None,
-        Some(scale) => {
-            fixed::scaled(found.magnitude, scale)?.round(found.negative, format.rounding)?
-        }
-        None if found.is_integer => fixed::integer(found.magnitude)?.into(),
-        None => return None,
-    };
-    T::from_magnitude(found.negative, magnitude)
+    match integer::whole(units)? {
+        Ok(value) => (!format.json || integer::is_json(units)).then_some(Ok(value)),
+        Err(run) => Some(Err(match from_run::<T, U>(run, units, format)? {
+            Ok((_, len)) => Error::at(ErrorKind::UnexpectedCharacter, units, len),
+            Err(error) => error,
+        })),
+    }
 }
 
 #[inline(always)]
-fn by_grammar<T: Bounded, U: CodeUnit>(
-    units: &[U],
-    syntax: impl Syntax,
-) -> Result<(T, usize), Error> {
+fn read_prefix<T: Paths + Bounded, U: CodeUnit>(units: &[U], format: &Format) -> Option<Answer<T>> {
+    if needs_decimal_reader(format) {
+        return single::read_decimal(units, format);
+    }
+    integer::prefix::<T, U, _>(
+        units,
+        #[inline(always)]
+        |run| from_run(run, units, format),
+    )
+}
+
+#[inline(always)]
+fn from_run<T: Bounded, U: CodeUnit>(run: Run, units: &[U], format: &Format) -> Option<Answer<T>> {
+    let Run { negative, start, end, magnitude } = run;
+    if format.json && !integer::is_json(&units[..end]) {
+        return None;
+    }
+    if start == end {
+        return Some(Err(Error::at(ErrorKind::ExpectedDigit, units, end)));
+    }
+    Some(fit(Signed { negative, magnitude, len: end }))
+}
+
+#[inline(always)]
+fn from_found<T: Bounded>(found: Found, format: &Format) -> Option<Answer<T>> {
+    let Found { negative, magnitude, is_integer, len } = found;
+    Some(match format.scale {
+        _ if negative && !T::SIGNED => return None,
+        Some(scale) => {
+            round(Signed { negative, magnitude: fixed::scaled(magnitude, scale)?, len }, format)
+        }
+        None if is_integer => {
+            fit(Signed { negative, magnitude: Some(fixed::integer(magnitude)?.into()), len })
+        }
+        None => return None,
+    })
+}
+
+#[inline(always)]
+fn by_grammar<T: Bounded, U: CodeUnit>(units: &[U], syntax: impl Syntax) -> Answer<T> {
     let format = syntax.format();
-    let Some(scale) = format.scale else {
-        return in_range(read_integer(units, syntax, T::SIGNED)?);
-    };
-    let Signed { negative, magnitude, len } = read_fixed(units, format, T::SIGNED, scale)?;
-    let truncated = magnitude.filter(|cut| T::from_magnitude(negative, cut.whole).is_some());
-    if format.rounding.is_none() && truncated.is_some_and(|cut| !cut.is_exact()) {
+    match format.scale {
+        Some(scale) => round(read_fixed(units, format, T::SIGNED, scale)?, format),
+        None => fit(read_integer(units, syntax, T::SIGNED)?),
+    }
+}
+
+/// A magnitude of `None` has overflowed already, here and in [`round`].
+#[inline(always)]
+fn fit<T: Bounded>(Signed { negative, magnitude, len }: Signed<Option<u128>>) -> Answer<T> {
+    let kind = if negative { ErrorKind::TooSmall } else { ErrorKind::TooLarge };
+    match magnitude.and_then(|magnitude| T::from_magnitude(negative, magnitude)) {
+        Some(value) => Ok((value, len)),
+        None => {
+            // Keeps this a branch, so that a caller who walks a buffer need not wait for the value.
+            cold_path();
+            Err(Error::new(kind, Span::new(0, len)))
+        }
+    }
+}
+
+/// A number that is both too large and too fine is reported as too large.
+#[inline(always)]
+fn round<T: Bounded>(found: Signed<Option<Truncated>>, format: &Format) -> Answer<T> {
+    let Signed { negative, magnitude: cut, len } = found;
+    let magnitude = cut.and_then(|cut| match format.rounding {
+        Some(rounding) => cut.round(negative, rounding),
+        None => Some(cut.whole),
+    });
+    let found = fit(Signed { negative, magnitude, len })?;
+    if format.rounding.is_none() && cut.is_some_and(|cut| !cut.is_exact()) {
         return Err(Error::new(ErrorKind::Inexact, Span::new(0, len)));
     }
-    in_range(Signed {
-        negative,
-        magnitude: truncated.and_then(|cut| cut.round(negative, format.rounding)),
-        len,
-    })
+    Ok(found)
 }
 
 /// This and [`read_fixed`] do not know the type, so that all twelve share one copy of the grammar.
@@ -96,30 +138,21 @@ fn read_fixed<U: CodeUnit>(
 }
 
 /// The value and length of the longest integer in `radix` that `units` starts with.
-#[inline]
+#[inline(always)]
 pub(crate) fn in_radix<T: Paths + Bounded, U: CodeUnit>(
     units: &[U],
     radix: u32,
 ) -> Result<(T, usize), Error> {
     match radix {
         10 => single::prefix(units, Standard),
-        2..=36 => {
-            trace::note(Path::Grammar);
-            let read = |at: &mut _| grammar::integer::in_radix(at, radix);
-            in_range(grammar::signed(units, &Format::STANDARD, T::SIGNED, read)?)
-        }
+        2..=36 => fit(grammar::signed(
+            units,
+            &Format::STANDARD,
+            T::SIGNED,
+            #[inline(always)]
+            |at| radix::magnitude(at, radix, T::ABOVE_ZERO.max(T::BELOW_ZERO)),
+        )?),
         _ => Err(Error::new(ErrorKind::InvalidRadix, Span::default())),
-    }
-}
-
-/// A magnitude of `None` has overflowed already.
-#[inline(always)]
-fn in_range<T: Bounded>(found: Signed<Option<u128>>) -> Result<(T, usize), Error> {
-    let Signed { negative, magnitude, len } = found;
-    match magnitude.and_then(|magnitude| T::from_magnitude(negative, magnitude)) {
-        Some(value) => Ok((value, len)),
-        None if negative => Err(Error::new(ErrorKind::TooSmall, Span::new(0, len))),
-        None => Err(Error::new(ErrorKind::TooLarge, Span::new(0, len))),
     }
 }
 
@@ -127,6 +160,7 @@ macro_rules! integers {
     ($($type:ty)*) => {$(
         impl Paths for $type {
             const TARGET: Option<Target> = Some(Target::integer::<Self>());
+            const TAKES_MINUS: bool = Self::SIGNED;
 
             #[inline(always)]
             fn from_lane(lane: u64) -> Self {
@@ -134,22 +168,27 @@ macro_rules! integers {
             }
 
             #[inline(always)]
-            fn from_found(found: Found, format: &Format) -> Option<Self> {
+            fn fits_a_lane(self) -> bool {
+                self == Self::from_lane(self as u64)
+            }
+
+            #[inline(always)]
+            fn from_found(found: Found, format: &Format) -> Option<Answer<Self>> {
                 from_found(found, format)
             }
 
             #[inline(always)]
-            fn fast_whole<U: CodeUnit>(units: &[U], format: &Format) -> Option<Self> {
-                fast_whole(units, format)
+            fn read_whole<U: CodeUnit>(units: &[U], format: &Format) -> Option<Result<Self, Error>> {
+                read_whole(units, format)
             }
 
             #[inline(always)]
-            fn fast_prefix<U: CodeUnit>(units: &[U], format: &Format) -> Option<(Self, usize)> {
-                fast_prefix(units, format)
+            fn read_prefix<U: CodeUnit>(units: &[U], format: &Format) -> Option<Answer<Self>> {
+                read_prefix(units, format)
             }
 
             #[inline(always)]
-            fn by_grammar<U: CodeUnit>(units: &[U], syntax: impl Syntax) -> Result<(Self, usize), Error> {
+            fn by_grammar<U: CodeUnit>(units: &[U], syntax: impl Syntax) -> Answer<Self> {
                 by_grammar(units, syntax)
             }
         }

@@ -9,73 +9,75 @@ use super::trace::{self, Path};
 use crate::describe::error::{Error, ErrorKind};
 use crate::describe::format::{Format, Syntax};
 use crate::kernel::Target;
-use crate::scan::fast::WINDOW;
 use crate::scan::fast::decimal::{self, Found};
+use crate::scan::fast::{self, WINDOW, letters};
+use crate::scan::grammar::non_finite::NonFinite;
 use crate::scan::grammar::{self, Signed};
 
-/// The paths that lead to a type. Floats have one set and integers another.
-pub(crate) trait Paths: Copy {
+/// A number and its length, or why there is none. A fast path answers with the usual errors too, so
+/// that a column of words is as quick as one of numbers.
+pub(crate) type Answer<T> = Result<(T, usize), Error>;
+
+/// The paths that lead to a type. Floats have one set and integers another. In all of them, `None`
+/// means that the path declines.
+pub(crate) trait Paths: Copy + Default {
     /// What the column kernels compute for this type, if they serve it.
     const TARGET: Option<Target>;
+    /// Whether a minus can start a number.
+    const TAKES_MINUS: bool = true;
 
     /// The value in a lane that a kernel filled for [`Self::TARGET`].
     fn from_lane(lane: u64) -> Self;
 
-    /// The value of what the fast decimal reader found, if that is quick to tell.
-    fn from_found(found: Found, format: &Format) -> Option<Self>;
+    /// Whether a kernel could have come to this value.
+    fn fits_a_lane(self) -> bool;
 
-    /// The value of all of `units`, if a fast path can tell.
+    /// Converts what the fast decimal reader found.
+    fn from_found(found: Found, format: &Format) -> Option<Answer<Self>>;
+
+    /// The value of a word for infinity or NaN, if the type has one.
     #[inline(always)]
-    fn fast_whole<U: CodeUnit>(units: &[U], format: &Format) -> Option<Self> {
-        whole_decimal(units, format)
+    fn from_non_finite(_negative: bool, _word: NonFinite) -> Option<Self> {
+        None
     }
 
-    /// The same for the start of `units`, with the length.
+    /// Reads the number that `units` starts with, if it has digits.
     #[inline(always)]
-    fn fast_prefix<U: CodeUnit>(units: &[U], format: &Format) -> Option<(Self, usize)> {
-        decimal_prefix(units, format)
+    fn read_prefix<U: CodeUnit>(units: &[U], format: &Format) -> Option<Answer<Self>> {
+        read_decimal(units, format)
+    }
+
+    /// The same, where anything after the number is an error.
+    #[inline(always)]
+    fn read_whole<U: CodeUnit>(units: &[U], format: &Format) -> Option<Result<Self, Error>> {
+        Some(as_whole(Self::read_prefix(units, format)?, units))
     }
 
     /// The value and length of the longest number that `units` starts with.
-    fn by_grammar<U: CodeUnit>(units: &[U], syntax: impl Syntax) -> Result<(Self, usize), Error>;
+    fn by_grammar<U: CodeUnit>(units: &[U], syntax: impl Syntax) -> Answer<Self>;
 }
 
-/// [`Paths::fast_whole`], by the decimal reader.
+/// [`Paths::read_prefix`], by the decimal reader.
 #[inline(always)]
-pub(super) fn whole_decimal<T: Paths, U: CodeUnit>(units: &[U], format: &Format) -> Option<T> {
-    decimal::read(
-        units,
-        format,
-        #[inline(always)]
-        |found| {
-            if found.len < units.len() { None } else { T::from_found(found, format) }
-        },
-    )
-}
-
-/// [`Paths::fast_prefix`], by the decimal reader.
-#[inline(always)]
-pub(super) fn decimal_prefix<T: Paths, U: CodeUnit>(
+pub(super) fn read_decimal<T: Paths, U: CodeUnit>(
     units: &[U],
     format: &Format,
-) -> Option<(T, usize)> {
+) -> Option<Answer<T>> {
     decimal::read(
         units,
         format,
         #[inline(always)]
-        |found| Some((T::from_found(found, format)?, found.len)),
+        |found| T::from_found(found, format),
     )
 }
 
 /// Converts all of `units`.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn whole<T: Paths, U: CodeUnit>(units: &[U], syntax: impl Syntax) -> Result<T, Error> {
-    if !syntax.format().has_affixes()
-        && let Some(value) = T::fast_whole(units, syntax.format())
-    {
-        return Ok(value);
+    match fast_whole(units, syntax.format()) {
+        Some(result) => result,
+        None => whole_slowly(units, syntax),
     }
-    whole_slowly(units, syntax)
 }
 
 /// Converts the longest number that `units` starts with, and returns its length too.
@@ -84,17 +86,16 @@ pub(crate) fn prefix<T: Paths, U: CodeUnit>(
     units: &[U],
     syntax: impl Syntax,
 ) -> Result<(T, usize), Error> {
-    if !syntax.format().has_affixes()
-        && let Some(found) = at_start(
-            units,
-            syntax,
-            #[inline(always)]
-            |units, format| T::fast_prefix(units, format),
-        )
-    {
-        return Ok(found);
+    let answer = in_window(
+        units,
+        syntax,
+        #[inline(always)]
+        |units, format| fast_prefix(units, format),
+    );
+    match answer {
+        Some(answer) => answer,
+        None => prefix_slowly(units, syntax),
     }
-    prefix_slowly(units, syntax)
 }
 
 /// The same, unless what comes next shows that the number was cut short.
@@ -112,7 +113,72 @@ pub(crate) fn token<T: Paths, U: CodeUnit>(
     Ok((value, len))
 }
 
-/// What the fast path `read` finds at the start of `units`, unless the format may make more of it.
+/// What the fast paths make of all of `units`.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) fn fast_whole<T: Paths, U: CodeUnit>(
+    units: &[U],
+    format: &Format,
+) -> Option<Result<T, Error>> {
+    if format.has_affixes() {
+        return None;
+    }
+    let result = match fast::may_have_digits(units, T::TAKES_MINUS) {
+        true => T::read_whole(units, format),
+        false => None,
+    };
+    let result = match result {
+        Some(result) => result,
+        None => as_whole(without_digits(units, format)?, units),
+    };
+    match &result {
+        Err(error) if !format.ends_at(units, error.stop()) => None,
+        _ => Some(result),
+    }
+}
+
+/// What they make of its start.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) fn fast_prefix<T: Paths, U: CodeUnit>(
+    units: &[U],
+    format: &Format,
+) -> Option<Answer<T>> {
+    if format.has_affixes() {
+        return None;
+    }
+    let answer = match fast::may_have_digits(units, T::TAKES_MINUS) {
+        true => T::read_prefix(units, format),
+        false => None,
+    };
+    let answer = match answer {
+        Some(answer) => answer,
+        None => without_digits(units, format)?,
+    };
+    let stop = match &answer {
+        Ok((_, len)) => *len,
+        Err(error) => error.stop(),
+    };
+    format.ends_at(units, stop).then_some(answer)
+}
+
+#[inline(always)]
+fn without_digits<T: Paths, U: CodeUnit>(units: &[U], format: &Format) -> Option<Answer<T>> {
+    let found = letters::read(units, format, T::TAKES_MINUS)?;
+    Some(match found.word.and_then(|word| T::from_non_finite(found.negative, word)) {
+        Some(value) => Ok((value, found.end)),
+        None => Err(Error::at(ErrorKind::ExpectedDigit, units, found.start)),
+    })
+}
+
+/// The value at the start of `units`, if nothing follows it.
+#[inline(always)]
+pub(crate) fn as_whole<T, U: CodeUnit>(answer: Answer<T>, units: &[U]) -> Result<T, Error> {
+    match answer? {
+        (_, len) if len < units.len() => Err(Error::at(ErrorKind::UnexpectedCharacter, units, len)),
+        (value, _) => Ok(value),
+    }
+}
+
+/// Has the fast path `read` look at the start of `units`.
 ///
 /// In the middle of a buffer there is always a full window, whose fixed length saves most bounds
 /// checks. That case is inlined, and the end of a text gets a copy of its own.
@@ -120,35 +186,22 @@ pub(crate) fn token<T: Paths, U: CodeUnit>(
 /// Pass a closure that is marked `inline(always)`. A function's bare name is called through a shim
 /// that lacks the mark. Left out of line, that makes a walk with `strtod` a third slower.
 #[inline(always)]
-pub(super) fn at_start<T, U: CodeUnit, S: Syntax>(
+pub(super) fn in_window<T, U: CodeUnit>(
     units: &[U],
-    syntax: S,
-    read: impl Fn(&[U], &Format) -> Option<(T, usize)>,
-) -> Option<(T, usize)> {
-    #[inline(always)]
-    fn attempt<T, U: CodeUnit>(
-        units: &[U],
-        format: &Format,
-        read: impl Fn(&[U], &Format) -> Option<(T, usize)>,
-    ) -> Option<(T, usize)> {
-        let (value, len) = read(units, format)?;
-        match units.get(len) {
-            Some(next) if format.may_continue_with(next.narrow()) => None,
-            _ => Some((value, len)),
-        }
-    }
-
+    syntax: impl Syntax,
+    read: impl Fn(&[U], &Format) -> T,
+) -> T {
     #[inline(never)]
-    fn near_the_end<T, U: CodeUnit>(
+    fn near_the_end<T, U>(
         units: &[U],
         syntax: impl Syntax,
-        read: impl Fn(&[U], &Format) -> Option<(T, usize)>,
-    ) -> Option<(T, usize)> {
-        attempt(units, syntax.format(), read)
+        read: impl Fn(&[U], &Format) -> T,
+    ) -> T {
+        read(units, syntax.format())
     }
 
     match units.first_chunk::<WINDOW>() {
-        Some(window) => attempt(window, syntax.format(), read),
+        Some(window) => read(window, syntax.format()),
         None => near_the_end(units, syntax, read),
     }
 }
@@ -159,14 +212,23 @@ fn prefix_slowly<T: Paths, U: CodeUnit>(
     syntax: impl Syntax,
 ) -> Result<(T, usize), Error> {
     let format = syntax.format();
-    if format.has_affixes()
-        && let Some(found) = within_affixes(units, format)
-        && let Some(value) = T::from_found(found, format)
+    // An error is left to the grammar, since one about the affixes would come first.
+    if let Some(Ok(found)) =
+        uncommon_decimal(units, format).and_then(|found| T::from_found(found, format))
     {
-        return Ok((value, found.len));
+        return Ok(found);
     }
     trace::note(Path::Grammar);
     T::by_grammar(units, syntax)
+}
+
+/// The shapes that are quick to read, but too rare to be inlined into every caller.
+#[inline(always)]
+pub(super) fn uncommon_decimal<U: CodeUnit>(units: &[U], format: &Format) -> Option<Found> {
+    if format.has_affixes() {
+        return within_affixes(units, format);
+    }
+    decimal::read_long(units, format).filter(|found| format.ends_at(units, found.len))
 }
 
 /// For a currency or accounting's marks: the grammar reads those, and the fast path the magnitude.
@@ -194,7 +256,10 @@ fn within_affixes<U: CodeUnit>(units: &[U], format: &Format) -> Option<Found> {
 }
 
 #[inline(never)]
-fn whole_slowly<T: Paths, U: CodeUnit>(units: &[U], syntax: impl Syntax) -> Result<T, Error> {
+pub(super) fn whole_slowly<T: Paths, U: CodeUnit>(
+    units: &[U],
+    syntax: impl Syntax,
+) -> Result<T, Error> {
     let (value, len) = prefix_slowly(units, syntax)?;
     if len == units.len() {
         return Ok(value);

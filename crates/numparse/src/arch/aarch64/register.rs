@@ -57,8 +57,8 @@ impl Register for Neon {
     }
 
     #[inline(always)]
-    fn above_nine(self) -> u32 {
-        unsafe { bits(vcgtq_u8(self.0, vdupq_n_u8(9))) }
+    fn above(self, limit: u8) -> u32 {
+        unsafe { bits(vcgtq_u8(self.0, vdupq_n_u8(limit))) }
     }
 
     #[inline(always)]

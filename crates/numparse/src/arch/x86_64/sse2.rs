@@ -117,8 +117,10 @@ impl Register for Sse2 {
     }
 
     #[inline(always)]
-    fn above_nine(self) -> u32 {
-        unsafe { _mm_movemask_epi8(_mm_adds_epu8(self.0, _mm_set1_epi8(0x7F - 9))) as u32 }
+    fn above(self, limit: u8) -> u32 {
+        unsafe {
+            _mm_movemask_epi8(_mm_adds_epu8(self.0, _mm_set1_epi8(0x7F - limit as i8))) as u32
+        }
     }
 
     #[inline(always)]

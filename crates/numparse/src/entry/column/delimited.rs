@@ -1,15 +1,17 @@
 //! Columns whose fields end at a delimiter or a line end.
 
 use alloc::vec::Vec;
+use core::borrow::BorrowMut;
 
-use token_core::{CodeUnit, Input, Span};
+use token_core::{CodeUnit, Input};
 
-use super::{Cell, FieldError};
+use super::{Cell, FieldError, output};
 use crate::describe::builder::FormatError;
-use crate::describe::error::ErrorKind;
 use crate::describe::format::Format;
-use crate::kernel::{Batch, FIELDS, Kernel, ROOM_BEFORE};
-use crate::route::batch::Options;
+use crate::kernel::{Kernel, Target};
+use crate::route::column::Options;
+use crate::route::column::source::Split;
+use crate::route::single::Paths;
 use crate::scan::split::{Rules, Splitter};
 
 /// Converts every field of `text`, appends the values to `out`, and returns how many there were.
@@ -32,6 +34,7 @@ use crate::scan::split::{Rules, Splitter};
 /// assert_eq!(cells, [Some(1), None, Some(3)]);
 /// # Ok::<(), numparse::column::FieldError>(())
 /// ```
+#[inline]
 pub fn parse_column<T: Cell>(
     text: &(impl Input + ?Sized),
     delimiter: u8,
@@ -65,22 +68,19 @@ pub fn parse_column<T: Cell>(
 pub struct Delimited {
     rules: Rules,
     options: Options,
-    invalid_as_missing: bool,
+    /// Whether the delimiter could be part of a number.
+    is_odd: bool,
 }
-
-/// Shorter texts are not worth setting a batch up for.
-const WORTH_A_BATCH: usize = 128;
-
-/// The most units of UTF-16 that one batch can span.
-const NARROWED: usize = 12 << 10;
 
 impl Delimited {
     /// Fields in the standard format that end at `delimiter`. For one number a line, pass `b'\n'`.
     ///
     /// A `.` or an `e` can divide integers, but would cut a float in two. In a column of floats, a
-    /// line that holds such a delimiter is one [bad field](ErrorKind::AmbiguousDelimiter).
+    /// line that holds such a delimiter is one [bad field](crate::ErrorKind::AmbiguousDelimiter).
+    #[inline]
     pub fn new(delimiter: u8) -> Self {
-        Self { rules: Rules::new(delimiter), options: Options::new(), invalid_as_missing: false }
+        let is_odd = delimiter.is_ascii_alphanumeric() || matches!(delimiter, b'+' | b'-' | b'.');
+        Self { rules: Rules::new(delimiter), options: Options::new(), is_odd }
     }
 
     /// Fields in the standard format that are divided by runs of spaces and tabs.
@@ -91,6 +91,7 @@ impl Delimited {
     /// assert_eq!(values, [1, 2, 3, 4, 5]);
     /// # Ok::<(), numparse::column::FieldError>(())
     /// ```
+    #[inline]
     pub fn whitespace() -> Self {
         let mut layout = Self::new(b' ');
         layout.rules.delimiters[1] = b'\t';
@@ -102,17 +103,19 @@ impl Delimited {
     /// # Errors
     ///
     /// Fails if the delimiter is one of the format's marks, or is in its currency.
+    #[inline]
     pub const fn with_format(mut self, format: Format) -> Result<Self, FormatError> {
         // A second delimiter is a tab, which no format can use.
         let delimiter = self.rules.delimiters[0];
         if format.uses(delimiter) {
             return Err(FormatError::Ambiguous(delimiter as char));
         }
-        self.options.format = format;
+        self.options.set_format(format);
         Ok(self)
     }
 
     /// Chooses the vector code, to compare speeds. By default it is the fastest that the processor has.
+    #[inline]
     pub const fn with_kernel(mut self, kernel: Kernel) -> Self {
         self.options.kernel = kernel;
         self
@@ -134,10 +137,10 @@ impl Delimited {
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn with_missing(
-        self,
+        mut self,
         words: impl IntoIterator<Item: AsRef<str>>,
     ) -> Result<Self, FormatError> {
-        Ok(Self { options: self.options.with_missing(words)?, ..self })
+        self.options.set_missing(words).map(|()| self)
     }
 
     /// Whether a blank line is one empty field, so that values keep their rows. By default it is
@@ -150,6 +153,7 @@ impl Delimited {
     /// assert_eq!(cells, [Some(1), None, Some(3)]);
     /// # Ok::<(), numparse::column::FieldError>(())
     /// ```
+    #[inline]
     pub const fn keep_blank_lines(mut self, keep: bool) -> Self {
         self.rules.keeps_blank_lines = keep;
         self
@@ -157,18 +161,32 @@ impl Delimited {
 
     /// Whether a field that is not a number is `None` in a column of `Option<T>`. By default it is
     /// an error.
-    pub const fn invalid_as_missing(self, invalid_as_missing: bool) -> Self {
-        Self { invalid_as_missing, ..self }
+    ///
+    /// ```
+    /// let mut cells: Vec<Option<u8>> = Vec::new();
+    /// numparse::column::Delimited::new(b',').invalid_as_missing(true).parse("1,x,256", &mut cells)?;
+    /// assert_eq!(cells, [Some(1), None, None]);
+    /// # Ok::<(), numparse::column::FieldError>(())
+    /// ```
+    #[inline]
+    pub const fn invalid_as_missing(mut self, invalid_as_missing: bool) -> Self {
+        self.options.invalid_as_missing = invalid_as_missing;
+        self
     }
 
     /// The delimiter, if it would cut a `T` in two.
+    #[inline(always)]
     fn ambiguous_delimiter<T: Cell>(&self) -> Option<u8> {
-        let (format, delimiter) = (&self.options.format, self.rules.delimiters[0]);
-        let is_in_floats = delimiter as char == format.point || delimiter | 0x20 == b'e';
-        (is_in_floats && (T::IS_FLOAT || format.scale.is_some())).then_some(delimiter)
+        let (format, delimiter) = (self.options.format(), self.rules.delimiters[0]);
+        let is_integer = matches!(T::NumberInCell::TARGET, Some(Target::Integer(_)));
+        let is_ambiguous = self.is_odd
+            && (delimiter as char == format.point || delimiter | 0x20 == b'e')
+            && (!is_integer || format.scale.is_some());
+        is_ambiguous.then_some(delimiter)
     }
 
     /// A splitter for a column of `T`.
+    #[inline(always)]
     pub(super) fn splitter<T: Cell>(&self) -> Splitter {
         let lines = Rules { delimiters: [b'\n'; 2], ..self.rules };
         Splitter::new(if self.ambiguous_delimiter::<T>().is_some() { lines } else { self.rules })
@@ -179,88 +197,29 @@ impl Delimited {
     /// # Errors
     ///
     /// Stops at the first field that is not a number. The values before it are in `out`.
+    #[inline]
     pub fn parse<T: Cell>(
         &self,
         text: &(impl Input + ?Sized),
         out: &mut Vec<T>,
     ) -> Result<usize, FieldError> {
-        let before = out.len();
         let mut splitter = self.splitter::<T>();
         splitter.skip_byte_order_mark(text.units());
-        match self.append(text.units(), &mut splitter, true, out, Err) {
-            Ok(()) => Ok(out.len() - before),
-            Err(error) => {
-                out.truncate(before + error.index);
-                Err(error)
-            }
-        }
+        self.append(text.units(), splitter, true, out, Err)
     }
 
-    /// Appends a cell for each field that `splitter` finds. A bad field's cell means nothing. Its
-    /// error, whose index counts from the first cell appended, goes to `on_error`, and that decides
-    /// whether to go on.
-    pub(super) fn append<T: Cell, U: CodeUnit, E>(
+    /// Appends a cell for each field that `splitter` finds. See [`output::fill`].
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) fn append<T: Cell, U: CodeUnit>(
         &self,
         text: &[U],
-        splitter: &mut Splitter,
+        splitter: impl BorrowMut<Splitter>,
         is_last: bool,
         out: &mut Vec<T>,
-        mut on_error: impl FnMut(FieldError) -> Result<(), E>,
-    ) -> Result<(), E> {
-        let (before, ambiguous) = (out.len(), self.ambiguous_delimiter::<T>());
-        let mut alone = |span: Span, slot: usize| {
-            let cell = match ambiguous {
-                Some(byte) if text[span.range()].contains(&byte.into()) => {
-                    Err((ErrorKind::AmbiguousDelimiter, span))
-                }
-                _ => T::alone(text, span, &self.options)
-                    .or_else(|error| T::ABSENT.filter(|_| self.invalid_as_missing).ok_or(error)),
-            };
-            cell.or_else(|(kind, span)| {
-                on_error(FieldError { kind, index: slot - before, span }).map(|()| T::default())
-            })
-        };
-
-        // Narrowed UTF-16 does not tell the units beyond ASCII apart.
-        let can_index = size_of::<U>() == 1 || self.rules.delimiters.is_ascii();
-        if can_index
-            && ambiguous.is_none()
-            && text.len() >= WORTH_A_BATCH
-            && let Some(mut batches) = T::batches(&self.options)
-        {
-            let mut batch = Batch::EMPTY;
-            let room: &mut [u8] = if size_of::<U>() == 1 { &mut [] } else { &mut [0; NARROWED] };
-            let mut reach = NARROWED;
-            while splitter.offset < text.len() {
-                // Offsets count from a little way back, where a kernel's loads may reach.
-                let base = splitter.offset.saturating_sub(ROOM_BEFORE);
-                let place = |offset: u32| base + offset as usize;
-                let bytes = batches.as_bytes(&text[base..], room, reach);
-                let relative = Splitter { offset: splitter.offset - base, ..*splitter };
-                batches.plan.index(bytes, relative, &mut batch);
-                let Some(&last_end) = batch.ends.0[..batch.len].last() else {
-                    // The text is about to end, or the next field is very far off or very long.
-                    let Some(span) = splitter.next_field(text, is_last) else { return Ok(()) };
-                    out.push(alone(span, out.len())?);
-                    continue;
-                };
-                // The next batch will probably be about as long as a full one of these.
-                reach = (last_end as usize / batch.len + 2).saturating_mul(FIELDS);
-
-                batches.convert(bytes, &mut batch);
-                let first = out.len();
-                out.reserve(batch.len);
-                batches.plan.accelerate(|| out.extend(T::cells(&batch)));
-                for index in batch.declined.indices() {
-                    let span = Span::new(place(batch.starts.0[index]), place(batch.ends.0[index]));
-                    out[first + index] = alone(span, first + index)?;
-                }
-                splitter.pass(text, place(last_end));
-            }
-        }
-        while let Some(span) = splitter.next_field(text, is_last) {
-            out.push(alone(span, out.len())?);
-        }
-        Ok(())
+        on_error: impl FnMut(FieldError) -> Result<(), FieldError>,
+    ) -> Result<usize, FieldError> {
+        let (has_odd_delimiter, ambiguous) = (self.is_odd, self.ambiguous_delimiter::<T>());
+        let source = Split { text, splitter, is_last, has_odd_delimiter, ambiguous };
+        output::fill(out, source, &self.options, on_error)
     }
 }

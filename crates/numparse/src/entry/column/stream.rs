@@ -2,7 +2,6 @@
 
 use alloc::collections::VecDeque;
 use alloc::vec::Vec;
-use core::convert::Infallible;
 use core::fmt;
 use core::iter::FusedIterator;
 use std::io::{self, Read};
@@ -316,9 +315,10 @@ impl<T: Cell, R: Read> Stream<T, R> {
         }
         let keep = |error| {
             self.errors.push_back(error);
-            Ok::<(), Infallible>(())
+            Ok(())
         };
-        let Ok(()) = self.layout.append(text, &mut self.splitter, is_last, &mut self.values, keep);
+        let result = self.layout.append(text, &mut self.splitter, is_last, &mut self.values, keep);
+        debug_assert!(result.is_ok(), "every error is kept, and a `Vec` is never full");
         self.converted = len;
     }
 }

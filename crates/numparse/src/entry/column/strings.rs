@@ -2,15 +2,14 @@
 
 use core::fmt;
 
-use token_core::Span;
-
 use super::FieldError;
 use crate::describe::builder::FormatError;
 use crate::describe::error::ErrorKind;
 use crate::describe::format::Format;
 use crate::entry::traits::Number;
-use crate::kernel::{Batch, Bits, FIELDS, Kernel, ROOM_BEFORE};
-use crate::route::batch::{self, Batches, Options};
+use crate::kernel::{Batch, Bits, Kernel};
+use crate::route::column::source::{LowBits, Offsets};
+use crate::route::column::{self, Options, Sink};
 
 /// An array of strings in Arrow's layout, to be converted without allocating.
 ///
@@ -44,7 +43,6 @@ pub struct Strings<'a, O = i32> {
     /// The input's bitmap, and the index in it of the first string's bit.
     validity: Option<(&'a [u8], usize)>,
     options: Options,
-    invalid_as_null: bool,
 }
 
 /// Why [`Strings::parse_into`] stopped.
@@ -83,22 +81,27 @@ impl From<FieldError> for StringsError {
 
 impl<'a, O: Offset> Strings<'a, O> {
     /// Strings in the standard format, none of them null. There is one more offset than strings.
+    #[inline]
     pub fn new(values: &'a [u8], offsets: &'a [O]) -> Self {
-        Self { values, offsets, validity: None, options: Options::new(), invalid_as_null: false }
+        Self { values, offsets, validity: None, options: Options::new() }
     }
 
     /// Says which strings are null, in a bitmap whose bit `first_bit` belongs to the first string.
-    pub const fn with_validity(self, bitmap: &'a [u8], first_bit: usize) -> Self {
-        Self { validity: Some((bitmap, first_bit)), ..self }
+    #[inline]
+    pub const fn with_validity(mut self, bitmap: &'a [u8], first_bit: usize) -> Self {
+        self.validity = Some((bitmap, first_bit));
+        self
     }
 
     /// Sets the format of the strings.
+    #[inline]
     pub const fn with_format(mut self, format: Format) -> Self {
-        self.options.format = format;
+        self.options.set_format(format);
         self
     }
 
     /// Chooses the vector code, to compare speeds. By default it is the fastest that the processor has.
+    #[inline]
     pub const fn with_kernel(mut self, kernel: Kernel) -> Self {
         self.options.kernel = kernel;
         self
@@ -111,16 +114,18 @@ impl<'a, O: Offset> Strings<'a, O> {
     ///
     /// Fails if the words, with one more byte for each, take over 256 bytes.
     pub fn with_missing(
-        self,
+        mut self,
         words: impl IntoIterator<Item: AsRef<str>>,
     ) -> Result<Self, FormatError> {
-        Ok(Self { options: self.options.with_missing(words)?, ..self })
+        self.options.set_missing(words).map(|()| self)
     }
 
     /// Whether a string that is not a number becomes null, as in Arrow's "safe" cast. By default it
     /// is an error.
-    pub const fn invalid_as_null(self, invalid_as_null: bool) -> Self {
-        Self { invalid_as_null, ..self }
+    #[inline]
+    pub const fn invalid_as_null(mut self, invalid_as_null: bool) -> Self {
+        self.options.invalid_as_missing = invalid_as_null;
+        self
     }
 
     /// Writes each string's value to `out` and its bit to `validity`, and returns how many are null.
@@ -131,6 +136,7 @@ impl<'a, O: Offset> Strings<'a, O> {
     ///
     /// Stops at the first bad string or offset. The values and bits before it are written, and
     /// those from it on are unspecified.
+    #[inline]
     pub fn parse_into<T: Number>(
         &self,
         out: &mut [T],
@@ -144,93 +150,66 @@ impl<'a, O: Offset> Strings<'a, O> {
             return Err(StringsError::TooShort(count));
         }
 
-        let mut batches = Batches::new::<T>(&self.options, true);
-        let mut batch = Batch::EMPTY;
+        let source =
+            Offsets { values: self.values, offsets: self.offsets, validity: self.validity };
         let mut nulls = 0;
-        let outputs = out[..count].chunks_mut(FIELDS).zip(validity.chunks_mut(FIELDS / 8));
-        for (first, (out, validity)) in (0..).step_by(FIELDS).zip(outputs) {
-            batch.len = out.len();
-            let (all, present) = (Bits::first(batch.len), self.present(first, batch.len));
-            let (mut valid, mut left) = (Bits::NONE, all);
-            if let Some(batches) = &mut batches
-                && let Some(text) = batches.plan.accelerate(|| self.fill(first, &mut batch))
-            {
-                batches.convert(text, &mut batch);
-                let answered = all.without(batch.declined).without(batch.missing);
-                // A null's text may happen to be a number.
-                answered.without(present).indices().for_each(|index| batch.lanes[index] = 0);
-                let lanes = out.iter_mut().zip(&batch.lanes);
-                batches
-                    .plan
-                    .accelerate(|| lanes.for_each(|(out, &lane)| *out = T::from_lane(lane)));
-                (valid, left) = (answered.and(present), batch.declined.and(present));
+        let sink = Masked { out, validity, last_byte: 0, nulls: &mut nulls };
+        match column::convert(&self.options, source, sink) {
+            Ok(_) => Ok(nulls),
+            Err(FieldError { kind: ErrorKind::SpanOutOfBounds, index, .. }) => {
+                Err(StringsError::InvalidOffsets(index))
             }
-            let result = left.indices().try_for_each(|index| {
-                let value = self.convert_alone(first + index, present.contains(index))?;
-                valid.insert(index, value.is_some().into());
-                out[index] = value.unwrap_or_default();
-                Ok::<(), StringsError>(())
-            });
-            let (bytes, len) = (valid.0.map(u64::to_le_bytes), out.len().div_ceil(8));
-            validity[..len].copy_from_slice(&bytes.as_flattened()[..len]);
-            nulls += out.len() - valid.len();
-            result?;
+            Err(error) => Err(error.into()),
         }
-        Ok(nulls)
     }
+}
 
-    /// Which of the `count` strings from `first` on are not null.
-    #[inline]
-    fn present(&self, first: usize, count: usize) -> Bits {
-        let Some((bitmap, first_bit)) = self.validity else { return Bits::first(count) };
-        // A copy with room after it, so that each word can be cut out of sixteen bytes.
-        let (from, mut bytes) = (first_bit + first, [0; FIELDS / 8 + 8]);
-        let source = &bitmap[from / 8..(from + count).div_ceil(8)];
-        bytes[..source.len()].copy_from_slice(source);
-        let word = |word: usize| {
-            let sixteen = bytes[8 * word..].first_chunk().expect("the copy has room");
-            (u128::from_le_bytes(*sixteen) >> (from % 8)) as u64
-        };
-        Bits(core::array::from_fn(word)).and(Bits::first(count))
-    }
+/// Values and a bitmap, both with room for every string.
+struct Masked<'a, T> {
+    out: &'a mut [T],
+    validity: &'a mut [u8],
+    /// The byte of the bitmap that the walk is filling.
+    last_byte: u8,
+    nulls: &'a mut usize,
+}
 
-    /// Gives `batch` the spans of the strings from `first` on, if their offsets are sound, and
-    /// returns the text that the spans are in.
+impl<T: Number> Sink<T> for Masked<'_, T> {
+    const ALLOWS_MISSING: bool = true;
+
     #[inline(always)]
-    fn fill(&self, first: usize, batch: &mut Batch) -> Option<&'a [u8]> {
-        let offsets = &self.offsets[first..=first + batch.len];
-        // Offsets count from a little way back, where a kernel's loads may reach.
-        let base = offsets[0].try_into().ok()?.saturating_sub(ROOM_BEFORE);
-        u32::try_from(self.values.get(base..offsets[batch.len].try_into().ok()?)?.len()).ok()?;
-        let (relative, mut is_sorted) =
-            (|offset: O| offset.low_bits().wrapping_sub(base as u32), true);
-        let spans = batch.starts.0.iter_mut().zip(&mut batch.ends.0);
-        for ((start, end), (&from, &to)) in spans.zip(offsets.iter().zip(&offsets[1..])) {
-            (*start, *end) = (relative(from), relative(to));
-            is_sorted &= from <= to;
-        }
-        is_sorted.then(|| &self.values[base..])
+    fn room(&self, _: usize) -> usize {
+        usize::MAX
     }
 
-    fn convert_alone<T: Number>(
-        &self,
-        index: usize,
-        is_present: bool,
-    ) -> Result<Option<T>, StringsError> {
-        let span = match [index, index + 1].map(|at| self.offsets[at].try_into()) {
-            [Ok(start), Ok(end)] if start <= end && end <= self.values.len() => {
-                Span::new(start, end)
+    #[inline(always)]
+    fn push(&mut self, index: usize, value: Option<T>) {
+        self.out[index] = value.unwrap_or_default();
+        let earlier = if index % 8 == 0 { 0 } else { self.last_byte };
+        self.last_byte = earlier | u8::from(value.is_some()) << (index % 8);
+        self.validity[index / 8] = self.last_byte;
+        *self.nulls += usize::from(value.is_none());
+    }
+
+    /// `index` is a multiple of eight, since only a column's last batch can be short. A declined
+    /// field counts as valid until it is set.
+    #[inline(always)]
+    fn extend(&mut self, index: usize, batch: &Batch) {
+        let lanes = self.out[index..index + batch.len].iter_mut().zip(&batch.lanes);
+        lanes.for_each(|(out, &lane)| *out = T::from_lane(lane));
+        let bytes = Bits::first(batch.len).without(batch.missing).0.map(u64::to_le_bytes);
+        let len = batch.len.div_ceil(8);
+        self.validity[index / 8..][..len].copy_from_slice(&bytes.as_flattened()[..len]);
+        *self.nulls += batch.missing.len();
+    }
+
+    #[inline(always)]
+    fn set(&mut self, index: usize, value: Option<T>) {
+        match value {
+            Some(value) => self.out[index] = value,
+            None => {
+                self.validity[index / 8] &= !(1 << (index % 8));
+                *self.nulls += 1;
             }
-            _ => return Err(StringsError::InvalidOffsets(index)),
-        };
-        if !is_present {
-            return Ok(None);
-        }
-        match batch::alone(self.values, span, &self.options) {
-            Ok(value) => Ok(Some(value)),
-            Err((ErrorKind::Empty | ErrorKind::Missing, _)) => Ok(None),
-            Err(_) if self.invalid_as_null => Ok(None),
-            Err((kind, span)) => Err(FieldError { kind, index, span }.into()),
         }
     }
 }
@@ -250,21 +229,8 @@ impl<'a, O: Offset> Strings<'a, O> {
 #[expect(private_bounds, reason = "as in `entry::traits`")]
 pub trait Offset: Copy + Ord + TryInto<usize> + LowBits {}
 
-/// The private half of [`Offset`].
-trait LowBits {
-    fn low_bits(self) -> u32;
-}
-
-macro_rules! offsets {
-    ($($type:ty)*) => {$(
-        impl Offset for $type {}
-        impl LowBits for $type {
-            #[inline(always)]
-            fn low_bits(self) -> u32 {
-                self as u32
-            }
-        }
-    )*};
-}
-
-offsets!(i32 i64 u32 u64 usize);
+impl Offset for i32 {}
+impl Offset for i64 {}
+impl Offset for u32 {}
+impl Offset for u64 {}
+impl Offset for usize {}

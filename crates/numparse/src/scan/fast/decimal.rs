@@ -23,7 +23,7 @@ use crate::arch::hint::select_unpredictable;
 
 use token_core::CodeUnit;
 
-use super::{exponent, is_any_of, sign_len, window};
+use super::{WINDOW, exponent, is_any_of, sign_len, window};
 use crate::arch::Block;
 use crate::describe::digits::{POWERS, Scaled};
 use crate::describe::format::Format;
@@ -97,47 +97,93 @@ pub(crate) fn read<U: CodeUnit, T>(
         {
             return None;
         }
-        let (head, tail, tail_len) = long(units, head, point, end)?;
+        let digits = long(units, head, point, end)?;
         let (exponent, len) = if has_exponent(end) { exponent::any(units, end)? } else { (0, end) };
         let power = exponent - point.map_or(0, |point| end - point - 1) as i64;
         let is_integer = point.is_none() && len == end;
-        let Ok(digits) =
-            u64::try_from(u128::from(head) * u128::from(POWERS[tail_len]) + u128::from(tail))
-        else {
-            return finish(found(
-                Scaled::TwoWords { head, tail, tail_len, power },
-                is_integer,
-                len,
-            ));
+        let Ok(digits) = u64::try_from(digits) else {
+            return finish(found(Scaled::Wide { digits, power, has_more: false }, is_integer, len));
         };
         (digits, power, is_integer, len)
     };
     finish(found(Scaled::Word { digits, power }, is_integer, len))
 }
 
-/// The digits of a mantissa that fills the head: those in the head, those after it, and how many
-/// those are. They are the end of a block that ends where the mantissa does. For
-/// `-65.613616999999977`:
+/// Reads a number that [`read`] declines for its length: one that does not end inside the window.
+/// Of the digits after the window, it notes only how many they are, and whether any is not zero.
+#[inline(always)]
+pub(crate) fn read_long<U: CodeUnit>(units: &[U], format: &Format) -> Option<Found> {
+    let (head, rest) = units.split_first_chunk().filter(|_| units.len() >= WINDOW)?;
+    let (first, head) = (head[0].narrow(), Block::load(head));
+    let start = sign_len(first);
+    let stops = head.non_digits() & !(start as u32);
+    let point = window::first_stop(stops);
+    if stops & stops.wrapping_sub(1) != 0
+        || point.is_some_and(|at| !is_point(units.get(at), format))
+    {
+        return None;
+    }
+    let (second, rest) = rest.split_first_chunk()?;
+    let in_window = 16 + (Block::load(second).non_digits() | 1 << 16).trailing_zeros() as usize;
+    let (beyond, has_more) = if in_window == WINDOW { digit_run(units, rest) } else { (0, false) };
+    let end = in_window + beyond;
+    if format.json && !is_json(units, start, point.unwrap_or(end), end)
+        || point.is_none() && is_point(units.get(end), format)
+    {
+        return None;
+    }
+    let (exponent, exponent_len) = match units.get(end) {
+        Some(&next) if is_any_of(next, b"eE") => exponent::any(&units[end..], 0)?,
+        _ => (0, 0),
+    };
+    let power = exponent + point.map_or(end, |point| point + 1) as i64 - in_window as i64;
+    Some(Found {
+        negative: first == b'-',
+        magnitude: Scaled::Wide { digits: long(units, head, point, in_window)?, power, has_more },
+        is_integer: point.is_none() && exponent_len == 0,
+        len: end + exponent_len,
+    })
+}
+
+/// How many digits `rest` starts with, and whether any is not zero. It is the end of `units`, which
+/// has sixteen more before it, so that the last block can reach back.
+#[inline(always)]
+fn digit_run<U: CodeUnit>(units: &[U], rest: &[U]) -> (usize, bool) {
+    let (mut len, mut not_zeros) = (0, 0);
+    loop {
+        let (block, overlap) = match rest[len..].first_chunk() {
+            Some(sixteen) => (Block::load(sixteen), 0),
+            None => {
+                (Block::load(units.last_chunk().expect("it has sixteen")), 16 + len - rest.len())
+            }
+        };
+        let digits = block.digits() >> overlap;
+        // Adding one carries through the first run of digits, and so clears it.
+        not_zeros |= digits & !(digits + 1) & !(block.matches(b'0') >> overlap);
+        if digits != 0xFFFF {
+            return (len + digits.trailing_ones() as usize, not_zeros != 0);
+        }
+        len += 16;
+    }
+}
+
+/// The digits of a mantissa that fills the head. Those after the head are the end of a block that
+/// ends where the mantissa does. For `-65.613616999999977`:
 ///
 /// ```text
 /// head, without the point   0 0 6 5 6 1 3 6 1 6 9 9 9 9 9 9
 /// tail                      0 0 0 0 0 0 0 0 0 0 0 0 0 9 7 7     head × 10^3 + tail
 /// ```
 #[inline(always)]
-fn long<U: CodeUnit>(
-    units: &[U],
-    head: Block,
-    point: Option<usize>,
-    end: usize,
-) -> Option<(u64, u64, usize)> {
+fn long<U: CodeUnit>(units: &[U], head: Block, point: Option<usize>, end: usize) -> Option<u128> {
     let (head, tail_len) = (head.digit_values(), end - 16);
     let head = point.map_or(head, |point| head.remove(point));
     let tail = Block::load(units.get(..end)?.last_chunk()?).digit_values().keep_last(tail_len);
     let [head, tail] = head.join_sixteen_each(tail);
-    Some((head, tail, tail_len))
+    Some(u128::from(head) * u128::from(POWERS[tail_len]) + u128::from(tail))
 }
 
-/// Only the head is searched for a point, so one that comes later must be passed on.
+/// Only the head is searched for a point, so one that comes later must be declined.
 #[inline(always)]
 fn is_point<U: CodeUnit>(unit: Option<&U>, format: &Format) -> bool {
     unit.is_some_and(|unit| Some(unit.narrow()) == format.ascii_point())

@@ -5,48 +5,140 @@
 
 use token_core::CodeUnit;
 
-use super::{sign_len, window};
+use super::{is_any_of, sign_len, window};
 use crate::arch::{self, Block, word};
 use crate::describe::digits::POWERS;
 use crate::describe::integer::Bounded;
 
-/// Reads all of `units`.
-#[inline(always)]
-pub(crate) fn whole<T: Bounded, U: CodeUnit>(units: &[U]) -> Option<T> {
-    let first = units.first()?.narrow();
-    let start = if T::SIGNED { sign_len(first) } else { 0 };
-    T::from_magnitude(T::SIGNED && first == b'-', magnitude::<T, U>(&units[start..])?)
+/// A sign, and the digits from `start` to `end`, of which there may be none.
+pub(crate) struct Run {
+    pub(crate) negative: bool,
+    pub(crate) start: usize,
+    pub(crate) end: usize,
+    /// `None` if they are too many for the type.
+    pub(crate) magnitude: Option<u128>,
 }
 
-/// Reads the integer that `units` starts with, and returns its length too.
+/// Reads all of `units` as a `T`. If it is none, this gives the run that it starts with, from which
+/// the error follows. Here and in [`prefix`], a minus must not come first if `T` is unsigned.
 #[inline(always)]
-pub(crate) fn prefix<T: Bounded, U: CodeUnit>(units: &[U]) -> Option<(T, usize)> {
+pub(crate) fn whole<T: Bounded, U: CodeUnit>(units: &[U]) -> Option<Result<T, Run>> {
     let first = units.first()?.narrow();
-    let negative = T::SIGNED && first == b'-';
-    // A plus sign is passed on: to look for it here would lengthen the chain to the next number.
-    let start = usize::from(negative);
-    // Most integers end within one word, which gives their length sooner than a window does.
-    if let Some(eight) = units.first_chunk() {
-        let values = values(eight);
-        let stops = word::non_digits(values) & !((start as u64) << 7);
-        if stops != 0 {
-            let (end, values) =
-                (stops.trailing_zeros() as usize / 8, values & !(0xFF * start as u64));
-            let magnitude = (end > start).then_some(word::combine(word::first(values, end)))?;
-            return Some((T::from_magnitude(negative, magnitude.into())?, end));
+    if let ([_], b'0'..=b'9') = (units, first) {
+        return Some(Ok(T::truncate((first - b'0').into())));
+    }
+    let (negative, start) = (T::SIGNED && first == b'-', sign_len(first));
+    let digits = &units[start..];
+    let run = |len: usize, magnitude| Run {
+        negative,
+        start,
+        end: start + len,
+        magnitude: Some(magnitude),
+    };
+    let all = |magnitude| {
+        Some(T::from_magnitude(negative, magnitude).ok_or(run(digits.len(), magnitude)))
+    };
+    // The values of `len` units are at the end of the word, and one of them is no digit.
+    let cut = |values: u64, len: usize| {
+        let stop = word::leading_digits(values) % 8;
+        Some(Err(run(stop + len - 8, eight_digits(word::first(values, stop)))))
+    };
+    let len = digits.len();
+    if len > 8 {
+        let head = values(digits.first_chunk()?);
+        if word::non_digits(head) != 0 {
+            return cut(head, 8);
+        }
+        if len <= const { most_digits::<T>() } {
+            if let Some(magnitude) = join::<U, true>(digits) {
+                return all(magnitude);
+            }
+        }
+        // It is cut short, or else too long even without leading zeros.
+        by_window::<T, U>(units, negative, start).map(Err)
+    } else if len > 4 {
+        let values = up_to_eight(digits)?;
+        if word::non_digits(values) == 0 { all(eight_digits(values)) } else { cut(values, len) }
+    } else {
+        let values = up_to_four(digits)?;
+        match word::are_four_digits(values) {
+            true => all(word::combine_four(values).into()),
+            false => cut(u64::from(values) << 32, len),
         }
     }
+}
+
+/// Reads the integer that `units` starts with, and returns what `finish` makes of it.
+#[inline(always)]
+pub(crate) fn prefix<T: Bounded, U: CodeUnit, R>(
+    units: &[U],
+    finish: impl Fn(Run) -> Option<R>,
+) -> Option<R> {
+    let first = units.first()?.narrow();
+    let is_digit = |unit: &U| is_any_of(*unit, b"0123456789");
+    // A branch that is foreseen tells the length sooner than any mask, which counts for one digit.
+    if first.is_ascii_digit() & !units.get(1).is_some_and(is_digit) {
+        return finish(Run {
+            negative: false,
+            start: 0,
+            end: 1,
+            magnitude: Some((first - b'0').into()),
+        });
+    }
+    // Most integers end within one word, which gives their length sooner than a window does.
+    let negative = T::SIGNED && first == b'-';
+    let (start, values) =
+        (usize::from(negative | (first == b'+')), window::word_at(units, 0)? ^ word::each(b'0'));
+    let stops = word::non_digits(values) & !((start as u64) << 7);
+    if stops == 0 {
+        return finish(by_window::<T, U>(units, negative, start)?);
+    }
+    let (end, values) = (stops.trailing_zeros() as usize / 8, values & !(0xFF * start as u64));
+    finish(Run { negative, start, end, magnitude: Some(eight_digits(word::first(values, end))) })
+}
+
+/// For a text that has no stop in its first eight units.
+#[inline(always)]
+fn by_window<T: Bounded, U: CodeUnit>(units: &[U], negative: bool, start: usize) -> Option<Run> {
     let stops = window::head(units)?.non_digits() | window::later_stops(units).unwrap_or(0);
     let end = window::first_stop(stops & !(start as u32))?;
     let digits = units.get(start..end)?;
-    Some((T::from_magnitude(negative, magnitude::<T, U>(digits)?)?, end))
+    let magnitude = if digits.len() <= const { most_digits::<T>() } {
+        Some(join::<U, false>(digits)?)
+    } else {
+        // With leading zeros, it might fit all the same.
+        (digits[0] != b'0'.into()).then_some(None)?
+    };
+    Some(Run { negative, start, end, magnitude })
+}
+
+/// The mask changes nothing, but shows the compiler that the value fits 32 bits with a sign.
+#[inline(always)]
+fn eight_digits(values: u64) -> u128 {
+    (word::combine(values) % (1 << 27)).into()
+}
+
+/// The values of one to four units, from two pairs that may overlap, as in [`up_to_eight`].
+#[inline(always)]
+fn up_to_four<U: CodeUnit>(units: &[U]) -> Option<u32> {
+    let pair = |pair: &[U; 2]| {
+        u32::from(u16::from_le_bytes(pair.map(U::narrow)) ^ word::each(b'0') as u16)
+    };
+    Some(match (units.first_chunk(), units.last_chunk()) {
+        (Some(first), Some(last)) => pair(first) << (32 - 8 * units.len()) | pair(last) << 16,
+        _ => u32::from(units.first()?.narrow() ^ b'0') << 24,
+    })
+}
+
+const fn most_digits<T: Bounded>() -> usize {
+    T::ABOVE_ZERO.ilog10() as usize + 1
 }
 
 /// Reads all of `units`, if it is up to three digits and nothing else.
 #[inline(always)]
 pub(crate) fn tiny<U: CodeUnit>(units: &[U]) -> Option<u32> {
-    let values = Some(units).filter(|units| units.len() < 4).and_then(up_to_eight)?;
-    (word::non_digits(values) == 0).then(|| word::combine_four((values >> 32) as u32))
+    let values = (Some(units).filter(|units| units.len() < 4).and_then(up_to_eight)? >> 32) as u32;
+    word::are_four_digits(values).then(|| word::combine_four(values))
 }
 
 /// Whether an integer that was read here is also JSON, which has no plus sign or leading zero.
@@ -57,8 +149,8 @@ pub(crate) fn is_json<U: CodeUnit>(integer: &[U]) -> bool {
     !is(0, b'+') & !(is(start, b'0') & (integer.len() > start + 1))
 }
 
-/// The value of digits alone, if there are no more than `T` could need, and at most 24. Two or three
-/// words that overlap cover them exactly. For `12345678901`:
+/// The value of from 1 to 24 digits. If it `CHECKS`, any other unit among them gives `None`. Two or
+/// three words that overlap cover them exactly. For `12345678901`:
 ///
 /// ```text
 /// the first eight            1 2 3 4 5 6 7 8
@@ -66,27 +158,23 @@ pub(crate) fn is_json<U: CodeUnit>(integer: &[U]) -> bool {
 ///   less what was read             0 0 0 0 0 9 0 1     12345678 × 10^3 + 901
 /// ```
 #[inline(always)]
-fn magnitude<T: Bounded, U: CodeUnit>(digits: &[U]) -> Option<u128> {
+fn join<U: CodeUnit, const CHECKS: bool>(digits: &[U]) -> Option<u128> {
     let len = digits.len();
-    if len > const { T::ABOVE_ZERO.ilog10() as usize + 1 } {
-        return None;
-    }
     if len <= 8 {
         let values = up_to_eight(digits)?;
-        return (word::non_digits(values) == 0).then(|| word::combine(values).into());
+        return (!CHECKS || word::non_digits(values) == 0).then(|| word::combine(values).into());
     }
     let (head, tail, rest) = (values(digits.first_chunk()?), values(digits.last_chunk()?), len - 8);
+    let checked = |block: Block| (!CHECKS || block.above_nine() == 0).then_some(block);
     if rest <= 8 {
-        let block = Block::from_words(head, word::last(tail, rest));
-        let [head, tail] = (block.above_nine() == 0).then(|| block.join_eights())?;
+        let [head, tail] = checked(Block::from_words(head, word::last(tail, rest)))?.join_eights();
         return Some((head * POWERS[rest] + tail).into());
     }
-    if rest > 16 || word::non_digits(head) != 0 {
+    if len > 24 || CHECKS && word::non_digits(head) != 0 {
         return None;
     }
     let middle = word::last(values(digits[..rest].last_chunk()?), rest - 8);
-    let block = Block::from_words(middle, tail);
-    let tail = (block.above_nine() == 0).then(|| block.join_sixteen())?;
+    let tail = checked(Block::from_words(middle, tail))?.join_sixteen();
     Some(u128::from(word::combine(head)) * u128::from(POWERS[rest]) + u128::from(tail))
 }
 

@@ -1,12 +1,14 @@
 //! The common shapes, read without a loop.
 //!
 //! These readers branch on a number's shape but hardly on its length, so a file whose numbers vary
-//! in length does not defeat the branch predictor. They report no errors: `None` means only that
-//! the grammar must look.
+//! in length does not defeat the branch predictor. They say what they found and where they stopped.
+//! `None` means only that they decline, and the grammar must look.
 
 pub(crate) mod decimal;
 mod exponent;
 pub(crate) mod integer;
+pub(crate) mod letters;
+pub(crate) mod radix;
 mod window;
 
 use token_core::CodeUnit;
@@ -17,6 +19,15 @@ pub(crate) use window::WINDOW;
 #[inline(always)]
 pub(crate) fn is_any_of<U: CodeUnit, const N: usize>(unit: U, bytes: &[u8; N]) -> bool {
     bytes.iter().any(|&byte| unit == byte.into())
+}
+
+/// Whether the first unit is a digit, a sign or a point. In ASCII, only `,` and `/` lie among those.
+///
+/// This tells a word before any reader has branched on its length, which would often be missed.
+#[inline(always)]
+pub(crate) fn may_have_digits<U: CodeUnit>(units: &[U], takes_minus: bool) -> bool {
+    let first = units.first().map_or(0, |first| first.narrow());
+    matches!(first, b'+'..=b'9') && (takes_minus || first != b'-')
 }
 
 /// 1 for `+` and `-`, and 0 for any other byte.

@@ -2,7 +2,8 @@
 
 use token_core::{CodeUnit, Cursor};
 
-use super::{non_finite, runs};
+use super::non_finite::{self, NonFinite};
+use super::runs;
 use crate::describe::digits::{Binary, Decimal, Exponent, Unrounded};
 use crate::describe::format::Format;
 
@@ -14,8 +15,7 @@ pub(crate) enum Magnitude<'a, U> {
         is_integer: bool,
     },
     Hex(Unrounded),
-    Infinity,
-    Nan,
+    NonFinite(NonFinite),
 }
 
 /// Reads a float in any of the format's notations. Without one, the cursor stays.
@@ -24,20 +24,20 @@ pub(crate) fn magnitude<'a, U: CodeUnit>(
     cursor: &mut Cursor<'a, U>,
     format: &Format,
 ) -> Option<Magnitude<'a, U>> {
-    if format.hex_floats
-        && let Some(number) = cursor.attempt(|cursor| hex(cursor, format))
-    {
-        Some(Magnitude::Hex(number))
-    } else if format.microsoft_non_finite
-        && let Some(found) = cursor.attempt(|cursor| non_finite::microsoft(cursor, format))
-    {
-        Some(found)
-    } else if let Some((number, is_integer)) = decimal(cursor, format) {
-        Some(Magnitude::Decimal { number, is_integer })
-    } else if format.non_finite {
-        non_finite::word(cursor)
-    } else {
-        None
+    if format.hex_floats {
+        if let Some(number) = cursor.attempt(|cursor| hex(cursor, format)) {
+            return Some(Magnitude::Hex(number));
+        }
+    }
+    if format.microsoft_non_finite {
+        if let Some(found) = cursor.attempt(|cursor| non_finite::microsoft(cursor, format)) {
+            return Some(Magnitude::NonFinite(found));
+        }
+    }
+    match decimal(cursor, format) {
+        Some((number, is_integer)) => Some(Magnitude::Decimal { number, is_integer }),
+        None if format.non_finite => non_finite::word(cursor).map(Magnitude::NonFinite),
+        None => None,
     }
 }
 

@@ -2,40 +2,60 @@
 
 use token_core::{CodeUnit, Cursor};
 
-use super::float::{self, Magnitude};
+use super::float;
 use crate::describe::format::Format;
+use crate::describe::layout::Layout;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum NonFinite {
+    Infinity,
+    Nan,
+}
+
+impl NonFinite {
+    #[inline(always)]
+    pub(crate) const fn bits(self, layout: Layout) -> u128 {
+        match self {
+            Self::Infinity => layout.infinity(),
+            Self::Nan => layout.quiet_nan(),
+        }
+    }
+}
 
 /// `inf`, `infinity` or `nan`, in any case.
-#[cold]
-pub(super) fn word<'a, U: CodeUnit>(cursor: &mut Cursor<'a, U>) -> Option<Magnitude<'a, U>> {
-    if eat(cursor, "infinity") || eat(cursor, "inf") {
-        Some(Magnitude::Infinity)
-    } else {
-        eat(cursor, "nan").then_some(Magnitude::Nan)
+#[inline(always)]
+pub(crate) fn word<U: CodeUnit>(cursor: &mut Cursor<'_, U>) -> Option<NonFinite> {
+    if eat(cursor, b"nan") {
+        return Some(NonFinite::Nan);
     }
+    eat(cursor, b"inf").then(|| {
+        eat(cursor, b"inity");
+        NonFinite::Infinity
+    })
 }
 
 /// What Microsoft's `printf` writes: `nan(ind)`, or before 2015, `1.#INF` and its kin. Those are
 /// padded like any number, as in `1.#INF00` and `1.#QNAN0e+000`.
-pub(super) fn microsoft<'a, U: CodeUnit>(
-    cursor: &mut Cursor<'a, U>,
+pub(super) fn microsoft<U: CodeUnit>(
+    cursor: &mut Cursor<'_, U>,
     format: &Format,
-) -> Option<Magnitude<'a, U>> {
-    if eat(cursor, "nan") {
-        return nan_payload(cursor).then_some(Magnitude::Nan);
+) -> Option<NonFinite> {
+    if eat(cursor, b"nan") {
+        return nan_payload(cursor).then_some(NonFinite::Nan);
     }
     (cursor.eat(b'1') && float::point(cursor, format) && cursor.eat(b'#')).then_some(())?;
-    let magnitude = if eat(cursor, "inf") {
-        Magnitude::Infinity
+    let found = if eat(cursor, b"inf") {
+        NonFinite::Infinity
     } else {
-        ["ind", "qnan", "snan"].iter().any(|word| eat(cursor, word)).then_some(Magnitude::Nan)?
+        (eat(cursor, b"ind") || eat(cursor, b"qnan") || eat(cursor, b"snan"))
+            .then_some(NonFinite::Nan)?
     };
     cursor.eat_while(|c| c == '0');
     cursor.attempt(|cursor| {
         (cursor.eat_letter(b'e') && cursor.eat(b'+') && cursor.eat(b'0'))
             .then(|| cursor.eat_while(|c| c == '0'))
     });
-    Some(magnitude)
+    Some(found)
 }
 
 /// Moves past the `(chars)` that C allows after `nan`.
@@ -49,11 +69,17 @@ pub(crate) fn nan_payload<U: CodeUnit>(cursor: &mut Cursor<'_, U>) -> bool {
     found.is_some()
 }
 
-fn eat<U: CodeUnit>(cursor: &mut Cursor<'_, U>, word: &str) -> bool {
-    let mut ahead = *cursor;
-    let found = word.bytes().all(|letter| ahead.eat_letter(letter));
+/// Moves past `word`, which is in lower case. It compares all the letters at once, so that a word
+/// which only starts alike costs no missed branch.
+#[inline(always)]
+fn eat<U: CodeUnit, const N: usize>(cursor: &mut Cursor<'_, U>, word: &[u8; N]) -> bool {
+    let found = cursor.rest().first_chunk::<N>().is_some_and(|units| {
+        let pairs = units.iter().zip(word);
+        pairs.fold(0, |differences, (unit, letter)| differences | (unit.narrow() | 0x20) ^ letter)
+            == 0
+    });
     if found {
-        *cursor = ahead;
+        cursor.advance(N);
     }
     found
 }

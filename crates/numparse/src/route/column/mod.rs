@@ -1,0 +1,204 @@
+//! The order of attempts for a column of any shape.
+//!
+//! A kernel is several times as quick as a loop, but takes as long to set up as some dozens of
+//! fields do, and gains nothing on fields that it declines. So a short column is a *walk*, one field
+//! at a time. A long one starts with a *trial*: a walk of a few fields that keeps score. Kernels take
+//! over if they would have gained on those, and enough is left to repay their setup. They hand back
+//! when they decline most of a batch.
+//!
+//! ```text
+//! 3 prices              walk
+//! 5,000 prices          trial, batches
+//! 5,000 words           trial, walk, trial, walk, ...
+//! prices, then words    trial, batches, walk, trial, walk, ...
+//! ```
+
+mod batch;
+mod options;
+pub(crate) mod source;
+mod walk;
+
+use batch::{Passes, as_bytes};
+pub(crate) use options::Options;
+use token_core::CodeUnit;
+pub(crate) use walk::Walker;
+
+use super::single::Paths;
+use super::trace::{self, Path};
+use crate::describe::field_error::FieldError;
+use crate::kernel::{Batch, FIELDS, Plan};
+
+/// Where a column's fields come from.
+pub(crate) trait Source {
+    type Unit: CodeUnit;
+    /// What it needs to fill a batch. It is made only if there is to be one.
+    type Room: Default;
+    /// What it costs to put a field in a batch, as a [score](Walker::score).
+    const TOLL: isize = 0;
+
+    /// Hands the next field to `walker`, and returns whether there was one.
+    fn walk<T: Paths>(
+        &mut self,
+        walker: &mut Walker<'_, T, impl Sink<T>>,
+    ) -> Result<bool, FieldError>;
+
+    /// Whether it is known, before any field is read, to be long enough for a trial.
+    #[inline(always)]
+    fn is_long(&self) -> bool {
+        self.left(0) >= FEWEST
+    }
+
+    /// About how many fields are left, when `done` have been taken.
+    fn left(&self, done: usize) -> usize;
+
+    /// Puts up to `limit` of the next fields in `batch`. It may stop before any field.
+    fn fill<'a>(
+        &'a mut self,
+        batch: &mut Batch,
+        limit: usize,
+        plan: Plan,
+        room: &'a mut Self::Room,
+    ) -> Text<'a, Self::Unit>;
+
+    /// Hands over the field that [`fill`](Self::fill) took from an iterator and could not use, if
+    /// there is one.
+    #[inline(always)]
+    fn walk_stray<T: Paths>(
+        &self,
+        _: &mut Self::Room,
+        _: &mut Walker<'_, T, impl Sink<T>>,
+    ) -> Result<(), FieldError> {
+        Ok(())
+    }
+}
+
+/// The text that a batch's offsets are in.
+pub(crate) struct Text<'a, U> {
+    pub(crate) units: &'a [U],
+    /// The same, [as bytes](as_bytes).
+    pub(crate) bytes: &'a [u8],
+    /// To get an offset for an error, add this, and the field's own shift if it has one.
+    pub(crate) base: usize,
+    pub(crate) shifts: &'a [usize],
+}
+
+/// Where a column's values go. An index counts the fields of this call.
+pub(crate) trait Sink<T> {
+    /// Whether it can say that a value is missing. If not, `None` stands for a value that means nothing.
+    const ALLOWS_MISSING: bool;
+
+    /// How many values it can take from `index` on.
+    fn room(&self, index: usize) -> usize;
+
+    fn push(&mut self, index: usize, value: Option<T>);
+
+    /// Takes a value for each field of a converted batch. Those of the declined fields mean nothing.
+    fn extend(&mut self, index: usize, batch: &Batch);
+
+    /// Replaces the value of a declined field.
+    fn set(&mut self, index: usize, value: Option<T>);
+
+    /// Is told of a bad field, and says whether to go on.
+    #[inline(always)]
+    fn fail(&mut self, error: FieldError) -> Result<(), FieldError> {
+        Err(error)
+    }
+}
+
+/// A column of fewer fields gets no trial.
+const FEWEST: usize = 40;
+
+/// How many fields are in a trial, in the walk after it, and in the walk after kernels have failed.
+/// All are multiples of eight, so that a batch starts at a whole byte of a bitmap.
+const TRIAL: usize = 8;
+const STRETCH: usize = 128;
+const LONG_STRETCH: usize = 4096;
+
+/// What it costs to set up for batches, as a [score](Walker::score).
+const SETUP: usize = 500;
+
+/// Converts every field of `source`, and returns how many there were. After an error, `sink` may
+/// hold values beyond the bad field, which mean nothing.
+///
+/// The walk is inlined, as the loop that it replaces would be.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) fn convert<T: Paths, S: Source, K: Sink<T>>(
+    options: &Options,
+    mut source: S,
+    sink: K,
+) -> Result<usize, FieldError> {
+    let mut walker = Walker::new(options, sink, 0);
+    let mut next_trial = if source.is_long() { 0 } else { STRETCH };
+    loop {
+        if walker.done == next_trial {
+            // Moved there and back, so that the walk can keep its state in registers.
+            let mut moved = (source, Walker::new(options, walker.sink, walker.done));
+            let Some(stretch) = try_kernels(&mut moved.0, &mut moved.1)? else {
+                return Ok(moved.1.done);
+            };
+            (source, walker) = moved;
+            next_trial = walker.done + stretch;
+        }
+        if !source.walk(&mut walker)? {
+            return Ok(walker.done);
+        }
+    }
+}
+
+/// Holds a trial, and converts batches while that pays. It returns how far to walk before the next
+/// trial, unless the column has ended.
+#[inline(never)]
+fn try_kernels<T: Paths, S: Source, K: Sink<T>>(
+    source: &mut S,
+    walker: &mut Walker<'_, T, K>,
+) -> Result<Option<usize>, FieldError> {
+    let Options { kernel, .. } = *walker.options;
+    let Some(plan) =
+        T::TARGET.and_then(|target| Plan::new(kernel, target, walker.options.format()))
+    else {
+        return Ok(Some(LONG_STRETCH));
+    };
+    for _ in 0..TRIAL {
+        if !source.walk(walker)? {
+            return Ok(None);
+        }
+    }
+    let gain = usize::try_from(walker.score - S::TOLL * TRIAL as isize).unwrap_or(0);
+    if gain.saturating_mul(source.left(walker.done)) < SETUP * TRIAL {
+        return Ok(Some(STRETCH));
+    }
+    in_batches(source, walker, plan).map(Some)
+}
+
+/// Its frame is some kilobytes, which are touched on entry, so a trial that fails must not come here.
+#[inline(never)]
+fn in_batches<T: Paths, S: Source, K: Sink<T>>(
+    source: &mut S,
+    walker: &mut Walker<'_, T, K>,
+    plan: Plan,
+) -> Result<usize, FieldError> {
+    let mut passes = Passes::new(plan, walker.options.missing(), K::ALLOWS_MISSING);
+    let (mut batch, mut room) = (Batch::EMPTY, S::Room::default());
+    loop {
+        let (first, limit) = (walker.done, walker.sink.room(walker.done).min(FIELDS));
+        let text = source.fill(&mut batch, limit, plan, &mut room);
+        if batch.len == 0 {
+            return source.walk_stray(&mut room, walker).map(|()| STRETCH);
+        }
+        passes.convert(text.bytes, &mut batch);
+        plan.accelerate(|| walker.sink.extend(first, &batch));
+        for index in batch.declined.indices() {
+            trace::note(Path::Alone);
+            let span = batch.span(index);
+            let shift = text.shifts.get(index).map_or(text.base, |shift| text.base + shift);
+            let (field, origin) = (&text.units[span.range()], span.start.wrapping_add(shift));
+            let value = walker.convert(field, origin, first + index)?;
+            walker.sink.set(first + index, value);
+        }
+        walker.done += batch.len;
+        source.walk_stray(&mut room, walker)?;
+        if batch.declined.len() > batch.len / 4 * 3 {
+            return Ok(LONG_STRETCH);
+        }
+    }
+}

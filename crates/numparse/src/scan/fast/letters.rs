@@ -1,0 +1,39 @@
+//! A text that has no digit where its digits would start. It is a word for infinity or NaN, or no number.
+
+use token_core::{CodeUnit, Cursor};
+
+use crate::describe::format::Format;
+use crate::scan::grammar::non_finite::{self, NonFinite};
+
+/// A sign, if there is one, and then no digit.
+pub(crate) struct Letters {
+    pub(crate) negative: bool,
+    /// Where a digit was expected.
+    pub(crate) start: usize,
+    /// The word that is there instead, if the format has it, and where that ends.
+    pub(crate) word: Option<NonFinite>,
+    pub(crate) end: usize,
+}
+
+/// `None` if the format, which has no affixes, might find digits after all.
+#[inline(always)]
+pub(crate) fn read<U: CodeUnit>(
+    units: &[U],
+    format: &Format,
+    takes_minus: bool,
+) -> Option<Letters> {
+    let mut cursor = Cursor::new(units);
+    let negative = takes_minus && cursor.eat(b'-');
+    let _ = negative || !format.json && cursor.eat(b'+');
+    let (start, next) = (cursor.offset(), cursor.peek().unwrap_or(0));
+    let has_wide_marks = format.unicode_minus || !format.point.is_ascii();
+    if next.is_ascii_digit()
+        || Some(next) == format.ascii_point()
+        || has_wide_marks && !next.is_ascii()
+        || format.microsoft_non_finite
+    {
+        return None;
+    }
+    let word = if format.non_finite { non_finite::word(&mut cursor) } else { None };
+    Some(Letters { negative, start, word, end: cursor.offset() })
+}

@@ -1,0 +1,66 @@
+//! Digits in any radix from 2 to 36.
+
+use token_core::{CodeUnit, Cursor};
+
+use super::window;
+
+/// Reads digits, and returns their value unless it is above `limit`. `None` if there are none.
+#[inline(always)]
+pub(crate) fn magnitude<U: CodeUnit>(
+    cursor: &mut Cursor<'_, U>,
+    radix: u32,
+    limit: u128,
+) -> Option<Option<u128>> {
+    let units = cursor.rest();
+    let (mut value, mut len) = (u128::from(digit(units.first()?, radix)?), 1);
+    while let Some(next) = units.get(len).and_then(|unit| digit(unit, radix)) {
+        // Every type but the widest two needs only 64-bit arithmetic.
+        let more = if limit <= u64::MAX.into() {
+            let shifted = (value as u64).checked_mul(radix.into());
+            shifted.and_then(|shifted| shifted.checked_add(next.into())).map(u128::from)
+        } else {
+            value.checked_mul(radix.into()).and_then(|shifted| shifted.checked_add(next.into()))
+        };
+        let Some(more) = more.filter(|&more| more <= limit) else {
+            cursor.advance(run_len(units, radix));
+            return Some(None);
+        };
+        (value, len) = (more, len + 1);
+    }
+    cursor.advance(len);
+    Some(Some(value))
+}
+
+#[inline(always)]
+fn digit<U: CodeUnit>(unit: &U, radix: u32) -> Option<u32> {
+    /// A table, since a branch between digits and letters would be missed.
+    const VALUES: &[u8; 256] = &{
+        let (mut values, mut byte) = ([u8::MAX; 256], 0);
+        while byte < values.len() {
+            if let Some(value) = (byte as u8 as char).to_digit(36) {
+                values[byte] = value as u8;
+            }
+            byte += 1;
+        }
+        values
+    };
+    Some(VALUES[usize::from(unit.narrow())].into()).filter(|&value| value < radix)
+}
+
+/// How many digits `units` starts with, which the error for an overflow must know. A short text needs
+/// no loop for that, and so costs nothing if the error is dropped.
+#[inline(always)]
+fn run_len<U: CodeUnit>(units: &[U], radix: u32) -> usize {
+    #[inline(always)]
+    fn in_block<U: CodeUnit>(units: &[U], from: usize, radix: u32) -> usize {
+        let block = window::head(units.get(from..).unwrap_or_default());
+        block.map_or(0, |block| block.digits_in(radix).trailing_ones() as usize)
+    }
+
+    let mut done = 0;
+    while units.len() - done > 32 && in_block(units, done, radix) == 16 {
+        done += 16;
+    }
+    let len = in_block(units, done, radix);
+    done + len + if len == 16 { in_block(units, done + 16, radix) } else { 0 }
+}
