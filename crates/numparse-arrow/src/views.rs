@@ -1,6 +1,7 @@
 //! Joins the strings of a view array end to end, so that they have the layout of any other.
 
 use std::hint::select_unpredictable;
+use std::ops::Range;
 
 use arrow_array::StringViewArray;
 use arrow_buffer::ToByteSlice;
@@ -40,26 +41,35 @@ impl<'a> Joined<'a> {
             sources: [&[][..]].into_iter().chain(buffers).collect(),
             // The kernels want room on both sides.
             text: vec![0; (rows + 2) * STRIDE],
-            offsets: vec![STRIDE as u32; rows + 1],
+            offsets: Vec::new(),
         }
     }
 
-    /// Up to [`ROWS`] strings, from the row `first` on. Some may be [left out](is_left_out).
-    pub(crate) fn rows_from(&mut self, first: usize) -> Strings<'_, u32> {
-        let views = &self.views[first..self.views.len().min(first + ROWS)];
+    /// Joins up to [`ROWS`] strings in place of the last, and returns whether none was
+    /// [left out](is_left_out).
+    pub(crate) fn take(&mut self, rows: Range<usize>) -> bool {
+        let views = &self.views[rows];
         self.sources[0] = views.to_byte_slice();
-        let offsets = &mut self.offsets[..=views.len()];
-        join(views, &self.sources, &mut self.text, &mut offsets[1..]);
-        Strings::new(&self.text, offsets)
+        self.offsets.resize(views.len() + 1, STRIDE as u32);
+        join(views, &self.sources, &mut self.text, &mut self.offsets[1..])
+    }
+
+    pub(crate) fn strings(&self) -> Strings<'_, u32> {
+        Strings::new(&self.text, &self.offsets)
+    }
+
+    /// Those strings, end to end.
+    pub(crate) fn text(&self) -> &[u8] {
+        &self.text[STRIDE..self.offsets[self.offsets.len() - 1] as usize]
     }
 }
 
-/// Copies the strings into `text`, and notes where each one ends.
+/// Copies the strings into `text`, notes where each one ends, and returns whether all are there.
 ///
 /// The view of a null may hold anything. What it points to is copied if it is there, and ignored later.
 #[inline(never)]
-fn join(views: &[u128], sources: &[&[u8]], text: &mut [u8], ends: &mut [u32]) {
-    let (mut end, mut inline_start) = (STRIDE as u32, 4_u32);
+fn join(views: &[u128], sources: &[&[u8]], text: &mut [u8], ends: &mut [u32]) -> bool {
+    let (mut end, mut inline_start, mut are_all_there) = (STRIDE as u32, 4_u32, true);
     for (&view, offset) in views.iter().zip(ends) {
         let (len, buffer, start) = (view as u32, (view >> 64) as u32, (view >> 96) as u32);
         if len <= STRIDE as u32 {
@@ -72,10 +82,13 @@ fn join(views: &[u128], sources: &[&[u8]], text: &mut [u8], ends: &mut [u32]) {
                 None => copy_the_rest(to, from),
             }
             end += len;
+        } else {
+            are_all_there = false;
         }
         *offset = end;
         inline_start += 16;
     }
+    are_all_there
 }
 
 /// For the last few strings of a buffer.

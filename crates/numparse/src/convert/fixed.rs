@@ -3,6 +3,7 @@
 use token_core::CodeUnit;
 
 use super::reader::Reader;
+use crate::arch::hint::select_unpredictable;
 use crate::describe::digits::{Decimal, Digits, POWERS, Scaled};
 use crate::describe::rounding::{Dropped, Rounding};
 
@@ -63,13 +64,17 @@ pub(crate) fn scaled(number: Scaled, scale: i8) -> Option<Option<Truncated>> {
             return (!has_more || power < 0).then(|| wide(digits, power, has_more));
         }
     };
-    let Some(&factor) = POWERS.get(power.unsigned_abs().min(99) as usize) else {
-        return Some(wide(digits.into(), power, false));
-    };
     if power >= 0 {
+        let Some(&factor) = POWERS.get(power.min(99) as usize) else {
+            return Some(wide(digits.into(), power, false));
+        };
         let whole = u128::from(digits) * u128::from(factor);
         return Some(Some(Truncated { whole, dropped: Dropped::NOTHING }));
     }
+    // Beyond the table, any digits come to less than a half, as a lone 1 does at its end.
+    let places = power.unsigned_abs().min(Digits::CAPACITY as u64);
+    let digits = select_unpredictable(power.unsigned_abs() > places, digits.min(1), digits);
+    let factor = POWERS[places as usize];
     let (rest, half) = (digits % factor, factor / 2);
     let dropped = Dropped::from_bits(rest >= half, (rest != 0) & (rest != half));
     Some(Some(Truncated { whole: (digits / factor).into(), dropped }))

@@ -33,11 +33,12 @@ use crate::describe::rounding::Rounding;
 /// Rounds any decimal number.
 #[inline(always)]
 pub(crate) fn decimal<F: Width, U: CodeUnit>(number: &Decimal<'_, U>) -> u128 {
-    if let Some(significand) = number.digits.value()
-        && let Some(bits) = one_operation::any::<F>(significand, number.exponent)
-            .or_else(|| scale::scale::<F>(significand, number.exponent))
-    {
-        return bits.into();
+    if let Some(significand) = number.digits.value() {
+        let bits = one_operation::any::<F>(significand, number.exponent)
+            .or_else(|| scale::scale::<F>(significand, number.exponent));
+        if let Some(bits) = bits {
+            return bits.into();
+        }
     }
     many_digits::<F, U>(number.digits, number.text, number.exponent)
 }
@@ -46,8 +47,10 @@ pub(crate) fn decimal<F: Width, U: CodeUnit>(number: &Decimal<'_, U>) -> u128 {
 #[inline(always)]
 pub(crate) fn scaled<F: Width>(number: Scaled) -> Option<u64> {
     match number {
-        Scaled::Short { digits, places } => one_operation::quotient::<F>(digits, places)
-            .or_else(|| scale::scale::<F>(digits, -(places as i64))),
+        Scaled::Short { digits, places } => match one_operation::quotient::<F>(digits, places) {
+            None => scale::scale::<F>(digits, -(places as i64)),
+            bits => bits,
+        },
         Scaled::Word { digits, power } => scale::scale::<F>(digits, power),
         Scaled::Wide { digits, power, has_more } => wide::<F>(digits, power, has_more),
     }
@@ -88,21 +91,18 @@ pub(crate) fn scaled_with<F: Width>(
     rounding: Rounding,
     negative: bool,
 ) -> Option<Rounded> {
-    let (digits, power) = match number {
-        Scaled::Short { digits, places } => (digits, -(places as i64)),
-        Scaled::Word { digits, power } => (digits, power),
+    let unrounded = match number {
+        Scaled::Short { digits, places: 0 } => {
+            Unrounded { significand: digits.into(), exponent: 0, sticky: false }
+        }
+        Scaled::Short { digits, places } => scale::unrounded::<F>(digits, -(places as i64))?,
+        Scaled::Word { digits, power } => scale::unrounded::<F>(digits, power)?,
         Scaled::Wide { digits, power, has_more } => match u64::try_from(digits) {
-            Ok(digits) => (!has_more).then_some((digits, power))?,
-            Err(_) => {
-                return Some(scale::unrounded_wide::<F>(digits, power)?.round_with(
-                    F::LAYOUT,
-                    rounding,
-                    negative,
-                ));
-            }
+            Ok(digits) => scale::unrounded::<F>(digits, power).filter(|_| !has_more)?,
+            Err(_) => scale::unrounded_wide::<F>(digits, power, has_more)?,
         },
     };
-    Some(scale::unrounded::<F>(digits, power)?.round_with(F::LAYOUT, rounding, negative))
+    Some(unrounded.round_with(F::LAYOUT, rounding, negative))
 }
 
 /// The bits of an integer below 1000, if an `F` holds all of those exactly, and is no wider than an f64.
@@ -120,7 +120,9 @@ fn wide<F: Width>(digits: u128, power: i64, has_more: bool) -> Option<u64> {
     match u64::try_from(digits) {
         Ok(digits) if has_more => between::<F>(digits, power),
         Ok(digits) => scale::scale::<F>(digits, power),
-        Err(_) => narrow::narrow::<F>(scale::coarsely_wide(digits, power)?),
+        Err(_) => scale::coarsely_wide(digits, power).and_then(narrow::narrow::<F>).or_else(|| {
+            Some(scale::unrounded_wide::<F>(digits, power, has_more)?.round(F::LAYOUT) as u64)
+        }),
     }
 }
 

@@ -26,10 +26,11 @@ pub(super) fn scale<F: Width>(significand: u64, exponent: i64) -> Option<u64> {
     if !F::LAYOUT.is_within_f64() {
         return None;
     }
-    coarsely(significand, exponent).and_then(narrow::<F>).or_else(|| {
-        cold_path();
-        finely::<F>(significand, exponent)
-    })
+    if let Some(bits) = coarsely(significand, exponent).and_then(narrow::<F>) {
+        return Some(bits);
+    }
+    cold_path();
+    finely::<F>(significand, exponent)
 }
 
 /// The f64, from 64 bits of the power, if it is zero or normal and not near a tie.
@@ -41,22 +42,16 @@ pub(super) fn coarsely(significand: u64, exponent: i64) -> Option<f64> {
     Some(f64::from_bits(select_unpredictable(significand == 0, 0, bits)))
 }
 
-/// The same for a significand of over 64 bits, to which less than 1 may be added.
+/// The same for a significand of over 64 bits, to which less than 1 may be added. Its top 64 are
+/// used. The rest add less than a half to the product, so the true one may also lie beyond the next
+/// integer.
 #[inline(always)]
 pub(super) fn coarsely_wide(significand: u128, exponent: i64) -> Option<f64> {
-    let estimate @ Estimate { product, .. } = Estimate::wide(significand, exponent)?;
-    estimate
-        .to_bits(may_be_midpoint(product) | may_be_midpoint(product.wrapping_add(1)))
-        .map(f64::from_bits)
-}
-
-/// [`unrounded`] for such a significand.
-#[inline(always)]
-pub(super) fn unrounded_wide<F: Width>(significand: u128, exponent: i64) -> Option<Unrounded> {
-    let Estimate { product, twos } = Estimate::wide(significand, exponent)?;
-    // Every f64 and every midpoint is a multiple of 256.
-    let is_sure = F::LAYOUT.is_within_f64() && !matches!(product % 256, 0 | 255);
-    is_sure.then_some(Unrounded { significand: product as u128, exponent: twos, sticky: true })
+    let dropped = 64 - ((significand >> 64) as u64).leading_zeros();
+    let estimate = Estimate::new((significand >> dropped) as u64, dropped.into(), exponent)?;
+    let is_in_doubt =
+        may_be_midpoint(estimate.product) | may_be_midpoint(estimate.product.wrapping_add(1));
+    estimate.to_bits(is_in_doubt).map(f64::from_bits)
 }
 
 /// `product × 2^twos`, from one multiplication. Unless zero, the product is in [2^61, 2^63).
@@ -73,14 +68,6 @@ impl Estimate {
     fn new(normal: u64, twos: i64, exponent: i64) -> Option<Self> {
         let product = ((u128::from(normal) * u128::from(HIGH[index(exponent)?])) >> 65) as i64;
         Some(Self { product, twos: binary_exponent(exponent) + 2 + twos })
-    }
-
-    /// From the top 64 bits. The rest add less than a half to the product, so the true one may also
-    /// lie beyond the next integer.
-    #[inline(always)]
-    fn wide(significand: u128, exponent: i64) -> Option<Self> {
-        let dropped = 64 - ((significand >> 64) as u64).leading_zeros();
-        Self::new((significand >> dropped) as u64, dropped.into(), exponent)
     }
 
     /// The processor rounds the product, to at most 2^63. The power of two goes into its exponent.
@@ -106,10 +93,26 @@ fn index(exponent: i64) -> Option<usize> {
     usize::try_from(exponent.wrapping_sub(SMALLEST) as u64).ok().filter(|&index| index < HIGH.len())
 }
 
-/// The bits, from all 128 bits of the power, for near ties and for the ends of the range.
+/// The bits, for near ties and for the ends of the range.
 #[inline(never)]
 pub(super) fn finely<F: Width>(significand: u64, exponent: i64) -> Option<u64> {
+    if let Some(bits) = subnormal(significand, exponent) {
+        // It is far too small for any narrower type.
+        return Some(if F::LAYOUT == f64::LAYOUT { bits } else { 0 });
+    }
     Some(unrounded::<F>(significand, exponent)?.round(F::LAYOUT) as u64)
+}
+
+/// The bits of an f64 that is too small for [`coarsely`], and not near a tie. Those count steps of
+/// 2^-1074, up to 2^53 of them.
+#[inline(always)]
+fn subnormal(significand: u64, exponent: i64) -> Option<u64> {
+    let shift = (significand | 1).leading_zeros();
+    let Estimate { product, twos } =
+        Estimate::new(significand << shift, -i64::from(shift), exponent)?;
+    let half_step = -1075 - twos;
+    ((9..63).contains(&half_step) && i64::from(product.trailing_zeros()) < half_step)
+        .then(|| ((product as u64 >> half_step) + 1) / 2)
 }
 
 /// The number in binary, from all 128 bits of the power, if that is near enough for it to round to
@@ -129,17 +132,47 @@ pub(super) fn unrounded<F: Width>(significand: u64, exponent: i64) -> Option<Unr
     let product =
         normal * u128::from(HIGH[index]) - (normal * u128::from(EXCESS[index])).div_ceil(1 << 64);
 
-    // Every float and every midpoint is a multiple of 2^`spare`, so only such a product is in doubt.
+    // Only a product that is a multiple of 2^`spare` is in doubt.
     // From 10^0 to 10^27, `HIGH` is exact. Down to 10^-27, the true value differs from a multiple
     // of 2^64 by a multiple of 2^64 / 5^27 > 1, so by nothing. Any other doubtful product is left to
     // the big integers. That is rare, but 3669318633912595257e-337 is one.
-    let spare = (126 - F::LAYOUT.precision).min(64);
+    let spare = spare_bits::<F>();
     let sticky = (product as u64).trailing_zeros() < spare;
     if !sticky && !(if product as u64 == 0 { -27 } else { 0 }..=27).contains(&exponent) {
         return None;
     }
     let exponent = binary_exponent(exponent) + 1 + i64::from(spare) - 64 - i64::from(shift);
     Some(Unrounded { significand: product >> spare, exponent, sticky })
+}
+
+/// The same for a significand of up to 128 bits, which is not zero. If it `has_more`, less than 1 is
+/// to be added to it.
+#[inline(never)]
+pub(super) fn unrounded_wide<F: Width>(
+    significand: u128,
+    exponent: i64,
+    has_more: bool,
+) -> Option<Unrounded> {
+    let (index, shift) = (index(exponent)?, significand.leading_zeros());
+    let (high, low) = (significand << shift >> 64, u128::from((significand << shift) as u64));
+    let (power, excess) = (u128::from(HIGH[index]), u128::from(EXCESS[index]));
+    // The top half of the 256-bit product. Each shift drops less than 1. So do leaving out
+    // `low × excess`, and the power's own rounding. Only the first of those four makes it smaller.
+    let product = high * power + (low * power >> 64) - (high * excess >> 64);
+    let (least, most) = (product - 3, product.checked_add(u128::from(has_more) << shift)?);
+    let spare = spare_bits::<F>();
+    let exponent = binary_exponent(exponent) + 1 + i64::from(spare) - i64::from(shift);
+    (least >> spare == most >> spare).then_some(Unrounded {
+        significand: product >> spare,
+        exponent,
+        sticky: true,
+    })
+}
+
+/// In a product of 127 bits or more, every `F` and every midpoint is a multiple of 2 to this power.
+#[inline(always)]
+fn spare_bits<F: Width>() -> u32 {
+    (126 - F::LAYOUT.precision).min(64)
 }
 
 #[cfg(test)]

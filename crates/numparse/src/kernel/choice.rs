@@ -26,6 +26,13 @@ impl Kernel {
     #[inline]
     #[must_use]
     pub fn best() -> Self {
+        // Asking for a dozen features takes as long as converting a short row.
+        #[cfg(feature = "std")]
+        {
+            static BEST: std::sync::OnceLock<Option<VectorUnit>> = std::sync::OnceLock::new();
+            Self(*BEST.get_or_init(|| VectorUnit::available().next()))
+        }
+        #[cfg(not(feature = "std"))]
         Self(VectorUnit::available().next())
     }
 

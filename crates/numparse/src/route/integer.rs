@@ -5,6 +5,7 @@ use token_core::{CodeUnit, Span};
 use super::single::{self, Answer, Paths};
 use crate::arch::hint::cold_path;
 use crate::convert::fixed::{self, Truncated};
+use crate::describe::digits::Scaled;
 use crate::describe::error::{Error, ErrorKind};
 use crate::describe::format::{Format, Standard, Syntax};
 use crate::describe::integer::Bounded;
@@ -26,6 +27,12 @@ fn read_whole<T: Paths + Bounded, U: CodeUnit>(
     format: &Format,
 ) -> Option<Result<T, Error>> {
     if needs_decimal_reader(format) {
+        // As for a float, these are not worth a vector.
+        if let Some(digits) = integer::tiny(units).filter(|_| !format.json) {
+            let magnitude = Scaled::Word { digits: digits.into(), power: 0 };
+            let found = Found { negative: false, magnitude, is_integer: true, len: units.len() };
+            return Some(single::as_whole(from_found(found, format)?, units));
+        }
         return Some(single::as_whole(single::read_decimal(units, format)?, units));
     }
     match integer::whole(units)? {

@@ -23,6 +23,7 @@ pub(crate) type Answer<T> = Result<(T, usize), Error>;
 pub(crate) trait Paths: Copy + Default {
     /// What the column kernels compute for this type, if they serve it.
     const TARGET: Option<Target>;
+    const IS_INTEGER: bool = matches!(Self::TARGET, Some(Target::Integer(_)));
     /// Whether a minus can start a number.
     const TAKES_MINUS: bool = true;
 
@@ -63,7 +64,7 @@ pub(super) fn read_decimal<T: Paths, U: CodeUnit>(
     units: &[U],
     format: &Format,
 ) -> Option<Answer<T>> {
-    decimal::read(
+    decimal::read_prefix(
         units,
         format,
         #[inline(always)]
@@ -81,21 +82,28 @@ pub(crate) fn whole<T: Paths, U: CodeUnit>(units: &[U], syntax: impl Syntax) -> 
 }
 
 /// Converts the longest number that `units` starts with, and returns its length too.
+///
+/// In the middle of a buffer there is always a full window, whose fixed length saves most bounds
+/// checks. That case is inlined, and the end of a text gets a copy of its own.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn prefix<T: Paths, U: CodeUnit>(
     units: &[U],
     syntax: impl Syntax,
 ) -> Result<(T, usize), Error> {
-    let answer = in_window(
-        units,
-        syntax,
-        #[inline(always)]
-        |units, format| fast_prefix(units, format),
-    );
-    match answer {
-        Some(answer) => answer,
-        None => prefix_slowly(units, syntax),
+    #[inline(never)]
+    fn near_the_end<T: Paths, U: CodeUnit>(units: &[U], syntax: impl Syntax) -> Answer<T> {
+        fast_prefix(units, syntax.format()).unwrap_or_else(|| prefix_slowly(units, syntax))
     }
+
+    // A call's answer comes through memory. Taking it apart here keeps the inlined one in registers.
+    let (value, len) = match units.first_chunk::<WINDOW>() {
+        Some(window) => match fast_prefix(window, syntax.format()) {
+            Some(answer) => answer?,
+            None => prefix_slowly(units, syntax)?,
+        },
+        None => near_the_end(units, syntax)?,
+    };
+    Ok((value, len))
 }
 
 /// The same, unless what comes next shows that the number was cut short.
@@ -178,34 +186,6 @@ pub(crate) fn as_whole<T, U: CodeUnit>(answer: Answer<T>, units: &[U]) -> Result
     }
 }
 
-/// Has the fast path `read` look at the start of `units`.
-///
-/// In the middle of a buffer there is always a full window, whose fixed length saves most bounds
-/// checks. That case is inlined, and the end of a text gets a copy of its own.
-///
-/// Pass a closure that is marked `inline(always)`. A function's bare name is called through a shim
-/// that lacks the mark. Left out of line, that makes a walk with `strtod` a third slower.
-#[inline(always)]
-pub(super) fn in_window<T, U: CodeUnit>(
-    units: &[U],
-    syntax: impl Syntax,
-    read: impl Fn(&[U], &Format) -> T,
-) -> T {
-    #[inline(never)]
-    fn near_the_end<T, U>(
-        units: &[U],
-        syntax: impl Syntax,
-        read: impl Fn(&[U], &Format) -> T,
-    ) -> T {
-        read(units, syntax.format())
-    }
-
-    match units.first_chunk::<WINDOW>() {
-        Some(window) => read(window, syntax.format()),
-        None => near_the_end(units, syntax, read),
-    }
-}
-
 #[inline(never)]
 fn prefix_slowly<T: Paths, U: CodeUnit>(
     units: &[U],
@@ -228,7 +208,8 @@ pub(super) fn uncommon_decimal<U: CodeUnit>(units: &[U], format: &Format) -> Opt
     if format.has_affixes() {
         return within_affixes(units, format);
     }
-    decimal::read_long(units, format).filter(|found| format.ends_at(units, found.len))
+    let found = decimal::read_long(units, format)?;
+    format.ends_at(units, found.len).then_some(found)
 }
 
 /// For a currency or accounting's marks: the grammar reads those, and the fast path the magnitude.

@@ -10,7 +10,7 @@ use crate::describe::float::Width;
 use crate::describe::format::{C, Format, Syntax};
 use crate::describe::rounding::Rounding;
 use crate::scan::fast::decimal::{self, Found};
-use crate::scan::fast::{self, letters};
+use crate::scan::fast::{self, WINDOW, letters};
 use crate::scan::grammar::float::Magnitude;
 use crate::scan::grammar::non_finite::{self, NonFinite};
 
@@ -29,22 +29,30 @@ pub enum Range {
 /// A float, its length, and how it fits the type. If there is none, it is zero and has no length.
 type Ranged<F> = (F, usize, Range);
 
-/// The float that `units` starts with.
+/// The float that `units` starts with. The paths are as in [`single::prefix`].
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn read<F: Width, U: CodeUnit>(units: &[U], rounding: Rounding) -> Ranged<F> {
-    let found = single::in_window(
-        units,
-        C,
-        #[inline(always)]
-        |units, format| {
-            let found = with_digits(units, format, rounding);
-            found.or_else(
-                #[inline(always)]
-                || without_digits(units, format),
-            )
+    #[inline(never)]
+    fn near_the_end<F: Width, U: CodeUnit>(units: &[U], rounding: Rounding) -> Ranged<F> {
+        quickly(units, rounding).unwrap_or_else(|| slowly(units, rounding))
+    }
+
+    let (value, len, range) = match units.first_chunk::<WINDOW>() {
+        Some(window) => match quickly(window, rounding) {
+            Some(found) => return found,
+            None => slowly(units, rounding),
         },
-    );
-    found.unwrap_or_else(|| slowly(units, rounding))
+        None => near_the_end(units, rounding),
+    };
+    (value, len, range)
+}
+
+#[inline(always)]
+fn quickly<F: Width, U: CodeUnit>(units: &[U], rounding: Rounding) -> Option<Ranged<F>> {
+    match with_digits(units, C.format(), rounding) {
+        None => without_digits(units, C.format()),
+        found => found,
+    }
 }
 
 #[inline(always)]
@@ -54,7 +62,7 @@ fn with_digits<F: Width, U: CodeUnit>(
     rounding: Rounding,
 ) -> Option<Ranged<F>> {
     fast::may_have_digits(units, true).then_some(())?;
-    let found @ (_, len, _) = decimal::read(
+    let found @ (_, len, _) = decimal::read_prefix(
         units,
         format,
         #[inline(always)]

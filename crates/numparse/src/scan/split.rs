@@ -2,7 +2,8 @@
 
 use token_core::{CodeUnit, Span};
 
-use crate::arch::{self, Block};
+use super::fast::window;
+use crate::arch::Block;
 
 /// What ends a field, beside a line end.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -35,19 +36,34 @@ impl Rules {
         self.separators().into_iter().any(|separator| unit == separator.into())
     }
 
-    /// Fields are short, so this is not worth a call to `memchr`.
     #[inline(always)]
-    fn find_separator<U: CodeUnit>(self, units: &[U]) -> Option<usize> {
-        let mut searched = 0;
-        for block in arch::chunks(U::as_bytes(units).unwrap_or_default()).map(Block::load) {
-            let found =
-                self.separators().into_iter().fold(0, |found, byte| found | block.matches(byte));
-            if found != 0 {
-                return Some(searched + found.trailing_zeros() as usize);
+    pub(crate) fn is_firm_delimiter<U: CodeUnit>(self, unit: U) -> bool {
+        unit == self.delimiters[0].into() && !self.merges_runs()
+    }
+
+    /// The place of the first separator from `start` on, or the end of the text. Fields are short,
+    /// so this is not worth a call to `memchr`.
+    #[inline(always)]
+    fn find_separator<U: CodeUnit>(self, text: &[U], mut start: usize) -> usize {
+        let Some(bytes) = U::as_bytes(text) else {
+            let len = text[start..].iter().position(|&unit| self.is_separator(unit));
+            return len.map_or(text.len(), |len| start + len);
+        };
+        let in_block = |block: Block| {
+            self.separators().into_iter().fold(0, |found, byte| found | block.matches(byte))
+        };
+        while let Some(sixteen) = bytes[start..].first_chunk() {
+            match in_block(Block::load(sixteen)) {
+                0 => start += 16,
+                found => return start + found.trailing_zeros() as usize,
             }
-            searched += 16;
         }
-        Some(searched + units[searched..].iter().position(|&unit| self.is_separator(unit))?)
+        // The last block reaches back over what has been searched.
+        let (last, place) = match bytes.last_chunk() {
+            Some(last) => (in_block(Block::load(last)), bytes.len() - 16),
+            None => (window::head(bytes).map_or(0, in_block), 0),
+        };
+        start + ((last | 1 << (bytes.len() - place)) >> (start - place)).trailing_zeros() as usize
     }
 }
 
@@ -82,8 +98,10 @@ impl Splitter {
     /// Moves past a byte-order mark at the start of `text`.
     #[inline]
     pub(crate) fn skip_byte_order_mark<U: CodeUnit>(&mut self, text: &[U]) {
-        if let (Some('\u{FEFF}'), len) = U::decode(text) {
-            self.offset = len;
+        if text.first().is_some_and(|first| !first.narrow().is_ascii()) {
+            if let (Some('\u{FEFF}'), len) = U::decode(text) {
+                self.offset = len;
+            }
         }
     }
 
@@ -96,17 +114,19 @@ impl Splitter {
         end: usize,
         is_last: bool,
     ) -> bool {
-        let is = |at: usize, byte: u8| text.get(at).is_some_and(|&unit| unit == byte.into());
-        let [first, second] = self.rules.delimiters;
-        (self.offset, self.after) = if is(end, b'\n') || end >= text.len() && is_last {
+        let unit = match text.get(end) {
+            Some(&unit) => unit,
+            None if is_last => b'\n'.into(),
+            None => return false,
+        };
+        (self.offset, self.after) = if unit == b'\n'.into() {
             (end + 1, After::LineFeed)
-        } else if is(end, b'\r') {
-            if is(end + 1, b'\n') {
-                (end + 2, After::LineFeed)
-            } else {
-                (end + 1, After::CarriageReturn)
+        } else if unit == b'\r'.into() {
+            match text.get(end + 1) == Some(&b'\n'.into()) {
+                true => (end + 2, After::LineFeed),
+                false => (end + 1, After::CarriageReturn),
             }
-        } else if is(end, first) || is(end, second) {
+        } else if self.rules.delimiters.into_iter().any(|delimiter| unit == delimiter.into()) {
             (end + 1, After::Delimiter)
         } else {
             return false;
@@ -120,8 +140,8 @@ impl Splitter {
         text.get(self.offset..).filter(|rest| !rest.is_empty() || self.is_after_firm_delimiter())
     }
 
-    /// Moves past the next separator, which is not among the first `skip` units, and returns the
-    /// field before it, with its blanks. That is no field if it is only a gap, such as a blank line.
+    /// Moves past the next separator, and returns the field before it, with its blanks. That is no
+    /// field if it is only a gap, such as a blank line.
     ///
     /// If `is_last`, the end of `text` ends a line. Otherwise more is to come, and without a
     /// separator the result is `None`.
@@ -129,17 +149,14 @@ impl Splitter {
     pub(crate) fn end_field<U: CodeUnit>(
         &mut self,
         text: &[U],
-        skip: usize,
         is_last: bool,
     ) -> Option<Option<Span>> {
         let (before, rest) = (*self, &text[self.offset..]);
-        let mut len = skip;
-        if !self.pass_separator(text, before.offset + len, is_last) {
-            len = self.rules.find_separator(&rest[skip..]).map_or(rest.len(), |at| skip + at);
-            self.pass_separator(text, before.offset + len, is_last).then_some(())?;
-        }
+        let len = self.rules.find_separator(text, before.offset) - before.offset;
+        self.pass_separator(text, before.offset + len, is_last).then_some(())?;
         let field = Span::new(before.offset, before.offset + len);
-        let is_field = before.is_after_firm_delimiter()
+        let is_field = rest[..len].first().is_some_and(|first| first.narrow() > b' ')
+            || before.is_after_firm_delimiter()
             || self.is_after_firm_delimiter()
             || !rest[..len].iter().all(|unit| matches!(unit.narrow(), b' ' | b'\t'))
             || match (before.after, self.after) {

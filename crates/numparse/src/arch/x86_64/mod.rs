@@ -28,15 +28,13 @@ pub(crate) enum VectorUnit {
 
 impl VectorUnit {
     /// The fastest first.
-    #[inline]
     pub(crate) fn available() -> impl Iterator<Item = Self> {
-        // Lazily, since most callers want only the first.
-        let detectors: &[fn() -> Option<Self>] = &[
+        let units = [
             #[cfg(since_1_89)]
-            || avx512::Avx512::detect().map(Self::Avx512),
-            || avx2::Avx2::detect().map(Self::Avx2),
+            avx512::Avx512::detect().map(Self::Avx512),
+            avx2::Avx2::detect().map(Self::Avx2),
         ];
-        detectors.iter().filter_map(|detect| detect())
+        units.into_iter().flatten()
     }
 
     pub(crate) fn name(self) -> &'static str {

@@ -8,7 +8,7 @@ use token_core::{CodeUnit, Input};
 use super::{Cell, FieldError, output};
 use crate::describe::builder::FormatError;
 use crate::describe::format::Format;
-use crate::kernel::{Kernel, Target};
+use crate::kernel::Kernel;
 use crate::route::column::Options;
 use crate::route::column::source::Split;
 use crate::route::single::Paths;
@@ -77,7 +77,7 @@ impl Delimited {
     ///
     /// A `.` or an `e` can divide integers, but would cut a float in two. In a column of floats, a
     /// line that holds such a delimiter is one [bad field](crate::ErrorKind::AmbiguousDelimiter).
-    #[inline]
+    #[inline(always)]
     pub fn new(delimiter: u8) -> Self {
         let is_odd = delimiter.is_ascii_alphanumeric() || matches!(delimiter, b'+' | b'-' | b'.');
         Self { rules: Rules::new(delimiter), options: Options::new(), is_odd }
@@ -103,7 +103,7 @@ impl Delimited {
     /// # Errors
     ///
     /// Fails if the delimiter is one of the format's marks, or is in its currency.
-    #[inline]
+    #[inline(always)]
     pub const fn with_format(mut self, format: Format) -> Result<Self, FormatError> {
         // A second delimiter is a tab, which no format can use.
         let delimiter = self.rules.delimiters[0];
@@ -178,10 +178,9 @@ impl Delimited {
     #[inline(always)]
     fn ambiguous_delimiter<T: Cell>(&self) -> Option<u8> {
         let (format, delimiter) = (self.options.format(), self.rules.delimiters[0]);
-        let is_integer = matches!(T::NumberInCell::TARGET, Some(Target::Integer(_)));
         let is_ambiguous = self.is_odd
             && (delimiter as char == format.point || delimiter | 0x20 == b'e')
-            && (!is_integer || format.scale.is_some());
+            && (!T::NumberInCell::IS_INTEGER || format.scale.is_some());
         is_ambiguous.then_some(delimiter)
     }
 

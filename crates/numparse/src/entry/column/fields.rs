@@ -39,13 +39,13 @@ impl Default for Fields {
 
 impl Fields {
     /// Fields in the standard format.
-    #[inline]
+    #[inline(always)]
     pub fn new() -> Self {
         Self { options: Options::new() }
     }
 
     /// Sets the format of the fields.
-    #[inline]
+    #[inline(always)]
     pub const fn with_format(mut self, format: Format) -> Self {
         self.options.set_format(format);
         self

@@ -2,6 +2,8 @@
 
 use core::fmt;
 
+use token_core::Cursor;
+
 use super::FieldError;
 use crate::describe::builder::FormatError;
 use crate::describe::error::ErrorKind;
@@ -81,7 +83,7 @@ impl From<FieldError> for StringsError {
 
 impl<'a, O: Offset> Strings<'a, O> {
     /// Strings in the standard format, none of them null. There is one more offset than strings.
-    #[inline]
+    #[inline(always)]
     pub fn new(values: &'a [u8], offsets: &'a [O]) -> Self {
         Self { values, offsets, validity: None, options: Options::new() }
     }
@@ -94,7 +96,7 @@ impl<'a, O: Offset> Strings<'a, O> {
     }
 
     /// Sets the format of the strings.
-    #[inline]
+    #[inline(always)]
     pub const fn with_format(mut self, format: Format) -> Self {
         self.options.set_format(format);
         self
@@ -150,11 +152,22 @@ impl<'a, O: Offset> Strings<'a, O> {
             return Err(StringsError::TooShort(count));
         }
 
-        let source =
-            Offsets { values: self.values, offsets: self.offsets, validity: self.validity };
+        // Every string is converted, and counts as a number until it fails. Nulls are seen to last.
+        let (out, validity) = (&mut out[..count], &mut validity[..count.div_ceil(8)]);
+        if let [whole @ .., last] = validity {
+            *last = u8::MAX >> (count.wrapping_neg() % 8);
+            if !whole.is_empty() {
+                whole.fill(u8::MAX);
+            }
+        }
+        let source = Offsets { values: self.values, offsets: self.offsets };
         let mut nulls = 0;
-        let sink = Masked { out, validity, last_byte: 0, nulls: &mut nulls };
-        match column::convert(&self.options, source, sink) {
+        let sink = Masked { out, validity, given: &self.validity, nulls: &mut nulls };
+        let result = column::convert(&self.options, source, sink);
+        if let Some((bitmap, first_bit)) = self.validity {
+            nulls += keep_nulls(out, validity, &bitmap[first_bit / 8..], first_bit % 8);
+        }
+        match result {
             Ok(_) => Ok(nulls),
             Err(FieldError { kind: ErrorKind::SpanOutOfBounds, index, .. }) => {
                 Err(StringsError::InvalidOffsets(index))
@@ -164,12 +177,32 @@ impl<'a, O: Offset> Strings<'a, O> {
     }
 }
 
-/// Values and a bitmap, both with room for every string.
+/// Makes null each value that is null in `given`, from its bit `shift` on, and returns how many were
+/// not yet. Those are few, since a null's text is nearly always empty.
+#[inline(never)]
+fn keep_nulls<T: Default>(out: &mut [T], validity: &mut [u8], given: &[u8], shift: usize) -> usize {
+    /// The bytes that a word still holds after the shift.
+    const STEP: usize = 7;
+    let mut count = 0;
+    for at in (0..validity.len()).step_by(STEP) {
+        let word = |bitmap: &[u8]| Cursor::at(bitmap, at).peek_word();
+        let mut stale = word(validity) & !(word(given) >> shift) & ((1 << (8 * STEP)) - 1);
+        while stale != 0 {
+            let index = 8 * at + stale.trailing_zeros() as usize;
+            out[index] = T::default();
+            validity[index / 8] &= !(1 << (index % 8));
+            (stale, count) = (stale & (stale - 1), count + 1);
+        }
+    }
+    count
+}
+
+/// Values and a bitmap, both with room for every string. The bits are set to begin with.
 struct Masked<'a, T> {
     out: &'a mut [T],
     validity: &'a mut [u8],
-    /// The byte of the bitmap that the walk is filling.
-    last_byte: u8,
+    /// See [`Strings::with_validity`].
+    given: &'a Option<(&'a [u8], usize)>,
     nulls: &'a mut usize,
 }
 
@@ -183,17 +216,14 @@ impl<T: Number> Sink<T> for Masked<'_, T> {
 
     #[inline(always)]
     fn push(&mut self, index: usize, value: Option<T>) {
-        self.out[index] = value.unwrap_or_default();
-        let earlier = if index % 8 == 0 { 0 } else { self.last_byte };
-        self.last_byte = earlier | u8::from(value.is_some()) << (index % 8);
-        self.validity[index / 8] = self.last_byte;
-        *self.nulls += usize::from(value.is_none());
+        self.set(index, value);
     }
 
     /// `index` is a multiple of eight, since only a column's last batch can be short. A declined
     /// field counts as valid until it is set.
     #[inline(always)]
     fn extend(&mut self, index: usize, batch: &Batch) {
+        debug_assert_eq!(index % 8, 0);
         let lanes = self.out[index..index + batch.len].iter_mut().zip(&batch.lanes);
         lanes.for_each(|(out, &lane)| *out = T::from_lane(lane));
         let bytes = Bits::first(batch.len).without(batch.missing).0.map(u64::to_le_bytes);
@@ -204,13 +234,21 @@ impl<T: Number> Sink<T> for Masked<'_, T> {
 
     #[inline(always)]
     fn set(&mut self, index: usize, value: Option<T>) {
-        match value {
-            Some(value) => self.out[index] = value,
-            None => {
-                self.validity[index / 8] &= !(1 << (index % 8));
-                *self.nulls += 1;
-            }
+        self.out[index] = value.unwrap_or_default();
+        if value.is_none() {
+            self.validity[index / 8] &= !(1 << (index % 8));
+            *self.nulls += 1;
         }
+    }
+
+    /// A null's text may be anything.
+    #[inline(always)]
+    fn fail(&mut self, error: FieldError) -> Result<(), FieldError> {
+        let is_null = self.given.is_some_and(|(bitmap, first_bit)| {
+            let bit = first_bit + error.index;
+            bitmap[bit / 8] >> (bit % 8) & 1 == 0
+        });
+        if is_null && error.kind != ErrorKind::SpanOutOfBounds { Ok(()) } else { Err(error) }
     }
 }
 

@@ -18,6 +18,8 @@ mod options;
 pub(crate) mod source;
 mod walk;
 
+use core::ops::Range;
+
 use batch::{Passes, as_bytes};
 pub(crate) use options::Options;
 use token_core::CodeUnit;
@@ -36,11 +38,17 @@ pub(crate) trait Source {
     /// What it costs to put a field in a batch, as a [score](Walker::score).
     const TOLL: isize = 0;
 
-    /// Hands the next field to `walker`, and returns whether there was one.
-    fn walk<T: Paths>(
+    /// Hands the next field to `walker`, and returns whether there was one. `PLAIN` says that this
+    /// and the options [are plain](Options::is_plain).
+    fn next<T: Paths, const PLAIN: bool>(
         &mut self,
         walker: &mut Walker<'_, T, impl Sink<T>>,
     ) -> Result<bool, FieldError>;
+
+    #[inline(always)]
+    fn is_plain(&self) -> bool {
+        true
+    }
 
     /// Whether it is known, before any field is read, to be long enough for a trial.
     #[inline(always)]
@@ -51,11 +59,11 @@ pub(crate) trait Source {
     /// About how many fields are left, when `done` have been taken.
     fn left(&self, done: usize) -> usize;
 
-    /// Puts up to `limit` of the next fields in `batch`. It may stop before any field.
+    /// Puts the next fields in `batch`, which have these `indices` at most. It may stop before any.
     fn fill<'a>(
         &'a mut self,
         batch: &mut Batch,
-        limit: usize,
+        indices: Range<usize>,
         plan: Plan,
         room: &'a mut Self::Room,
     ) -> Text<'a, Self::Unit>;
@@ -120,7 +128,7 @@ const SETUP: usize = 500;
 /// Converts every field of `source`, and returns how many there were. After an error, `sink` may
 /// hold values beyond the bad field, which mean nothing.
 ///
-/// The walk is inlined, as the loop that it replaces would be.
+/// The walk of a short column is inlined, as the loop that it replaces would be.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn convert<T: Paths, S: Source, K: Sink<T>>(
     options: &Options,
@@ -128,48 +136,59 @@ pub(crate) fn convert<T: Paths, S: Source, K: Sink<T>>(
     sink: K,
 ) -> Result<usize, FieldError> {
     let mut walker = Walker::new(options, sink, 0);
-    let mut next_trial = if source.is_long() { 0 } else { STRETCH };
-    loop {
-        if walker.done == next_trial {
-            // Moved there and back, so that the walk can keep its state in registers.
-            let mut moved = (source, Walker::new(options, walker.sink, walker.done));
-            let Some(stretch) = try_kernels(&mut moved.0, &mut moved.1)? else {
-                return Ok(moved.1.done);
-            };
-            (source, walker) = moved;
-            next_trial = walker.done + stretch;
-        }
-        if !source.walk(&mut walker)? {
-            return Ok(walker.done);
-        }
+    if !source.is_long() && !walk(&mut source, &mut walker, STRETCH)? {
+        return Ok(walker.done);
     }
+    with_trials(options, source, walker.sink, walker.done)
 }
 
-/// Holds a trial, and converts batches while that pays. It returns how far to walk before the next
-/// trial, unless the column has ended.
+/// Takes up to `count` fields, and returns whether there may be more.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn walk<T: Paths>(
+    source: &mut impl Source,
+    walker: &mut Walker<'_, T, impl Sink<T>>,
+    count: usize,
+) -> Result<bool, FieldError> {
+    let end = walker.done + count;
+    if walker.options.is_plain() && source.is_plain() {
+        while walker.done < end && source.next::<T, true>(walker)? {}
+    } else {
+        while walker.done < end && source.next::<T, false>(walker)? {}
+    }
+    Ok(walker.done == end)
+}
+
+/// Goes on from the field with the index `done`, in batches wherever that pays.
 #[inline(never)]
-fn try_kernels<T: Paths, S: Source, K: Sink<T>>(
-    source: &mut S,
-    walker: &mut Walker<'_, T, K>,
-) -> Result<Option<usize>, FieldError> {
-    let Options { kernel, .. } = *walker.options;
-    let Some(plan) =
-        T::TARGET.and_then(|target| Plan::new(kernel, target, walker.options.format()))
-    else {
-        return Ok(Some(LONG_STRETCH));
-    };
-    for _ in 0..TRIAL {
-        if !source.walk(walker)? {
-            return Ok(None);
-        }
+fn with_trials<T: Paths, S: Source, K: Sink<T>>(
+    options: &Options,
+    mut source: S,
+    sink: K,
+    done: usize,
+) -> Result<usize, FieldError> {
+    let plan = T::TARGET.and_then(|target| Plan::new(options.kernel, target, options.format()));
+    let (mut walker, mut stretch) = (Walker::new(options, sink, done), TRIAL);
+    while walk(&mut source, &mut walker, stretch)? {
+        let score = core::mem::take(&mut walker.score);
+        let gain = usize::try_from(score - S::TOLL * TRIAL as isize).unwrap_or(0);
+        stretch = match plan {
+            None => LONG_STRETCH,
+            Some(_) if stretch != TRIAL => TRIAL,
+            Some(_) if gain.saturating_mul(source.left(walker.done)) < SETUP * TRIAL => STRETCH,
+            Some(plan) => {
+                // Moved there and back, so that the walk can keep its state in registers.
+                let mut moved = (source, walker);
+                let stretch = in_batches(&mut moved.0, &mut moved.1, plan)?;
+                (source, walker) = moved;
+                stretch
+            }
+        };
     }
-    let gain = usize::try_from(walker.score - S::TOLL * TRIAL as isize).unwrap_or(0);
-    if gain.saturating_mul(source.left(walker.done)) < SETUP * TRIAL {
-        return Ok(Some(STRETCH));
-    }
-    in_batches(source, walker, plan).map(Some)
+    Ok(walker.done)
 }
 
+/// Converts batches while that pays, and returns how far to walk then.
+///
 /// Its frame is some kilobytes, which are touched on entry, so a trial that fails must not come here.
 #[inline(never)]
 fn in_batches<T: Paths, S: Source, K: Sink<T>>(
@@ -181,7 +200,7 @@ fn in_batches<T: Paths, S: Source, K: Sink<T>>(
     let (mut batch, mut room) = (Batch::EMPTY, S::Room::default());
     loop {
         let (first, limit) = (walker.done, walker.sink.room(walker.done).min(FIELDS));
-        let text = source.fill(&mut batch, limit, plan, &mut room);
+        let text = source.fill(&mut batch, first..first + limit, plan, &mut room);
         if batch.len == 0 {
             return source.walk_stray(&mut room, walker).map(|()| STRETCH);
         }
@@ -192,7 +211,10 @@ fn in_batches<T: Paths, S: Source, K: Sink<T>>(
             let span = batch.span(index);
             let shift = text.shifts.get(index).map_or(text.base, |shift| text.base + shift);
             let (field, origin) = (&text.units[span.range()], span.start.wrapping_add(shift));
-            let value = walker.convert(field, origin, first + index)?;
+            let value = match walker.options.is_plain() {
+                true => walker.convert::<_, true>(field, origin, first + index)?,
+                false => walker.convert::<_, false>(field, origin, first + index)?,
+            };
             walker.sink.set(first + index, value);
         }
         walker.done += batch.len;

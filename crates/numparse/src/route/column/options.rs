@@ -16,10 +16,12 @@ pub(crate) struct Options {
     /// Whether a word for missing is also a number in the standard format, as `-999` is.
     hides_a_number: bool,
     is_plain: bool,
+    plain_scale: Option<i8>,
 }
 
 impl Options {
-    #[inline]
+    /// A builder is inlined whole, or each of its steps would copy the room for words.
+    #[inline(always)]
     pub(crate) fn new() -> Self {
         Self {
             format: Format::STANDARD,
@@ -28,13 +30,17 @@ impl Options {
             invalid_as_missing: false,
             hides_a_number: false,
             is_plain: true,
+            plain_scale: None,
         }
     }
 
-    #[inline]
+    #[inline(always)]
     pub(crate) const fn set_format(&mut self, format: Format) {
         self.format = format;
-        self.is_plain = matches!(format, Format::STANDARD) && !self.hides_a_number;
+        let marks = Format { scale: None, rounding: None, ..format };
+        let has_plain_marks = matches!(marks, Format::STANDARD) && !self.hides_a_number;
+        self.is_plain = has_plain_marks && format.scale.is_none() && format.rounding.is_none();
+        self.plain_scale = if has_plain_marks { format.scale } else { None };
     }
 
     pub(crate) fn set_missing(
@@ -66,6 +72,12 @@ impl Options {
     #[inline(always)]
     pub(super) fn is_plain(&self) -> bool {
         self.is_plain
+    }
+
+    /// The scale, if that and the rounding are all that keeps them from being plain.
+    #[inline(always)]
+    pub(super) fn plain_scale(&self) -> Option<i8> {
+        self.plain_scale
     }
 }
 

@@ -5,24 +5,24 @@ use core::marker::PhantomData;
 use token_core::{CodeUnit, Span};
 
 use super::{Options, Sink};
-use crate::describe::error::ErrorKind;
+use crate::arch::hint::cold_path;
+use crate::describe::error::{Error, ErrorKind};
 use crate::describe::field_error::FieldError;
 use crate::describe::format::{Format, Standard};
+use crate::describe::words::Missing;
 use crate::kernel::LONGEST;
-#[cfg(feature = "alloc")]
-use crate::route::single::Answer;
 use crate::route::single::{self, Paths};
 use crate::route::trace::{self, Path};
 
 /// Takes the fields that a source hands it, and puts their values in a sink. Each field comes with
 /// the offset at which it starts, for the sake of errors.
 ///
-/// Only the standard format is inlined. That tests no option, so it is as quick as `parse`.
+/// Only the readers for `PLAIN` options are inlined. They test no option, so they are as quick as `parse`.
 pub(crate) struct Walker<'a, T, K> {
     pub(super) options: &'a Options,
     pub(super) sink: K,
     /// How many fields have been converted.
-    pub(super) done: usize,
+    pub(crate) done: usize,
     /// What a kernel would have gained on them, in about the time that a walk spends on one unit.
     pub(super) score: isize,
     number: PhantomData<T>,
@@ -36,7 +36,7 @@ impl<'a, T: Paths, K: Sink<T>> Walker<'a, T, K> {
 
     /// Takes a field of which nothing is known.
     #[inline(always)]
-    pub(crate) fn take<U: CodeUnit>(
+    pub(crate) fn take<U: CodeUnit, const PLAIN: bool>(
         &mut self,
         field: &[U],
         origin: usize,
@@ -44,7 +44,7 @@ impl<'a, T: Paths, K: Sink<T>> Walker<'a, T, K> {
         if self.sink.room(self.done) == 0 {
             return self.refuse(ErrorKind::OutputFull, Span::new(origin, origin + field.len()));
         }
-        let value = self.convert(field, origin, self.done)?;
+        let value = self.convert::<U, PLAIN>(field, origin, self.done)?;
         self.push(value, field.len());
         Ok(())
     }
@@ -85,39 +85,32 @@ impl<'a, T: Paths, K: Sink<T>> Walker<'a, T, K> {
     /// What the fast paths make of the start of `text`, where a field starts whose end is not known.
     #[cfg(feature = "alloc")]
     #[inline(always)]
-    pub(crate) fn read_prefix<U: CodeUnit>(&self, text: &[U]) -> Option<Answer<T>> {
-        #[inline(never)]
-        fn in_any_format<T: Paths, U: CodeUnit>(
-            text: &[U],
-            options: &Options,
-        ) -> Option<Answer<T>> {
-            let answer = single::fast_prefix(text, options.format())?;
-            (!answer.is_ok_and(|(_, len)| options.missing().contains(&text[..len])))
-                .then_some(answer)
-        }
-
-        match self.options.is_plain() {
-            true => single::fast_prefix(text, &Format::STANDARD),
-            false => in_any_format(text, self.options),
+    pub(crate) fn read_prefix<U: CodeUnit, const PLAIN: bool>(
+        &self,
+        text: &[U],
+    ) -> Option<Result<(T, usize), ()>> {
+        match PLAIN {
+            true => without_error(single::fast_prefix(text, &Format::STANDARD)),
+            false => prefix_with(text, self.options),
         }
     }
 
     /// The value of the field with this `index`, or `None` if it is missing.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) fn convert<U: CodeUnit>(
+    pub(super) fn convert<U: CodeUnit, const PLAIN: bool>(
         &mut self,
         field: &[U],
         origin: usize,
         index: usize,
     ) -> Result<Option<T>, FieldError> {
-        let mut has_failed = false;
-        if self.options.is_plain() {
-            match single::fast_whole(field, &Format::STANDARD) {
-                Some(Ok(value)) => return Ok(Some(value)),
-                result => has_failed = result.is_some(),
-            }
+        let result = match PLAIN {
+            true => without_error(single::fast_whole(field, &Format::STANDARD)),
+            false => whole_with(field, self.options),
+        };
+        match result {
+            Some(Ok(value)) => Ok(Some(value)),
+            _ => self.settle(field, origin, index, result.is_some()),
         }
-        self.settle(field, origin, index, has_failed)
     }
 
     /// A caller who wants `None` for a bad field needs no error, so it is not looked at again,
@@ -142,6 +135,7 @@ impl<'a, T: Paths, K: Sink<T>> Walker<'a, T, K> {
             }
             _ => {}
         }
+        cold_path();
         match by_definition(field, self.options) {
             Ok(value) => Ok(Some(value)),
             Err(ErrorKind::Empty | ErrorKind::Missing) if K::ALLOWS_MISSING => Ok(None),
@@ -151,17 +145,92 @@ impl<'a, T: Paths, K: Sink<T>> Walker<'a, T, K> {
     }
 }
 
-/// The value of any field, with any options.
+/// Since errors are rare or not wanted, a fast path is asked only whether there is one.
+#[inline(always)]
+fn without_error<T>(result: Option<Result<T, Error>>) -> Option<Result<T, ()>> {
+    result.map(|result| result.map_err(drop))
+}
+
+/// What the fast paths make of a field, with any options.
+#[inline(always)]
+fn whole_with<T: Paths, U: CodeUnit>(field: &[U], options: &Options) -> Option<Result<T, ()>> {
+    out_of_line::<T, _, _>(
+        field,
+        options,
+        #[inline(always)]
+        |field, format, missing| match missing.is_some_and(|words| words.contains(field)) {
+            true => Some(Err(())),
+            false => without_error(single::fast_whole(field, format)),
+        },
+    )
+}
+
+/// The same for the start of a text.
+#[cfg(feature = "alloc")]
+#[inline(always)]
+fn prefix_with<T: Paths, U: CodeUnit>(
+    text: &[U],
+    options: &Options,
+) -> Option<Result<(T, usize), ()>> {
+    out_of_line::<T, _, _>(
+        text,
+        options,
+        #[inline(always)]
+        |text, format, missing| match single::fast_prefix(text, format) {
+            Some(Ok((_, len))) if missing.is_some_and(|words| words.contains(&text[..len])) => None,
+            answer => without_error(answer),
+        },
+    )
+}
+
+/// Calls one of two copies of `read`. In that for plain fixed point, the compiler sees the marks, and
+/// that no number is a word for missing.
+#[inline(always)]
+fn out_of_line<T: Paths, U, R>(
+    units: &[U],
+    options: &Options,
+    read: impl Fn(&[U], &Format, Option<&Missing>) -> R,
+) -> R {
+    #[inline(never)]
+    fn call<U, R>(units: &[U], options: &Options, copy: impl FnOnce(&[U], &Options) -> R) -> R {
+        copy(units, options)
+    }
+
+    match options.plain_scale() {
+        Some(scale) if T::IS_INTEGER => call(
+            units,
+            options,
+            #[inline(always)]
+            move |units, options| {
+                let (scale, rounding) = (Some(scale), options.format().rounding);
+                read(units, &Format { scale, rounding, ..Format::STANDARD }, None)
+            },
+        ),
+        _ => call(
+            units,
+            options,
+            #[inline(always)]
+            move |units, options| read(units, options.format(), Some(options.missing())),
+        ),
+    }
+}
+
+/// The value of any field that the fast paths have been tried on, as it stands.
 #[inline(never)]
 fn by_definition<T: Paths, U: CodeUnit>(field: &[U], options: &Options) -> Result<T, ErrorKind> {
-    let result = match &field[without_blanks(field).range()] {
-        [] => return Err(ErrorKind::Empty),
-        field if options.missing().contains(field) => return Err(ErrorKind::Missing),
-        // The fast paths have mostly declined this already.
-        trimmed if options.is_plain() && trimmed.len() > LONGEST => {
-            single::whole_slowly(trimmed, Standard)
+    let trimmed = &field[without_blanks(field).range()];
+    if trimmed.is_empty() {
+        return Err(ErrorKind::Empty);
+    } else if options.missing().contains(trimmed) {
+        return Err(ErrorKind::Missing);
+    } else if trimmed.len() < field.len() {
+        if let Some(Ok(value)) = whole_with(trimmed, options) {
+            return Ok(value);
         }
-        field => single::whole(field, options.format()),
+    }
+    let result = match options.is_plain() {
+        true => single::whole_slowly(trimmed, Standard),
+        false => single::whole_slowly(trimmed, options.format()),
     };
     result.map_err(|error| error.kind())
 }

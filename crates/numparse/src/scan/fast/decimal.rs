@@ -62,24 +62,22 @@ pub(crate) fn read<U: CodeUnit, T>(
     stops &= (stops - 1) | !points;
     let end = stops.trailing_zeros() as usize;
 
-    let is_allowed = |whole_end, end| !format.json || is_json(units, start, whole_end, end);
-    let has_exponent = |end| units.get(end).is_some_and(|&next| is_any_of(next, b"eE"));
     let found =
         |magnitude, is_integer, len| Found { negative: first == b'-', magnitude, is_integer, len };
 
     let (digits, power, is_integer, len) = if end < 16 {
         let has_digits = (stops - 1) & digit_places != 0;
-        if !has_digits || !is_allowed(whole_end, end) {
+        if !has_digits || format.json && !is_json(units, start, whole_end, end) {
             return None;
         }
         let places = 15 - whole_end % 16;
-        let join = |mantissa: Block| mantissa.digit_values().remove(whole_end % 16).join_sixteen();
-        if !has_exponent(end) {
+        if !has_exponent(units, end) {
             // Where the text ends with the number, the head has zeros after it already.
-            let digits = join(if end < units.len() { head.keep_first(end) } else { head });
+            let digits =
+                short(if end < units.len() { head.keep_first(end) } else { head }, whole_end);
             return finish(found(Scaled::Short { digits, places }, end == whole_end, end));
         }
-        let digits = join(head.keep_first(end));
+        let digits = short(head.keep_first(end), whole_end);
         // Finished apart, since the compiler can then see that the power is within range.
         if let Some(exponent) = exponent::as_printf_writes(units, end) {
             let power = exponent - places as i64;
@@ -92,13 +90,14 @@ pub(crate) fn read<U: CodeUnit, T>(
             window::first_stop(window::later_stops(units)?)?,
             Some(whole_end).filter(|&at| at < 16),
         );
-        if !is_allowed(point.unwrap_or(end), end)
+        if format.json && !is_json(units, start, point.unwrap_or(end), end)
             || point.is_none() && is_point(units.get(end), format)
         {
             return None;
         }
         let digits = long(units, head, point, end)?;
-        let (exponent, len) = if has_exponent(end) { exponent::any(units, end)? } else { (0, end) };
+        let (exponent, len) =
+            if has_exponent(units, end) { exponent::any(units, end)? } else { (0, end) };
         let power = exponent - point.map_or(0, |point| end - point - 1) as i64;
         let is_integer = point.is_none() && len == end;
         let Ok(digits) = u64::try_from(digits) else {
@@ -107,6 +106,27 @@ pub(crate) fn read<U: CodeUnit, T>(
         (digits, power, is_integer, len)
     };
     finish(found(Scaled::Word { digits, power }, is_integer, len))
+}
+
+/// The same, for a caller who waits for the length. A branch that is foreseen tells that sooner than
+/// any mask, which counts for one digit.
+#[inline(always)]
+pub(crate) fn read_prefix<U: CodeUnit, T>(
+    units: &[U],
+    format: &Format,
+    finish: impl Fn(Found) -> Option<T>,
+) -> Option<T> {
+    if let Some([first, second]) = units.first_chunk().map(|pair| pair.map(U::narrow)) {
+        if second <= b','
+            && first.is_ascii_digit()
+            && Some(second) != format.ascii_point()
+            && format.group.is_none()
+        {
+            let magnitude = Scaled::Short { digits: (first - b'0').into(), places: 0 };
+            return finish(Found { negative: false, magnitude, is_integer: true, len: 1 });
+        }
+    }
+    read(units, format, finish)
 }
 
 /// Reads a number that [`read`] declines for its length: one that does not end inside the window.
@@ -132,10 +152,8 @@ pub(crate) fn read_long<U: CodeUnit>(units: &[U], format: &Format) -> Option<Fou
     {
         return None;
     }
-    let (exponent, exponent_len) = match units.get(end) {
-        Some(&next) if is_any_of(next, b"eE") => exponent::any(&units[end..], 0)?,
-        _ => (0, 0),
-    };
+    let (exponent, exponent_len) =
+        if has_exponent(units, end) { exponent::any(&units[end..], 0)? } else { (0, 0) };
     let power = exponent + point.map_or(end, |point| point + 1) as i64 - in_window as i64;
     Some(Found {
         negative: first == b'-',
@@ -165,6 +183,17 @@ fn digit_run<U: CodeUnit>(units: &[U], rest: &[U]) -> (usize, bool) {
         }
         len += 16;
     }
+}
+
+#[inline(always)]
+fn has_exponent<U: CodeUnit>(units: &[U], end: usize) -> bool {
+    units.get(end).is_some_and(|&next| is_any_of(next, b"eE"))
+}
+
+/// The digits of a mantissa that ends inside the head, with zeros after them.
+#[inline(always)]
+fn short(mantissa: Block, whole_end: usize) -> u64 {
+    mantissa.digit_values().remove(whole_end % 16).join_sixteen()
 }
 
 /// The digits of a mantissa that fills the head. Those after the head are the end of a block that

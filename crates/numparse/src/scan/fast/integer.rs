@@ -19,6 +19,23 @@ pub(crate) struct Run {
     pub(crate) magnitude: Option<u128>,
 }
 
+impl Run {
+    /// The value, where the run is all digits and has this `magnitude`.
+    #[inline(always)]
+    fn all<T: Bounded>(self, magnitude: u128) -> Result<T, Self> {
+        T::from_magnitude(self.negative, magnitude)
+            .ok_or(Self { magnitude: Some(magnitude), ..self })
+    }
+
+    /// Ends the run at a unit that is no digit. It is among the first `len`, whose `values` end a word.
+    #[inline(always)]
+    fn cut(self, values: u64, len: usize) -> Self {
+        let stop = word::leading_digits(values) % 8;
+        let magnitude = Some(eight_digits(word::first(values, stop)));
+        Self { end: self.start + stop + len - 8, magnitude, ..self }
+    }
+}
+
 /// Reads all of `units` as a `T`. If it is none, this gives the run that it starts with, from which
 /// the error follows. Here and in [`prefix`], a minus must not come first if `T` is unsigned.
 #[inline(always)]
@@ -29,42 +46,32 @@ pub(crate) fn whole<T: Bounded, U: CodeUnit>(units: &[U]) -> Option<Result<T, Ru
     }
     let (negative, start) = (T::SIGNED && first == b'-', sign_len(first));
     let digits = &units[start..];
-    let run = |len: usize, magnitude| Run {
-        negative,
-        start,
-        end: start + len,
-        magnitude: Some(magnitude),
-    };
-    let all = |magnitude| {
-        Some(T::from_magnitude(negative, magnitude).ok_or(run(digits.len(), magnitude)))
-    };
-    // The values of `len` units are at the end of the word, and one of them is no digit.
-    let cut = |values: u64, len: usize| {
-        let stop = word::leading_digits(values) % 8;
-        Some(Err(run(stop + len - 8, eight_digits(word::first(values, stop)))))
-    };
+    let run = Run { negative, start, end: units.len(), magnitude: None };
     let len = digits.len();
     if len > 8 {
         let head = values(digits.first_chunk()?);
         if word::non_digits(head) != 0 {
-            return cut(head, 8);
+            return Some(Err(run.cut(head, 8)));
         }
         if len <= const { most_digits::<T>() } {
             if let Some(magnitude) = join::<U, true>(digits) {
-                return all(magnitude);
+                return Some(run.all(magnitude));
             }
         }
         // It is cut short, or else too long even without leading zeros.
         by_window::<T, U>(units, negative, start).map(Err)
     } else if len > 4 {
         let values = up_to_eight(digits)?;
-        if word::non_digits(values) == 0 { all(eight_digits(values)) } else { cut(values, len) }
+        Some(match word::non_digits(values) {
+            0 => run.all(eight_digits(values)),
+            _ => Err(run.cut(values, len)),
+        })
     } else {
         let values = up_to_four(digits)?;
-        match word::are_four_digits(values) {
-            true => all(word::combine_four(values).into()),
-            false => cut(u64::from(values) << 32, len),
-        }
+        Some(match word::are_four_digits(values) {
+            true => run.all(word::combine_four(values).into()),
+            false => Err(run.cut(u64::from(values) << 32, len)),
+        })
     }
 }
 

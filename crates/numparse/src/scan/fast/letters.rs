@@ -2,6 +2,7 @@
 
 use token_core::{CodeUnit, Cursor};
 
+use crate::arch::hint::cold_path;
 use crate::describe::format::Format;
 use crate::scan::grammar::non_finite::{self, NonFinite};
 
@@ -23,8 +24,13 @@ pub(crate) fn read<U: CodeUnit>(
     takes_minus: bool,
 ) -> Option<Letters> {
     let mut cursor = Cursor::new(units);
-    let negative = takes_minus && cursor.eat(b'-');
-    let _ = negative || !format.json && cursor.eat(b'+');
+    let first = cursor.peek().unwrap_or(0);
+    let negative = takes_minus && first == b'-';
+    if negative || first == b'+' && !format.json {
+        // Keeps this a branch, so that a caller who walks a buffer need not wait for the length.
+        cold_path();
+        cursor.advance(1);
+    }
     let (start, next) = (cursor.offset(), cursor.peek().unwrap_or(0));
     let has_wide_marks = format.unicode_minus || !format.point.is_ascii();
     if next.is_ascii_digit()

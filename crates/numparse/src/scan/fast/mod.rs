@@ -9,7 +9,7 @@ mod exponent;
 pub(crate) mod integer;
 pub(crate) mod letters;
 pub(crate) mod radix;
-mod window;
+pub(super) mod window;
 
 use token_core::CodeUnit;
 pub(crate) use window::WINDOW;

@@ -17,7 +17,7 @@ pub(crate) const WINDOW: usize = 32;
 ///   less what was read                   0 1
 /// ```
 #[inline(always)]
-pub(super) fn head<U: CodeUnit>(units: &[U]) -> Option<Block> {
+pub(in crate::scan) fn head<U: CodeUnit>(units: &[U]) -> Option<Block> {
     if let Some(sixteen) = units.first_chunk() {
         return Some(Block::load(sixteen));
     }

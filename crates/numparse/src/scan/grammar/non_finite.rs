@@ -73,11 +73,9 @@ pub(crate) fn nan_payload<U: CodeUnit>(cursor: &mut Cursor<'_, U>) -> bool {
 /// which only starts alike costs no missed branch.
 #[inline(always)]
 fn eat<U: CodeUnit, const N: usize>(cursor: &mut Cursor<'_, U>, word: &[u8; N]) -> bool {
-    let found = cursor.rest().first_chunk::<N>().is_some_and(|units| {
-        let pairs = units.iter().zip(word);
-        pairs.fold(0, |differences, (unit, letter)| differences | (unit.narrow() | 0x20) ^ letter)
-            == 0
-    });
+    let Some(units) = cursor.rest().first_chunk::<N>() else { return false };
+    let difference = |at: usize| (units[at].narrow() | 0x20) ^ word[at];
+    let found = (0..N).fold(0, |differences, at| differences | difference(at)) == 0;
     if found {
         cursor.advance(N);
     }

@@ -1,6 +1,7 @@
 //! Fields that end at a delimiter or a line end.
 
 use core::borrow::BorrowMut;
+use core::ops::Range;
 
 use token_core::CodeUnit;
 
@@ -9,7 +10,7 @@ use crate::describe::field_error::FieldError;
 use crate::kernel::{Batch, FIELDS, Plan, ROOM_BEFORE};
 use crate::route::column::{FEWEST, Sink, Source, Text, Walker, as_bytes};
 use crate::route::single::Paths;
-use crate::scan::split::Splitter;
+use crate::scan::split::{After, Splitter};
 
 /// The most units of UTF-16 that one batch can span.
 const NARROWED: usize = 12 << 10;
@@ -47,7 +48,7 @@ impl<U: CodeUnit, S: BorrowMut<Splitter>> Source for Split<'_, U, S> {
     /// Reads a number first, and then looks at the unit where that stopped. So a sound field is
     /// passed over once.
     #[inline(always)]
-    fn walk<T: Paths>(
+    fn next<T: Paths, const PLAIN: bool>(
         &mut self,
         walker: &mut Walker<'_, T, impl Sink<T>>,
     ) -> Result<bool, FieldError> {
@@ -56,26 +57,35 @@ impl<U: CodeUnit, S: BorrowMut<Splitter>> Source for Split<'_, U, S> {
             let (start, Some(rest)) = (splitter.offset, splitter.rest(text)) else {
                 return Ok(false);
             };
-            let answer = if self.has_odd_delimiter { None } else { walker.read_prefix(rest) };
-            let mut read = 0;
+            let is_odd = !PLAIN && self.has_odd_delimiter;
+            if rest.first().is_some_and(|&first| splitter.rules.is_firm_delimiter(first)) {
+                (splitter.offset, splitter.after) = (start + 1, After::Delimiter);
+                return walker.take_tried(&rest[..0], start, true).map(|()| true);
+            }
+            let answer = if is_odd { None } else { walker.read_prefix::<U, PLAIN>(rest) };
             if let Some(Ok((value, len))) = answer {
                 if splitter.pass_separator(text, start + len, is_last) {
                     walker.push(Some(value), len);
                     return Ok(true);
                 }
-                read = len;
             }
-            let Some(found) = splitter.end_field(text, read, is_last) else { return Ok(false) };
+            let Some(found) = splitter.end_field(text, is_last) else { return Ok(false) };
             let Some(span) = found else { continue };
             let field = &text[span.range()];
             match self.ambiguous {
-                Some(byte) if field.contains(&byte.into()) => {
+                Some(byte) if is_odd && field.contains(&byte.into()) => {
                     walker.refuse(ErrorKind::AmbiguousDelimiter, span)?;
                 }
+                _ if !PLAIN && answer.is_none() => walker.take::<U, false>(field, start)?,
                 _ => walker.take_tried(field, start, answer.is_some())?,
             }
             return Ok(true);
         }
+    }
+
+    #[inline(always)]
+    fn is_plain(&self) -> bool {
+        !self.has_odd_delimiter
     }
 
     /// Supposes eight units to a field.
@@ -101,7 +111,7 @@ impl<U: CodeUnit, S: BorrowMut<Splitter>> Source for Split<'_, U, S> {
     fn fill<'a>(
         &'a mut self,
         batch: &mut Batch,
-        _: usize,
+        _: Range<usize>,
         plan: Plan,
         room: &'a mut Room,
     ) -> Text<'a, U> {

@@ -44,12 +44,12 @@ impl<F: Input, I: Iterator<Item = Result<(F, usize), Range<usize>>>> Source for 
     const TOLL: isize = 4;
 
     #[inline(always)]
-    fn walk<T: Paths>(
+    fn next<T: Paths, const PLAIN: bool>(
         &mut self,
         walker: &mut Walker<'_, T, impl Sink<T>>,
     ) -> Result<bool, FieldError> {
         let Some(item) = self.0.next() else { return Ok(false) };
-        hand(item, walker).map(|()| true)
+        hand::<T, PLAIN>(item, walker).map(|()| true)
     }
 
     #[inline(never)]
@@ -58,7 +58,7 @@ impl<F: Input, I: Iterator<Item = Result<(F, usize), Range<usize>>>> Source for 
         room: &mut Self::Room,
         walker: &mut Walker<'_, T, impl Sink<T>>,
     ) -> Result<(), FieldError> {
-        room.stray.take().map_or(Ok(()), |item| hand(item, walker))
+        room.stray.take().map_or(Ok(()), |item| hand::<T, false>(item, walker))
     }
 
     #[inline(always)]
@@ -70,12 +70,12 @@ impl<F: Input, I: Iterator<Item = Result<(F, usize), Range<usize>>>> Source for 
     fn fill<'a>(
         &'a mut self,
         batch: &mut Batch,
-        limit: usize,
+        indices: Range<usize>,
         plan: Plan,
         Room { stray, copies, narrowed, shifts }: &'a mut Self::Room,
     ) -> Text<'a, F::Unit> {
         let (mut len, mut end) = (0, ROOM_BEFORE);
-        while len < limit.min(FIELDS) {
+        while len < indices.len().min(FIELDS) {
             let (field, origin) = match self.0.next() {
                 Some(Ok((field, origin))) if field.units().len() <= ROOM - end => (field, origin),
                 other => {
@@ -98,12 +98,12 @@ impl<F: Input, I: Iterator<Item = Result<(F, usize), Range<usize>>>> Source for 
 }
 
 #[inline(always)]
-fn hand<T: Paths>(
+fn hand<T: Paths, const PLAIN: bool>(
     item: Result<(impl Input, usize), Range<usize>>,
     walker: &mut Walker<'_, T, impl Sink<T>>,
 ) -> Result<(), FieldError> {
     match item {
-        Ok((field, origin)) => walker.take(field.units(), origin),
+        Ok((field, origin)) => walker.take::<_, PLAIN>(field.units(), origin),
         Err(Range { start, end }) => {
             walker.refuse(ErrorKind::SpanOutOfBounds, Span::new(start, end))
         }

@@ -18,13 +18,13 @@ pub(crate) struct Spans<'a, I: Iterator> {
 
 impl<I: Iterator> Spans<'_, I> {
     #[inline(always)]
-    fn hand<T: Paths>(
+    fn hand<T: Paths, const PLAIN: bool>(
         &self,
         span: Range<usize>,
         walker: &mut Walker<'_, T, impl Sink<T>>,
     ) -> Result<(), FieldError> {
         match self.text.get(span.clone()) {
-            Some(field) => walker.take(field, span.start),
+            Some(field) => walker.take::<_, PLAIN>(field, span.start),
             None => walker.refuse(ErrorKind::SpanOutOfBounds, Span::new(span.start, span.end)),
         }
     }
@@ -37,12 +37,12 @@ impl<I: Iterator<Item = Range<usize>>> Source for Spans<'_, I> {
     const TOLL: isize = 3;
 
     #[inline(always)]
-    fn walk<T: Paths>(
+    fn next<T: Paths, const PLAIN: bool>(
         &mut self,
         walker: &mut Walker<'_, T, impl Sink<T>>,
     ) -> Result<bool, FieldError> {
         let Some(span) = self.spans.next() else { return Ok(false) };
-        self.hand(span, walker).map(|()| true)
+        self.hand::<T, PLAIN>(span, walker).map(|()| true)
     }
 
     #[inline(never)]
@@ -51,7 +51,7 @@ impl<I: Iterator<Item = Range<usize>>> Source for Spans<'_, I> {
         stray: &mut Self::Room,
         walker: &mut Walker<'_, T, impl Sink<T>>,
     ) -> Result<(), FieldError> {
-        stray.take().map_or(Ok(()), |span| self.hand(span, walker))
+        stray.take().map_or(Ok(()), |span| self.hand::<T, false>(span, walker))
     }
 
     #[inline(always)]
@@ -63,13 +63,13 @@ impl<I: Iterator<Item = Range<usize>>> Source for Spans<'_, I> {
     fn fill<'a>(
         &'a mut self,
         batch: &mut Batch,
-        limit: usize,
+        indices: Range<usize>,
         _: Plan,
         stray: &mut Self::Room,
     ) -> Text<'a, u8> {
         // A batch's offsets have 32 bits, so a field beyond their reach is a stray.
         let (text, mut len) = (self.text.get(..u32::MAX as usize).unwrap_or(self.text), 0);
-        for span in self.spans.by_ref().take(limit) {
+        for span in self.spans.by_ref().take(indices.len()) {
             if text.get(span.clone()).is_none() {
                 *stray = Some(span);
                 break;
