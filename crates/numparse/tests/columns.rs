@@ -198,3 +198,31 @@ fn the_words_for_missing_have_a_limit() {
     assert_eq!(Fields::new().with_missing(["x".repeat(256)]), Err(FormatError::TooManyWords));
     assert_eq!(Fields::new().with_missing(["NA"; 86]), Err(FormatError::TooManyWords));
 }
+
+#[test]
+fn the_words_for_missing_are_trimmed_as_fields_are() {
+    let (fields, mut out) =
+        (Fields::new().with_missing([" NA\t", " -999 "]).unwrap(), Vec::<Option<i32>>::new());
+    assert_eq!(fields.parse(["NA", " -999", "7"], &mut out), Ok(3));
+    assert_eq!(out, [None, None, Some(7)]);
+}
+
+#[test]
+fn errors_say_what_is_wrong_and_where() {
+    let field = parse_column::<u8>("1,256", b',', &mut Vec::new()).unwrap_err();
+    let shown = [
+        numparse::parse::<f64>("1.5x").unwrap_err().to_string(),
+        field.to_string(),
+        StringsError::Field(field).to_string(),
+        StringsError::InvalidOffsets(3).to_string(),
+        FormatError::Ambiguous(',').to_string(),
+    ];
+    let expected = [
+        "unexpected character in a number at offset 3",
+        "integer too large for its type in field 1, which starts at offset 2",
+        "integer too large for its type in field 1, which starts at offset 2",
+        "the offsets of string 3 do not lie in order within the values",
+        "',' is given two meanings",
+    ];
+    assert_eq!(shown, expected);
+}

@@ -139,7 +139,18 @@ pub fn check_all_types(text: &[u8], shape: Shape) {
 }
 
 /// A buffer, a stream, split fields and an Arrow array each give what their fields give alone.
+///
+/// Kernels take only a long column that starts with numbers, so `text` is also tried as part of one.
 pub fn check<T: Number + Debug>(text: &[u8], shape: Shape) {
+    check_as_it_is::<T>(text, shape);
+    let numbers = ["00000000000000000007", "7.000000000000000000", "7000000000"];
+    if let Some(number) = numbers.iter().find(|number| shape.format.parse::<T>(number).is_ok()) {
+        let lines = |count| format!("{number}\n").repeat(count).into_bytes();
+        check_as_it_is::<T>(&[&lines(8), text, &lines(48)].concat(), shape);
+    }
+}
+
+fn check_as_it_is<T: Number + Debug>(text: &[u8], shape: Shape) {
     let Some(layout) = shape.layout() else { return };
     let expected = fields::<T>(text, shape);
     for kernel in Kernel::available() {
@@ -150,6 +161,10 @@ pub fn check<T: Number + Debug>(text: &[u8], shape: Shape) {
             |out| layout.parse(text, out),
             |out| layout.parse(text, out),
         );
+        let mut out = Vec::<Option<T>>::new();
+        assert_eq!(layout.invalid_as_missing(true).parse(text, &mut out), Ok(expected.len()));
+        let values = expected.iter().map(|(_, value)| value.clone().ok());
+        assert!(out.iter().map(|value| value.map(show)).eq(values), "{}", text.escape_ascii());
         check_utf16::<T>(text, layout);
         assert_same(&streamed::<T>(layout, text), &expected, text);
         check_strings::<T>(text, kernel, shape, &expected);
@@ -294,11 +309,16 @@ fn check_strings<T: Number + Debug>(text: &[u8], kernel: Kernel, shape: Shape, e
     }
     assert_eq!(nulls, Ok((0..expected.len()).filter(|&index| !bit(&validity, index)).count()));
 
-    let first_bad =
-        expected.iter().position(|(_, value)| value.as_ref().is_err_and(|&kind| !is_absent(kind)));
-    match strings.parse_into(&mut out, &mut validity) {
-        Err(StringsError::Field(error)) => assert_eq!(Some(error.index()), first_bad),
-        result => assert_eq!((result.is_ok(), first_bad), (true, None)),
+    let is_bad = |index: &usize| expected[*index].1.as_ref().is_err_and(|&kind| !is_absent(kind));
+    let bad = || (0..expected.len()).filter(is_bad);
+    let with_nulls = strings.with_validity(&bitmap, 3);
+    for (strings, first_bad) in
+        [(strings, bad().next()), (with_nulls, bad().find(|index| bit(&bitmap, 3 + index)))]
+    {
+        match strings.parse_into(&mut out, &mut validity) {
+            Err(StringsError::Field(error)) => assert_eq!(Some(error.index()), first_bad),
+            result => assert_eq!((result.is_ok(), first_bad), (true, None)),
+        }
     }
 }
 

@@ -65,9 +65,11 @@ pub fn numbers(text: &(impl Input + ?Sized)) -> u64 {
 /// Arrow's layout and split fields on every kernel, with strings of several lengths. It never allocates.
 #[must_use]
 pub fn strings(bytes: &[u8]) -> u64 {
+    /// A kernel takes only a long column, after eight fields that show it to be worth that.
+    const LEN: usize = 320;
     fn of_type<T: Number + Debug>(strings: Strings<'_, usize>, digest: &mut Digest) {
-        let (mut out, mut validity) = ([T::default(); 32], [0; 4]);
-        digest.add((strings.parse_into(&mut out, &mut validity), out, validity));
+        let (mut out, mut validity) = ([T::default(); LEN], [0; LEN / 8]);
+        digest.add((strings.parse_into(&mut out, &mut validity), &out[..40], validity));
     }
     fn as_fields(bytes: &[u8], offsets: &[usize], kernel: Kernel, digest: &mut Digest) {
         let cents = Format::builder()
@@ -77,9 +79,10 @@ pub fn strings(bytes: &[u8]) -> u64 {
             .expect("it has no marks");
         let fields = Fields::new().with_kernel(kernel).with_format(cents).invalid_as_missing(true);
         let fields = fields.with_missing(["77"]).expect("it is short");
-        let (spans, mut out) = (offsets.windows(2).map(|ends| ends[0]..ends[1]), [None::<i64>; 32]);
-        digest.add((fields.parse_spans(bytes, spans.clone(), &mut out), out));
-        digest.add((fields.parse(spans.map(|span| &bytes[span]), &mut out), out));
+        let spans = (0..LEN).map(|index| offsets[index % 32]..offsets[index % 32 + 1]);
+        let mut out = [None::<i64>; LEN];
+        digest.add((fields.parse_spans(bytes, spans.clone(), &mut out), &out[32..64]));
+        digest.add((fields.parse(spans.map(|span| &bytes[span]), &mut out), &out[32..64]));
     }
     let mut digest = Digest::default();
     for (kernel, len) in
@@ -88,7 +91,9 @@ pub fn strings(bytes: &[u8]) -> u64 {
         let from_start: [usize; 33] = std::array::from_fn(|index| (index * len).min(bytes.len()));
         let from_end = std::array::from_fn(|index| bytes.len() - from_start[32 - index]);
         for offsets in [&from_start, &from_end] {
-            let strings = Strings::new(bytes, offsets).with_kernel(kernel).invalid_as_null(true);
+            // Those eight are empty here, and so are all after the 32 that follow.
+            let padded: [_; LEN + 1] = std::array::from_fn(|at| offsets[at.clamp(8, 40) - 8]);
+            let strings = Strings::new(bytes, &padded).with_kernel(kernel).invalid_as_null(true);
             for each in [of_type::<f64>, of_type::<f32>, of_type::<i64>] {
                 each(strings, &mut digest);
             }

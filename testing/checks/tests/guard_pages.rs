@@ -34,7 +34,8 @@ impl Fenced {
 
 fn at_every_length_and_both_ends<U: Copy + Into<u16> + From<u8>>(run: impl Fn(&[U]) -> u64) {
     let mut page = Fenced::new();
-    for text in (0..=400).flat_map(exercise::texts) {
+    // A kernel takes only a long text.
+    for text in (0..=200).chain(900..=1_030).flat_map(exercise::texts) {
         let units: Vec<U> = text.iter().map(|&byte| byte.into()).collect();
         let found = [false, true].map(|at_end| run(page.place(&units, at_end)));
         assert_eq!(found[0], found[1], "{}", text.escape_ascii());

@@ -181,7 +181,7 @@ mod tests {
 
     #[test]
     fn a_doubtful_product_with_an_inexact_power_is_declined() {
-        assert_eq!(scale::<f64>(3_669_318_633_912_595_257, -337), None);
+        assert!(unrounded::<f64>(3_669_318_633_912_595_257, -337).is_none());
     }
 
     #[test]

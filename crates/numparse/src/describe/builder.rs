@@ -181,7 +181,8 @@ impl FormatBuilder {
     /// Says how floats and [fixed point](Self::fixed_point) are rounded. By default, floats go to the
     /// nearest, ties to even, and fixed point is never rounded.
     ///
-    /// A float that is rounded in another way takes about three times as long.
+    /// A float that is rounded in another way takes two or three times as long, and no column
+    /// kernel serves it.
     ///
     /// ```
     /// use numparse::{Format, Rounding};

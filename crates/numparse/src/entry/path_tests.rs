@@ -1,4 +1,4 @@
-//! The fast paths answer what `route/paths.md` says that they do. Since a path that passes on everything
+//! The fast paths answer what `route/paths.md` says that they do. Since a path that declines everything
 //! still gives right results, only counting can show that.
 
 use core::fmt::Debug;
@@ -60,7 +60,8 @@ fn check_columns<T: Number + Debug>(numbers: &[String], format: Format, is_slow:
         }
         for blank in ["", " "] {
             let (mut text, mut offsets) = (String::new(), vec![0]);
-            for string in numbers.iter().flat_map(|number| [number, ""]) {
+            for string in numbers.chunks(7).flat_map(|some| some.iter().map(|it| &**it).chain([""]))
+            {
                 text.extend([blank, string, blank]);
                 offsets.push(text.len());
             }
@@ -85,7 +86,7 @@ fn check_columns<T: Number + Debug>(numbers: &[String], format: Format, is_slow:
 #[test]
 fn each_shape_takes_the_path_in_the_table() {
     fn check<T: Number + Debug>(example: &str, format: Format, single: &str, column: &str) {
-        let is_c = format == Format::STANDARD && size_of::<T>() == 8 && !single.contains("strtod");
+        let is_c = format == Format::STANDARD && size_of::<T>() == 8;
         check_single::<T>(example, format, single == "grammar", is_c);
         check_columns::<T>(&vec![example.into(); 2_000], format, column == "alone");
     }
@@ -120,6 +121,40 @@ fn each_shape_takes_the_path_in_the_table() {
         };
         check(example.trim_matches('`'), format.build().unwrap(), single, column);
     }
+}
+
+#[test]
+fn the_usual_errors_need_no_grammar() {
+    fn grammars<T: Number + Debug>(text: &str) -> usize {
+        count(Path::Grammar, || crate::parse::<T>(text).err().ok_or("it is a number"))
+    }
+    for text in ["", "-", "tea", "2024-01-31", "12:30", "1.5 kg", "é"] {
+        assert_eq!([grammars::<f64>(text), grammars::<i32>(text)], [0; 2], "{text}");
+    }
+    for text in ["1.5", "NaN", "256", "-1", "12345678901234567890"] {
+        assert_eq!(grammars::<u8>(text), 0, "{text}");
+    }
+}
+
+#[test]
+fn kernels_take_only_the_stretches_that_they_gain_on() {
+    let Some(kernel) = Kernel::available().find(|&kernel| kernel != Kernel::PORTABLE) else {
+        return;
+    };
+    let walked = |stretches: &[(&str, usize)]| {
+        let fields = stretches.iter().flat_map(|&(field, len)| core::iter::repeat_n(field, len));
+        let (fields, out) = (fields.collect::<Vec<_>>(), &mut Vec::<Option<f64>>::new());
+        let lenient = Fields::new().with_kernel(kernel).invalid_as_missing(true);
+        let walked = count(Path::Alone, || lenient.parse(&fields, out));
+        assert!(out.iter().copied().eq(fields.iter().map(|field| field.parse().ok())));
+        walked
+    };
+    assert_eq!(walked(&[("19.99", 24)]), 24);
+    assert_eq!(walked(&[("19.99", 9_000)]), 8);
+    assert_eq!(walked(&[("tea", 9_000)]), 9_000);
+    assert!((1_000..1_200).contains(&walked(&[("tea", 1_000), ("19.99", 9_000)])));
+    let around_words = walked(&[("19.99", 9_000), ("tea", 1_000), ("19.99", 9_000)]);
+    assert!((4_000..5_500).contains(&around_words), "{around_words}");
 }
 
 #[test]

@@ -6,4 +6,6 @@ mod int_or_float;
 pub(crate) mod integer;
 pub(crate) mod single;
 pub(crate) mod strtod;
+#[cfg(test)]
+mod tests;
 pub(crate) mod trace;

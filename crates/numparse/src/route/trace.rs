@@ -1,9 +1,9 @@
 //! Lets the tests see which paths a call took. Outside them, it compiles to nothing.
 
-/// A path that a number takes only if a faster one passes it on.
+/// A path that a number takes only if a faster one declines it.
 #[derive(Clone, Copy)]
 pub(crate) enum Path {
-    /// A column's field is converted alone.
+    /// A column's field is walked, or a kernel has declined it.
     Alone,
     /// The grammar reads a number.
     Grammar,

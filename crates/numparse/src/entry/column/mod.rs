@@ -8,9 +8,10 @@
 //! | Delimited fields from an `io::Read` | [`Delimited::stream`] | `std` |
 //!
 //! Every shape gives each field the value that [`Format::parse`](crate::Format::parse) gives it,
-//! once spaces and tabs around it are set aside. Every type but `F128` and `IntOrFloat` goes through
-//! a vector [`Kernel`]. A field that the kernel cannot vouch for is converted alone, so it does not
-//! slow its neighbours. No input needs padding.
+//! once spaces and tabs around it are set aside. A short column is a plain loop, inlined into the
+//! caller. A long one goes through a SIMD [`Kernel`], for every type but `F128` and `IntOrFloat`. A
+//! field that the kernel cannot vouch for is converted alone, so it does not slow its neighbours. No
+//! input needs padding.
 
 mod cell;
 #[cfg(feature = "alloc")]

@@ -136,9 +136,15 @@ impl<'a, T: Paths, K: Sink<T>> Walker<'a, T, K> {
             _ => {}
         }
         cold_path();
-        match by_definition(field, self.options) {
+        let result = by_definition(field, self.options);
+        // Blanks and words for missing cost a walk far more than they cost a kernel.
+        let is_absent = matches!(result, Err(ErrorKind::Empty | ErrorKind::Missing));
+        if is_absent || result.is_ok() && is_padded(field) {
+            self.score += LONGEST as isize;
+        }
+        match result {
             Ok(value) => Ok(Some(value)),
-            Err(ErrorKind::Empty | ErrorKind::Missing) if K::ALLOWS_MISSING => Ok(None),
+            Err(_) if is_absent && K::ALLOWS_MISSING => Ok(None),
             Err(_) if is_lenient => Ok(None),
             Err(kind) => self.sink.fail(error(kind, field, origin, index)).map(|()| None),
         }
@@ -245,6 +251,12 @@ fn error<U: CodeUnit>(kind: ErrorKind, field: &[U], origin: usize, index: usize)
 #[inline(always)]
 pub(super) fn is_blank<U: CodeUnit>(unit: U) -> bool {
     unit == b' '.into() || unit == b'\t'.into()
+}
+
+/// Whether `field` has blanks around something that is short enough for a kernel.
+#[inline(always)]
+fn is_padded<U: CodeUnit>(field: &[U]) -> bool {
+    without_blanks(field).len() < field.len().min(LONGEST + 1)
 }
 
 /// If `field` is all blanks, this is its end.
