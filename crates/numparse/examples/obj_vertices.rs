@@ -13,9 +13,9 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
     let mut values: Vec<f32> = Vec::new();
     Fields::new().parse(coordinates, &mut values)?;
 
-    let (vertices, _) = values.as_chunks::<3>();
+    let vertices = values.chunks_exact(3).map(|xyz| [xyz[0], xyz[1], xyz[2]]);
     let bound = |pick: fn(f32, f32) -> f32| {
-        vertices.iter().copied().reduce(|a, b| [0, 1, 2].map(|axis| pick(a[axis], b[axis])))
+        vertices.clone().reduce(|a, b| [0, 1, 2].map(|axis| pick(a[axis], b[axis])))
     };
     let (lowest, highest) = bound(f32::min).zip(bound(f32::max)).ok_or("it has no vertices")?;
     println!("{} vertices, from {lowest:?} to {highest:?}", vertices.len());

@@ -1,12 +1,13 @@
 //! Hints to the compiler. One that is too old for a hint goes without it.
 
-#[cfg(since_1_95)]
-pub(crate) use core::hint::cold_path;
-
-#[cfg(not(since_1_95))]
-#[cold]
-#[inline]
-pub(crate) fn cold_path() {}
+/// Says that this branch is rarely taken.
+#[cfg_attr(since_1_95, inline(always))]
+#[cfg_attr(not(since_1_95), cold, inline)]
+pub(crate) fn cold_path() {
+    #[cfg(since_1_95)]
+    #[expect(clippy::incompatible_msrv, reason = "the build script has checked")]
+    core::hint::cold_path();
+}
 
 /// Chooses without a branch.
 #[inline(always)]

@@ -112,7 +112,7 @@ fn subnormal(significand: u64, exponent: i64) -> Option<u64> {
         Estimate::new(significand << shift, -i64::from(shift), exponent)?;
     let half_step = -1075 - twos;
     ((9..63).contains(&half_step) && i64::from(product.trailing_zeros()) < half_step)
-        .then(|| ((product as u64 >> half_step) + 1) / 2)
+        .then(|| (product as u64 >> half_step).div_ceil(2))
 }
 
 /// The number in binary, from all 128 bits of the power, if that is near enough for it to round to
@@ -158,7 +158,7 @@ pub(super) fn unrounded_wide<F: Width>(
     let (power, excess) = (u128::from(HIGH[index]), u128::from(EXCESS[index]));
     // The top half of the 256-bit product. Each shift drops less than 1. So do leaving out
     // `low × excess`, and the power's own rounding. Only the first of those four makes it smaller.
-    let product = high * power + (low * power >> 64) - (high * excess >> 64);
+    let product = high * power + ((low * power) >> 64) - ((high * excess) >> 64);
     let (least, most) = (product - 3, product.checked_add(u128::from(has_more) << shift)?);
     let spare = spare_bits::<F>();
     let exponent = binary_exponent(exponent) + 1 + i64::from(spare) - i64::from(shift);

@@ -1,7 +1,7 @@
 //! The vector algorithms for columns, each written once over the traits in `arch::lanes`.
 //!
 //! They vectorise *across* numbers: every 64-bit lane holds one field, so no instruction depends
-//! on a field's length. Each is one pass over a [`Batch`], and `route::batch` chooses the passes.
+//! on a field's length. Each is one pass over a [`Batch`], and `route::column` chooses the passes.
 //! A kernel never reports an error. It *declines* a field, which is then converted alone.
 
 mod batch;
