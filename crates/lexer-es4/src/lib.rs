@@ -11,47 +11,30 @@ extern crate alloc;
 extern crate std;
 
 mod arch;
-mod batch;
-mod code;
-mod conversions;
-mod error;
-mod goal;
-mod judge;
-mod lane;
-mod lexer;
-#[cfg(feature = "alloc")]
-mod list;
-mod nesting;
-mod options;
-mod reader;
-#[cfg(feature = "alloc")]
-mod resume;
+mod describe;
+mod entry;
+mod kernel;
+mod route;
 mod scan;
-mod shortcut;
-mod spelling;
-mod stack;
-mod text;
-mod token;
-mod tokens;
-mod value;
+mod syntax;
 mod vocabulary;
 
-pub use conversions::{
+pub use describe::error::{Error, ErrorKind, Exception};
+pub use describe::options::{Dialect, Goal, Options};
+pub use describe::spelling::{Keyword, Punctuator};
+pub use describe::token::{Comment, Kind, Number, TemplatePart, Token};
+pub use entry::conversions::{
     js_string_to_number, parse_float, string_to_number, without_format_controls,
 };
-pub use error::{Error, ErrorKind, Exception};
-pub use lexer::{Lexer, MAX_INPUT_LEN};
 #[cfg(feature = "alloc")]
-pub use list::TokenList;
-pub use options::{Dialect, Goal, Options};
+pub use entry::list::TokenList;
 #[cfg(feature = "alloc")]
-pub use resume::{Resumable, State};
-pub use spelling::{Keyword, Punctuator};
-pub use text::{CodeUnits, Text};
-pub use token::{Comment, Kind, Number, TemplatePart, Token};
+pub use entry::resume::{Resumable, State};
+pub use entry::text::{CodeUnits, Text};
+pub use entry::tokens::Tokens;
+pub use entry::value::Value;
+pub use scan::lexer::{Lexer, MAX_INPUT_LEN};
 pub use token_core::{Diagnostic, Position, Span, Utf16Locator, Utf16Position};
-pub use tokens::Tokens;
-pub use value::Value;
 
 /// The tokens of an ECMAScript 4 program. For today's languages, see [`tokenize_with`].
 ///

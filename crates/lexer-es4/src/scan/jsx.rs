@@ -3,7 +3,7 @@
 use token_core::Cursor;
 
 use super::{error, name, skip_to};
-use crate::code::Code;
+use crate::describe::kind_id::Code;
 use crate::scan::grammar::{Grammar, Js};
 use crate::{ErrorKind, Goal, Kind};
 

@@ -6,6 +6,7 @@
 
 pub(crate) mod grammar;
 pub(crate) mod jsx;
+pub(crate) mod lexer;
 pub(crate) mod name;
 pub(crate) mod number;
 mod regexp;

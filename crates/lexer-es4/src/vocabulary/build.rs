@@ -2,8 +2,8 @@
 
 use super::{Columns, KEY_MASKS, Vocabulary, slot};
 use crate::arch::AsciiSet;
-use crate::code::Code;
-use crate::goal::Role;
+use crate::describe::kind_id::Code;
+use crate::describe::role::Role;
 use crate::{Kind, Number};
 
 /// Its powers are the multipliers to try.

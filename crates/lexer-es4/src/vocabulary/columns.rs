@@ -14,7 +14,7 @@
 //! ```
 
 use crate::arch::{Shuffler, Table};
-use crate::code::Code;
+use crate::describe::kind_id::Code;
 
 /// How many bytes of a spelling are compared.
 const COMPARED: usize = 8;

@@ -11,8 +11,8 @@ use token_core::Cursor;
 
 use self::columns::Columns;
 use crate::arch::AsciiSet;
-use crate::code::Code;
-use crate::goal::Role;
+use crate::describe::kind_id::Code;
+use crate::describe::role::Role;
 use crate::{ErrorKind, Kind, Punctuator, Token};
 
 /// Sparse enough that about one multiplier in fifty separates all the keys.

@@ -3,7 +3,7 @@
 use token_core::Cursor;
 
 use super::{Escape, Grammar, checked, control_escape, hex_digits};
-use crate::goal::Role;
+use crate::describe::role::Role;
 use crate::scan::number::{self, Separators};
 use crate::vocabulary::Vocabulary;
 use crate::{Error, ErrorKind, Kind, Number};

@@ -4,7 +4,7 @@ use numparse::record::Digits;
 use token_core::Cursor;
 
 use super::{Escape, Grammar, Place, checked, control_escape, hex_digits};
-use crate::goal::Role;
+use crate::describe::role::Role;
 use crate::scan::number::{self, Separators};
 use crate::scan::{self, name, template};
 use crate::vocabulary::Vocabulary;

@@ -1,0 +1,153 @@
+//! All the tokens of a text, kept compactly.
+
+use alloc::vec::Vec;
+use core::iter::FusedIterator;
+
+use token_core::Span;
+
+use crate::describe::kind_id::Code;
+use crate::kernel::batch::{self, Bounds};
+use crate::{Dialect, Error, Kind, Lexer, Options, Token, Tokens};
+
+/// All the tokens of a text, in nine bytes each. This is the fastest way to lex.
+///
+/// [`fill`](Self::fill) settles each token's span and kind, and reuses the list's memory. A number's
+/// value is read when its token is asked for, so the methods that give tokens take the text again.
+/// Given another text, they give wrong numbers, but do not panic.
+///
+/// ```
+/// use lexer_es4::{Dialect, Kind, Number, TokenList};
+///
+/// let text = "width = 1.5e3;";
+/// let mut list = TokenList::new();
+/// list.fill(text, Dialect::Js);
+/// assert_eq!(list.len(), 5);
+/// assert_eq!(list.iter(text).next_back().unwrap().kind, Kind::EndOfInput);
+///
+/// let index = list.index_at(10).unwrap();
+/// assert_eq!(list.span(index).unwrap().range(), 8..13);
+/// assert_eq!(list.get(text, index).unwrap().kind, Kind::Number(Number::F64(1500.0)));
+/// ```
+#[derive(Clone, Debug, Default)]
+pub struct TokenList {
+    codes: Vec<Code>,
+    spans: Vec<Bounds>,
+    /// The index and the details of each error, in order.
+    errors: Vec<(usize, Error)>,
+    dialect: Dialect,
+}
+
+impl TokenList {
+    /// An empty list, which has not allocated.
+    #[must_use]
+    pub const fn new() -> Self {
+        Self { codes: Vec::new(), spans: Vec::new(), errors: Vec::new(), dialect: Dialect::Es4 }
+    }
+
+    /// Replaces the list's tokens with those of [`tokenize_with`](crate::tokenize_with).
+    #[inline]
+    pub fn fill(&mut self, text: &str, options: impl Into<Options>) {
+        self.fill_from(Lexer::new(text, options));
+    }
+
+    /// Replaces the list's tokens with those of [`tokenize_bytes`](crate::tokenize_bytes).
+    ///
+    /// ```
+    /// use lexer_es4::{Dialect, Kind, TokenList};
+    ///
+    /// let (bytes, mut list) = (b"'caf\xE9'", TokenList::new());
+    /// list.fill_bytes(bytes, Dialect::Js);
+    /// assert!(matches!(list.get(bytes, 0).unwrap().kind, Kind::Error(_)));
+    /// ```
+    #[inline]
+    pub fn fill_bytes(&mut self, bytes: &[u8], options: impl Into<Options>) {
+        self.fill_from(Lexer::from_bytes(bytes, options));
+    }
+
+    fn fill_from(&mut self, lexer: Lexer<'_>) {
+        self.codes.clear();
+        self.spans.clear();
+        self.errors.clear();
+        self.dialect = lexer.options.dialect;
+        let mut tokens = Tokens::new(lexer);
+        while let Some(batch) = tokens.next_batch() {
+            self.codes.extend_from_slice(batch.codes());
+            self.spans.extend_from_slice(batch.spans());
+            if let Some(error) = batch.error() {
+                self.errors.push((self.codes.len() - 1, error));
+            }
+        }
+    }
+
+    /// How many tokens there are, the end of input included.
+    #[inline]
+    #[must_use]
+    pub const fn len(&self) -> usize {
+        self.codes.len()
+    }
+
+    /// Whether the list has never been filled.
+    #[inline]
+    #[must_use]
+    pub const fn is_empty(&self) -> bool {
+        self.codes.is_empty()
+    }
+
+    /// The token at `index`. `text` is what the list was filled from.
+    #[inline]
+    #[must_use]
+    pub fn get(&self, text: &(impl AsRef<[u8]> + ?Sized), index: usize) -> Option<Token> {
+        let token = (*self.codes.get(index)?, self.span(index)?);
+        Some(self.expand(text.as_ref(), index, token))
+    }
+
+    /// The span of the token at `index`.
+    #[inline]
+    #[must_use]
+    pub fn span(&self, index: usize) -> Option<Span<u32>> {
+        self.spans.get(index).map(|&[start, end]| Span::new(start, end))
+    }
+
+    /// The index of the token that holds the byte at `offset`, by binary search. Without trivia, the
+    /// bytes between tokens have none.
+    #[must_use]
+    pub fn index_at(&self, offset: usize) -> Option<usize> {
+        let index = self.spans.partition_point(|&[_, end]| end as usize <= offset);
+        self.span(index)?.range().contains(&offset).then_some(index)
+    }
+
+    /// The tokens in order. `text` is what the list was filled from.
+    #[inline]
+    pub fn iter<'a, T: AsRef<[u8]> + ?Sized>(
+        &'a self,
+        text: &'a T,
+    ) -> impl DoubleEndedIterator<Item = Token> + ExactSizeIterator + FusedIterator + Clone + use<'a, T>
+    {
+        let text = text.as_ref();
+        let tokens = self
+            .codes
+            .iter()
+            .copied()
+            .zip(self.spans.iter().map(|&[start, end]| Span::new(start, end)));
+        tokens.enumerate().map(move |(index, token)| self.expand(text, index, token))
+    }
+
+    #[inline(always)]
+    fn expand(&self, text: &[u8], index: usize, (code, span): (Code, Span<u32>)) -> Token {
+        // One copy from either place is faster than a choice between two values.
+        let mut worked_out = None;
+        let kind = code.kind_in_table().unwrap_or_else(|| {
+            core::hint::cold_path();
+            worked_out.insert(self.work_out(text, index, (code, span)))
+        });
+        Token { kind: *kind, span }
+    }
+
+    #[inline(never)]
+    fn work_out(&self, text: &[u8], index: usize, token: (Code, Span<u32>)) -> Kind {
+        batch::work_out(token, text, self.dialect, || {
+            let found = self.errors.binary_search_by_key(&index, |&(index, _)| index).ok()?;
+            Some(self.errors[found].1)
+        })
+    }
+}

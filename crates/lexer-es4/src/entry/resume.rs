@@ -1,0 +1,129 @@
+//! Lexing that can stop, and go on in a changed text.
+
+use core::fmt;
+use core::iter::FusedIterator;
+
+use crate::route::goal_finder::{Eager, Snapshot};
+use crate::route::reader::Reader;
+use crate::scan::grammar::with_grammar;
+use crate::syntax::nesting::Frame;
+use crate::syntax::stack::Saved;
+use crate::{Kind, Lexer, Options, Punctuator, Token};
+
+/// A lexer for an editor, which need only relex around an edit. It gives the tokens of
+/// [`tokenize_with`](crate::tokenize_with), and a [`State`] to go on from.
+///
+/// An editor keeps a state every so often. After an edit, it resumes from the last one at or before
+/// the edit, and stops once it is past the edit and meets an equal state at the same place.
+/// `examples/relex.rs` does that.
+///
+/// ```
+/// use lexer_es4::{Dialect, Kind, Resumable};
+///
+/// let mut tokens = Resumable::new("if (a) b", Dialect::Js);
+/// let paren = tokens.nth(3).unwrap();
+/// let state = tokens.state().unwrap();
+///
+/// let mut tokens = Resumable::resume("if (a) /b/", paren.span.range().end, &state);
+/// assert_eq!(tokens.next().unwrap().kind, Kind::RegExp);
+/// ```
+#[derive(Clone)]
+#[must_use]
+pub struct Resumable<'a> {
+    reader: Reader<'a>,
+    judge: Eager,
+    /// What the last token was.
+    last: Last,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Last {
+    /// Nothing that is typed after it can change it.
+    Final,
+    EndOfInput,
+    Other,
+}
+
+/// What a [`Resumable`] needs to go on from some place, apart from the text after it.
+///
+/// It holds no offset, and takes a byte or two for each open construct, so it rarely allocates.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct State {
+    options: Options,
+    frame: Frame,
+    outer_frames: Saved<Frame>,
+    judge: Snapshot,
+}
+
+impl<'a> Resumable<'a> {
+    /// The tokens of `text` from its start.
+    pub fn new(text: &'a str, options: impl Into<Options>) -> Self {
+        let lexer = Lexer::new(text, options);
+        Self { reader: Reader::new(lexer), judge: Eager::new(&lexer), last: Last::Other }
+    }
+
+    /// The tokens of `text` from `offset` on, where the text before that led to `state`.
+    ///
+    /// An offset past the end, or inside a character, moves back to the nearest that is neither.
+    pub fn resume(text: &'a str, offset: usize, state: &State) -> Self {
+        let Self { mut reader, mut judge, .. } = Self::new(text, state.options);
+        reader.lexer.offset = text.floor_char_boundary(offset).min(reader.lexer.text.len());
+        reader.lexer.at_line_start = false;
+        reader.nesting.top = state.frame;
+        reader.nesting.outer.restore(&state.outer_frames);
+        judge.restore(&state.judge);
+        Self { reader, judge, last: Last::Final }
+    }
+
+    /// Has the automaton decide every goal, so that tests can hold the shortcut against it.
+    #[doc(hidden)]
+    pub const fn without_shortcut(mut self) -> Self {
+        self.judge.takes_shortcut = false;
+        self
+    }
+
+    /// The state at the end of the last token, if no change from there on could alter the tokens so
+    /// far.
+    ///
+    /// That is so after `;`, `,`, `)` and `}`, unless TypeScript has looked beyond them. Most other
+    /// tokens would grow if a character were typed after them.
+    #[must_use]
+    pub fn state(&self) -> Option<State> {
+        let Reader { lexer, nesting, .. } = &self.reader;
+        (self.last == Last::Final && self.judge.horizon <= lexer.offset).then(|| State {
+            options: lexer.options,
+            frame: nesting.top,
+            outer_frames: nesting.outer.save(),
+            judge: self.judge.snapshot(),
+        })
+    }
+}
+
+impl Iterator for Resumable<'_> {
+    type Item = Token;
+
+    fn next(&mut self) -> Option<Token> {
+        use Punctuator::{CloseBrace, CloseParen, Comma, Semicolon};
+        if self.last == Last::EndOfInput {
+            return None;
+        }
+        let Self { reader, judge, .. } = self;
+        let token = with_grammar!(reader.lexer.options.dialect, G => reader.next_token::<G>(judge));
+        self.last = match token.kind {
+            Kind::Punctuator(Semicolon | Comma | CloseParen | CloseBrace) => Last::Final,
+            Kind::EndOfInput => Last::EndOfInput,
+            _ => Last::Other,
+        };
+        Some(token)
+    }
+}
+
+impl FusedIterator for Resumable<'_> {}
+
+impl fmt::Debug for Resumable<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Resumable")
+            .field("options", &self.reader.lexer.options)
+            .finish_non_exhaustive()
+    }
+}

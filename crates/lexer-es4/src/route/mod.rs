@@ -1,0 +1,6 @@
+//! The order of attempts: the kernel and then the scanner for a token, and the shortcut and then the
+//! automaton for a goal.
+
+mod fill;
+pub(crate) mod goal_finder;
+pub(crate) mod reader;

@@ -1,0 +1,261 @@
+//! Tokens one at a time, under goals that the caller gives.
+
+use token_core::{CodeUnit, Cursor, Span};
+
+use crate::describe::kind_id::Code;
+use crate::scan::grammar::{Grammar, Place, with_grammar};
+use crate::scan::jsx::Markup;
+use crate::scan::{self, jsx, name, template, trivia};
+use crate::{Comment, Error, ErrorKind, Goal, Kind, Options, Token};
+
+/// The most bytes that an input may have: 4 GiB less one, so that offsets fit 32 bits.
+pub const MAX_INPUT_LEN: usize = u32::MAX as usize;
+
+/// A lexer for a parser, which says at each token whether a slash would divide: see [`Goal`].
+/// Without a parser, use [`tokenize_with`](crate::tokenize_with).
+///
+/// It is a few words and `Copy`: to look ahead or to go back, keep a copy. No goal asks for JSX's own
+/// tokens, so it reads JSX and TypeScript as it reads JavaScript.
+///
+/// ```
+/// use lexer_es4::{Dialect, Goal, Kind, Lexer, Punctuator};
+///
+/// let mut lexer = Lexer::new("/=/g", Dialect::Es4);
+/// let saved = lexer;
+/// assert_eq!(lexer.next_token(Goal::Div).kind, Kind::Punctuator(Punctuator::SlashEq));
+/// lexer = saved;
+/// assert_eq!(lexer.next_token(Goal::Re).kind, Kind::RegExp);
+/// ```
+#[derive(Clone, Copy, Debug)]
+#[must_use]
+pub struct Lexer<'a> {
+    pub(crate) text: &'a [u8],
+    pub(crate) offset: usize,
+    pub(crate) options: Options,
+    /// Where the next bytes that are not UTF-8 start, or `usize::MAX`.
+    next_invalid: usize,
+    pub(crate) at_line_start: bool,
+    /// The input was refused, which is yet to be reported.
+    too_long: bool,
+}
+
+impl<'a> Lexer<'a> {
+    /// A lexer at the start of `text`.
+    #[inline]
+    pub fn new(text: &'a str, options: impl Into<Options>) -> Self {
+        Self::assuming_utf8(text.as_bytes(), options.into())
+    }
+
+    /// A lexer at the start of `bytes`. A token or comment that is not UTF-8 becomes an error.
+    pub fn from_bytes(bytes: &'a [u8], options: impl Into<Options>) -> Self {
+        let lexer = Self::assuming_utf8(bytes, options.into());
+        Self { next_invalid: lexer.find_invalid(), ..lexer }
+    }
+
+    fn assuming_utf8(text: &'a [u8], options: Options) -> Self {
+        let too_long = u32::try_from(text.len()).is_err();
+        let text = if too_long { &[] } else { text };
+        Self { text, offset: 0, options, next_invalid: usize::MAX, at_line_start: true, too_long }
+    }
+
+    /// Reads the next token. At the end, that is [`Kind::EndOfInput`] again and again.
+    pub fn next_token(&mut self, goal: Goal) -> Token {
+        with_grammar!(self.options.dialect, G => self.next_in::<G>(goal))
+    }
+
+    /// Reads the `}` that [`next_token`](Self::next_token) has just given again, as the start of
+    /// the next piece of a JavaScript template. Unless a `}` is just behind, it gives `None`.
+    ///
+    /// ```
+    /// use lexer_es4::{Dialect, Goal, Kind, Lexer, TemplatePart};
+    ///
+    /// let mut lexer = Lexer::new("`a${x}b`", Dialect::Js);
+    /// let [_head, _x, _brace] = [Goal::Re, Goal::Re, Goal::Div].map(|goal| lexer.next_token(goal));
+    /// let tail = lexer.resume_template().unwrap();
+    /// assert_eq!((tail.kind, tail.span.range()), (Kind::Template(TemplatePart::Tail), 5..8));
+    /// ```
+    pub fn resume_template(&mut self) -> Option<Token> {
+        self.offset = self.text[..self.offset].strip_suffix(b"}")?.len();
+        Some(self.template_piece())
+    }
+
+    /// Reads the piece of a template that starts at the `}` here.
+    pub(crate) fn template_piece(&mut self) -> Token {
+        let mut cursor = Cursor::at(self.text, self.offset + 1);
+        let kind = template::scan(&mut cursor, self.offset);
+        self.at_line_start = false;
+        self.finish(kind, cursor.span_from(self.offset))
+    }
+
+    fn next_in<G: Grammar>(&mut self, goal: Goal) -> Token {
+        self.before_token::<G>(goal).unwrap_or_else(|| self.token::<G>(goal))
+    }
+
+    /// The first half of reading a token: moves past trivia, unless that makes a token itself.
+    #[inline(always)]
+    pub(crate) fn before_token<G: Grammar>(&mut self, goal: Goal) -> Option<Token> {
+        let mut cursor = Cursor::at(self.text, self.offset);
+        if goal == Goal::Num {
+            name::skip_debris::<G>(&mut cursor);
+            let span = cursor.span_from(self.offset);
+            if span.start < span.end {
+                return Some(
+                    self.finish(Kind::Error(Error::new(ErrorKind::AfterNumber, span)), span),
+                );
+            }
+        }
+        // Most often there is no trivia, or one space.
+        let space = usize::from(!self.options.trivia && cursor.peek() == Some(b' '));
+        if cursor.peek_at(space).is_some_and(trivia::cannot_start_with) {
+            self.offset += space;
+            return None;
+        }
+        if let Some(span) = self.lone_line_break() {
+            return Some(Token { kind: Kind::LineBreak, span });
+        }
+        self.trivia::<G>(&mut cursor)
+    }
+
+    /// Moves past a line feed and the indentation after it, if no more trivia follows and the caller
+    /// wants none. Returns the line feed's span.
+    #[inline(always)]
+    fn lone_line_break(&mut self) -> Option<Span<u32>> {
+        let mut cursor = Cursor::at(self.text, self.offset);
+        if self.options.trivia || !cursor.eat(b'\n') {
+            return None;
+        }
+        trivia::skip_blanks(&mut cursor);
+        // A slash may start a comment, but not where it ends a JSX tag, which is often on a new line.
+        let is_lone = cursor.peek().is_some_and(trivia::cannot_start_with)
+            || cursor.rest().starts_with(b"/>");
+        is_lone.then(|| {
+            let start = self.offset as u32;
+            (self.offset, self.at_line_start) = (cursor.offset(), true);
+            Span::new(start, start + 1)
+        })
+    }
+
+    /// The second half.
+    #[inline(always)]
+    pub(crate) fn token<G: Grammar>(&mut self, goal: Goal) -> Token {
+        let mut cursor = Cursor::at(self.text, self.offset);
+        let kind = scan::token::<G>(&mut cursor, goal);
+        self.at_line_start = false;
+        self.finish(kind, cursor.span_from(self.offset))
+    }
+
+    /// The second half, inside a JSX element.
+    pub(crate) fn markup_token(&mut self, markup: Markup) -> Token {
+        let mut cursor = Cursor::at(self.text, self.offset);
+        let kind = jsx::token(&mut cursor, markup);
+        self.at_line_start = false;
+        self.finish(kind, cursor.span_from(self.offset))
+    }
+
+    /// Both halves at once, for most tokens of a JSX element. For the rest, it does nothing.
+    #[inline(always)]
+    pub(crate) fn plain_markup(&mut self, markup: Markup) -> Option<(Code, Span<u32>)> {
+        let mut cursor = Cursor::at(self.text, self.offset);
+        match cursor.rest() {
+            _ if markup == Markup::Children => {}
+            [b'<', b'!', ..] | [b' ', b'<', b'!', ..] => return None,
+            _ if self.options.trivia => {}
+            [b' ', ..] => cursor.advance(1),
+            // An attribute on a line of its own.
+            [b'\n', ..] => return Some((Code::LINE_BREAK, self.lone_line_break()?)),
+            _ => {}
+        }
+        let start = cursor.offset();
+        let code = jsx::own_token(&mut cursor, markup)?;
+        (cursor.offset() <= self.next_invalid).then(|| self.take(code, cursor.span_from(start)))
+    }
+
+    /// Moves past a token that is known to be well formed.
+    #[inline(always)]
+    pub(crate) const fn take(&mut self, code: Code, span: Span) -> (Code, Span<u32>) {
+        (self.offset, self.at_line_start) = (span.end, false);
+        (code, Span::new(span.start as u32, span.end as u32))
+    }
+
+    /// The text from here on.
+    #[inline(always)]
+    pub(crate) fn rest(&self) -> &'a [u8] {
+        Cursor::at(self.text, self.offset).rest()
+    }
+
+    /// The text up to `limit`, or up to the next bytes that are not UTF-8.
+    #[inline(always)]
+    pub(crate) fn valid_text(&self, limit: usize) -> &'a [u8] {
+        self.text.get(..limit.min(self.next_invalid)).unwrap_or(self.text)
+    }
+
+    pub(crate) const fn without_trivia(self) -> Self {
+        Self { options: self.options.trivia(false), ..self }
+    }
+
+    /// A lexer for looking ahead from `offset`. It gives no trivia, and leaves the encoding unchecked.
+    pub(crate) const fn ahead_from(&self, offset: usize) -> Self {
+        Self { offset, next_invalid: usize::MAX, at_line_start: false, ..self.without_trivia() }
+    }
+
+    /// Moves past trivia, and returns the token that it makes, if any: its first piece if the
+    /// caller wants them, or else `LineBreaks` or a broken comment.
+    #[inline(always)]
+    fn trivia<G: Grammar>(&mut self, cursor: &mut Cursor<'_>) -> Option<Token> {
+        // A line comment is the start of the line break that ends it.
+        let (mut breaks_start, mut breaks_end) = (None, None);
+        let resume = loop {
+            let start = cursor.offset();
+            let place = Place { in_module: self.options.module, at_line_start: self.at_line_start };
+            let Some(kind) = trivia::scan::<G>(cursor, place) else { break start };
+            let is_broken = matches!(kind, Kind::Error(_)) || cursor.offset() > self.next_invalid;
+            if is_broken && breaks_end.is_some() {
+                break start;
+            }
+            match kind {
+                Kind::WhiteSpace | Kind::Comment(Comment::SingleLineBlock) => {}
+                Kind::LineBreak | Kind::Comment(Comment::MultiLineBlock) => {
+                    (breaks_start, breaks_end) =
+                        (breaks_start.or(Some(start)), Some(cursor.offset()));
+                    self.at_line_start = true;
+                }
+                _ => breaks_start = breaks_start.or(Some(start)),
+            }
+            if is_broken || self.options.trivia {
+                return Some(self.finish(kind, cursor.span_from(start)));
+            }
+        };
+        let span = breaks_start.zip(breaks_end).map(|(start, end)| Span::new(start, end));
+        let token = span.map(|span| self.finish(Kind::LineBreak, span));
+        self.offset = resume;
+        token
+    }
+
+    /// Moves past `span`, and makes its token.
+    #[inline(always)]
+    fn finish(&mut self, mut kind: Kind, span: Span) -> Token {
+        self.offset = span.end;
+        if span.end > self.next_invalid || self.too_long {
+            kind = Kind::Error(self.input_error());
+        }
+        Token { kind, span: Span::new(span.start as u32, span.end as u32) }
+    }
+
+    #[cold]
+    fn input_error(&mut self) -> Error {
+        if core::mem::take(&mut self.too_long) {
+            return Error::new(ErrorKind::InputTooLong, Span::default());
+        }
+        let start = self.next_invalid;
+        self.next_invalid = self.find_invalid();
+        Error::new(
+            ErrorKind::InvalidUtf8,
+            Span::new(start, start + u8::decode(&self.text[start..]).1),
+        )
+    }
+
+    fn find_invalid(&self) -> usize {
+        str::from_utf8(&self.text[self.offset..])
+            .map_or_else(|error| self.offset + error.valid_up_to(), |_| usize::MAX)
+    }
+}

@@ -1,0 +1,245 @@
+//! The full answer on the goal: a slash divides exactly when a `/` could continue the program so far.
+//!
+//! A pushdown automaton decides that in one pass over the tokens. It also says whether a `<` starts
+//! an element.
+//!
+//! - [`state`] names the places in a program that need telling apart.
+//! - [`rules`] is the grammar: a step for each state and [`Role`]. **Read this one against the syntax.**
+//! - [`table`] is the rules, evaluated by the compiler, for the steps that need no branch.
+//! - [`typescript`] and [`types`] are the rules that TypeScript adds, which go first. Only they look
+//!   ahead, through [`probe`].
+//! - This file holds the stack, and carries the steps out.
+//!
+//! The automaton accepts far more than valid programs, and on the rest it only tries to recover.
+
+pub(crate) mod probe;
+mod rules;
+mod sign;
+mod state;
+mod table;
+mod types;
+mod typescript;
+
+use rules::Step;
+pub(crate) use sign::Sign;
+use sign::{Ask, Previous};
+use state::{Context, Phase, Scope, State, StateId, TypePoint};
+
+use crate::describe::role::Role;
+use crate::syntax::stack::{Stack, TooDeep};
+use crate::{Goal, Options};
+
+/// An *island* is the code between the braces of a template or an element.
+const ISLAND: State = State::In(Scope::Island, Phase::Operand);
+
+#[derive(Clone)]
+pub(crate) struct Automaton {
+    state: StateId,
+    /// The states to go back to.
+    stack: Stack<StateId>,
+    context: Context,
+    previous: Previous,
+    in_module: bool,
+}
+
+/// What has become of a token after a step.
+enum Progress {
+    Taken,
+    TakeAgain,
+}
+
+impl Automaton {
+    pub(crate) fn new(options: Options) -> Self {
+        Self {
+            state: rules::STATEMENT.id(),
+            stack: Stack::new(rules::STATEMENT.id()),
+            context: Context::Plain,
+            previous: Previous::Other,
+            in_module: options.module,
+        }
+    }
+
+    /// The goal of a `/` or a `<` here: [`Goal::Re`] if it starts an operand, or else [`Goal::Div`].
+    pub(crate) fn goal(&mut self, sign: Sign<'_>) -> Goal {
+        // What a finished type belongs to gives the goal: `x as T` is an operand, `let x: T` is not.
+        while let State::Type(point) = self.state.state()
+            && let Step::CloseAndRetry | Step::Abandon = types::step(point, sign)
+        {
+            self.pop();
+        }
+        let state = self.settled_state();
+        if sign.text == b"<" && typescript::angle_is_part_of(state) {
+            return Goal::Div;
+        }
+        rules::goal(state)
+    }
+
+    /// Moves past a token of ES4 or JavaScript.
+    #[inline(always)]
+    pub(crate) fn advance(&mut self, role: Role) -> Result<(), TooDeep> {
+        if let Some(step) = table::step(self.state, role, self.context)
+            && let Some(top) = self.stack.try_shift(step.then, step.depth_change)
+        {
+            self.state = core::hint::select_unpredictable(step.depth_change < 0, top, step.next);
+            return Ok(());
+        }
+        self.apply_rules(role)
+    }
+
+    /// Each retry but a method's follows a pop, so the time is constant when amortised.
+    #[inline(never)]
+    fn apply_rules(&mut self, role: Role) -> Result<(), TooDeep> {
+        loop {
+            let step = rules::step(self.settled_state(), self.refine(role));
+            if let Progress::Taken = self.carry_out(step)? {
+                return Ok(());
+            }
+        }
+    }
+
+    /// Moves past a token of TypeScript.
+    pub(crate) fn advance_typescript(
+        &mut self,
+        mut sign: Sign<'_>,
+        ask: Ask<'_>,
+    ) -> Result<(), TooDeep> {
+        if sign.role == Role::LineBreak {
+            return self.advance(sign.role);
+        }
+        let previous = core::mem::replace(&mut self.previous, sign.into());
+        let arguments = |then| Step::Open { then, next: State::Type(TypePoint::Arguments) };
+        loop {
+            let state = self.settled_state();
+            let (step, rest) = match typescript::step(state, previous, sign, ask) {
+                None => (rules::step(state, self.refine(sign.role)), None),
+                Some(Step::OpenAngle { then }) => (arguments(then), sign.after_angle()),
+                Some(Step::CloseAngle) => (Step::Close, sign.after_angle()),
+                Some(Step::OpenPrefix) => {
+                    self.advance(Role::Prefix)?;
+                    (arguments(self.settled_state()), None)
+                }
+                Some(step) => (step, None),
+            };
+            match (self.carry_out(step)?, rest) {
+                (Progress::TakeAgain, _) => {}
+                (Progress::Taken, Some(rest)) => sign = rest,
+                (Progress::Taken, None) => return Ok(()),
+            }
+        }
+    }
+
+    /// Moves past the `{` of an element's island.
+    pub(crate) fn start_island(&mut self) -> Result<(), TooDeep> {
+        self.previous = Previous::Other;
+        let then = self.settled_state();
+        self.carry_out(Step::Open { then, next: ISLAND }).map(drop)
+    }
+
+    /// Closes the innermost island, with all that is open in it. A template may go on to `another`.
+    pub(crate) fn end_island(&mut self, another: bool) {
+        self.previous = Previous::Other;
+        loop {
+            match self.settled_state() {
+                State::In(Scope::Island, _) if another => self.state = ISLAND.id(),
+                State::Type(TypePoint::Substitution) if another => {}
+                State::In(Scope::Island, _) | State::Type(TypePoint::Substitution) => self.pop(),
+                _ if self.stack.is_empty() => {}
+                _ => {
+                    self.pop();
+                    continue;
+                }
+            }
+            return;
+        }
+    }
+
+    /// If the stack is full, this changes nothing.
+    #[inline(always)]
+    fn carry_out(&mut self, step: Step) -> Result<Progress, TooDeep> {
+        let (then, next, context) = match step {
+            Step::Go(next) | Step::Retry(next) => (None, next, self.context),
+            Step::Become(next, context) => (None, next, context),
+            Step::Open { then, next } | Step::OpenAndRetry { then, next } => {
+                (Some(then), next, self.context)
+            }
+            Step::Enter { then, next, context } | Step::EnterAndRetry { then, next, context } => {
+                (Some(then), next, context)
+            }
+            Step::Close => {
+                self.pop();
+                return Ok(Progress::Taken);
+            }
+            Step::CloseAndRetry | Step::Abandon => {
+                self.pop();
+                return Ok(Progress::TakeAgain);
+            }
+            // Only `end_island` ends one, so this brace is a stray.
+            Step::EndIsland => return Ok(Progress::Taken),
+            Step::OpenPrefix | Step::OpenAngle { .. } | Step::CloseAngle => {
+                unreachable!("`advance_typescript` makes simpler steps of these")
+            }
+        };
+        if let Some(then) = then {
+            self.stack.push(then.id())?;
+        }
+        if context != self.context && self.stack.push(State::Leave(self.context).id()).is_err() {
+            then.inspect(|_| _ = self.stack.pop());
+            return Err(TooDeep);
+        }
+        (self.state, self.context) = (next.id(), context);
+        Ok(match step {
+            Step::EnterAndRetry { .. } | Step::OpenAndRetry { .. } | Step::Retry(_) => {
+                Progress::TakeAgain
+            }
+            _ => Progress::Taken,
+        })
+    }
+
+    /// The state, once any function that has ended is left.
+    #[inline]
+    fn settled_state(&mut self) -> State {
+        while let State::Leave(outer) = self.state.state() {
+            self.context = outer;
+            self.pop();
+        }
+        self.state.state()
+    }
+
+    /// Settles the roles that depend on more than the state.
+    fn refine(&self, role: Role) -> Role {
+        match role {
+            Role::Yield if self.context.is_generator() => Role::YieldOperator,
+            Role::Await if self.context.is_async() || self.in_module => Role::AwaitOperator,
+            Role::While if self.stack.top().state() == rules::DO_CONDITION => Role::WhileOfDo,
+            _ => role,
+        }
+    }
+
+    fn pop(&mut self) {
+        self.state = self.stack.pop();
+    }
+}
+
+/// An [`Automaton`] without its spare room.
+#[cfg(feature = "alloc")]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct Snapshot {
+    state: StateId,
+    open: crate::syntax::stack::Saved<StateId>,
+    context: Context,
+    previous: Previous,
+}
+
+#[cfg(feature = "alloc")]
+impl Automaton {
+    pub(crate) fn snapshot(&self) -> Snapshot {
+        let Self { state, context, previous, .. } = *self;
+        Snapshot { state, open: self.stack.save(), context, previous }
+    }
+
+    pub(crate) fn restore(&mut self, snapshot: &Snapshot) {
+        self.stack.restore(&snapshot.open);
+        Snapshot { state: self.state, context: self.context, previous: self.previous, .. } =
+            *snapshot;
+    }
+}

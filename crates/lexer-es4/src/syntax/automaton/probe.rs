@@ -1,0 +1,135 @@
+//! Tries the rules for [`types`] on the tokens ahead, to answer a [`Question`].
+//!
+//! A probe that starts inside another's reach is always more deeply nested than that one. So no
+//! token is read by more than [`MAX_DEPTH`] probes, and time stays linear.
+
+use super::rules::Step;
+use super::sign::{Question, Sign};
+use super::state::{State, TypePoint};
+use super::types;
+use crate::describe::role::Role as R;
+
+/// What nests more deeply than this is taken for an expression.
+const MAX_DEPTH: usize = 64;
+
+/// The tokens after a question's `<` or `:`.
+pub(crate) trait Ahead<'a>: Clone {
+    /// The next token but for line breaks, or `None` at an error or the end.
+    fn next_sign(&mut self) -> Option<Sign<'a>>;
+    /// Reads on from the `}` of a `${`, and says whether another `${` follows.
+    fn resume_template(&mut self) -> bool;
+    /// Whether `(` or a comment comes next. It reads no token, since this may be an element's text.
+    fn paren_may_follow(&mut self) -> bool;
+}
+
+pub(crate) fn answer<'a>(question: Question, ahead: &mut impl Ahead<'a>) -> bool {
+    match question {
+        Question::TypeArguments => match follower(TypePoint::Arguments, ahead) {
+            Some(Follower::Next) => ahead.next_sign().is_none_or(can_follow_arguments),
+            _ => false,
+        },
+        Question::ResultType { may_divide_branches } => {
+            let mut start = ahead.clone();
+            let follower = follower(TypePoint::Operand, ahead);
+            matches!(follower, Some(Follower::Sign(sign)) if sign.role == R::Arrow)
+                && !(may_divide_branches && could_be_parameters(&mut start))
+        }
+    }
+}
+
+/// What a `<` in TSX can start, to judge by the tokens after it.
+#[derive(Clone, Copy)]
+pub(crate) enum Angle {
+    /// Type parameters never start so.
+    Tag,
+    /// `<T,`, `<T =` or `<T extends U`, after an optional `const`. No tag starts so.
+    TypeParameters,
+    /// `<T>(`, which in a type starts a function.
+    Either,
+}
+
+pub(crate) fn angle<'a>(ahead: &mut impl Ahead<'a>) -> Angle {
+    let mut read = || {
+        let first = ahead.next_sign()?;
+        let name = if first.text == b"const" { ahead.next_sign()? } else { first };
+        name.role.is_name().then_some(())?;
+        match ahead.next_sign()?.text {
+            b"," | b"=" => Some(Angle::TypeParameters),
+            b"extends" => match ahead.next_sign()?.text {
+                [b'=' | b'>' | b'/', ..] => None,
+                _ => Some(Angle::TypeParameters),
+            },
+            b">" => ahead.paren_may_follow().then_some(Angle::Either),
+            _ => None,
+        }
+    };
+    read().unwrap_or(Angle::Tag)
+}
+
+/// Whether a type before `=>` could as well start an arrow function, as in `c ? f() : x => y`.
+fn could_be_parameters<'a>(ahead: &mut impl Ahead<'a>) -> bool {
+    let (Some(first), Some(second)) = (ahead.next_sign(), ahead.next_sign()) else { return false };
+    match first.text {
+        b"<" => true,
+        b"(" => second.role != R::OpenParen,
+        word => first.role.is_name() && !types::is_built_in(word) && second.role == R::Arrow,
+    }
+}
+
+/// TypeScript's own test: `a<b>(c)` is a call, and `a < b > c` two comparisons.
+fn can_follow_arguments(sign: Sign<'_>) -> bool {
+    match (sign.role, sign.text) {
+        (R::OpenParen | R::Template | R::TemplateHead, _) => true,
+        (_, b"+" | b"-" | b"<" | [b'>', ..]) => false,
+        _ if !sign.same_line => true,
+        (_, b"as" | b"satisfies") => true,
+        (R::Literal | R::String | R::Prefix | R::Increment | R::OpenBracket | R::OpenBrace, _) => {
+            false
+        }
+        (R::Function | R::Class | R::Import | R::At, _) => false,
+        (role, _) => !role.is_name(),
+    }
+}
+
+/// What comes after a type.
+enum Follower<'a> {
+    /// The token that the probe has just read, or the rest of it.
+    Sign(Sign<'a>),
+    Next,
+}
+
+/// Reads what starts at `point`, unless that is no type.
+fn follower<'a>(mut point: TypePoint, ahead: &mut impl Ahead<'a>) -> Option<Follower<'a>> {
+    let (mut stack, mut depth, mut again) = ([point; MAX_DEPTH], 0_usize, None);
+    loop {
+        let sign = again.take().or_else(|| ahead.next_sign())?;
+        if matches!(sign.text, b"/" | b"/=" | b"&&" | b"||" | b"++" | b"--") {
+            return None;
+        }
+        let step = types::step(point, sign);
+        again = match step {
+            Step::OpenAndRetry { .. } | Step::CloseAndRetry => Some(sign),
+            Step::OpenAngle { .. } | Step::CloseAngle => sign.after_angle(),
+            _ => None,
+        };
+        let (then, next) = match step {
+            Step::Go(next) => (None, next),
+            Step::Open { then, next } | Step::OpenAndRetry { then, next } => (Some(then), next),
+            Step::OpenAngle { then } => (Some(then), State::Type(TypePoint::Arguments)),
+            Step::EndIsland if ahead.resume_template() => continue,
+            Step::Close | Step::CloseAndRetry | Step::CloseAngle | Step::EndIsland => {
+                let Some(outer) = depth.checked_sub(1) else {
+                    return Some(again.map_or(Follower::Next, Follower::Sign));
+                };
+                (point, depth) = (stack[outer], outer);
+                continue;
+            }
+            _ => return None,
+        };
+        if let Some(then) = then {
+            *stack.get_mut(depth)? = then.in_type()?;
+            depth += 1;
+        }
+        point = next.in_type()?;
+    }
+}

@@ -1,0 +1,65 @@
+//! A token as TypeScript's rules see it.
+//!
+//! JavaScript's rules need only a role. TypeScript gives many more words a meaning in one place
+//! each, so its rules match on the spelling too.
+
+use crate::describe::role::Role;
+
+#[derive(Clone, Copy)]
+pub(crate) struct Sign<'a> {
+    pub(crate) role: Role,
+    pub(crate) text: &'a [u8],
+    /// Whether it is on the line of the token before it.
+    pub(crate) same_line: bool,
+}
+
+impl Sign<'_> {
+    /// What is left when the first character is taken as an angle bracket: of `>>=`, that is `>=`.
+    pub(super) fn after_angle(self) -> Option<Self> {
+        let text = self.text.get(1..).filter(|rest| !rest.is_empty())?;
+        let role = if text == b"=" { Role::Assign } else { Role::Binary };
+        Some(Self { role, text, same_line: true })
+    }
+}
+
+/// The token before this one, where TypeScript's rules ask. Remembering it spares each of these
+/// words the states that `async` and `let` have.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(super) enum Previous {
+    CloseParen,
+    Declare,
+    Enum,
+    Interface,
+    Type,
+    Using,
+    Other,
+}
+
+impl From<Sign<'_>> for Previous {
+    fn from(sign: Sign<'_>) -> Self {
+        match sign.text {
+            b")" => Self::CloseParen,
+            b"enum" => Self::Enum,
+            b"interface" => Self::Interface,
+            b"declare" => Self::Declare,
+            b"using" => Self::Using,
+            b"type" => Self::Type,
+            _ => Self::Other,
+        }
+    }
+}
+
+/// What TypeScript's rules cannot tell without reading on from the token at hand.
+#[derive(Clone, Copy)]
+pub(crate) enum Question {
+    /// After an operand, does this `<` open type arguments, or compare?
+    TypeArguments,
+    /// After a `)`, does this `:` start an arrow function's result type?
+    ResultType {
+        /// It could be the colon of a conditional or a `case`.
+        may_divide_branches: bool,
+    },
+}
+
+/// Answers a [`Question`].
+pub(crate) type Ask<'a> = &'a mut dyn FnMut(Question) -> bool;

@@ -1,0 +1,160 @@
+//! The shortcut's rule: the cue after a token, from the cue before it.
+
+use crate::describe::kind_id::Code;
+use crate::describe::role::Role;
+use crate::scan::grammar::{Es4, Grammar, Js};
+use crate::vocabulary::Vocabulary;
+use crate::{Dialect, Goal, Keyword, Kind, Punctuator};
+
+/// What the last token says about the next.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum Cue {
+    /// An operand is due, as at the start, or after `=`, `return` or `if (x)`.
+    Operator,
+    /// An operand has ended on this line, and JavaScript inserts no semicolon before a slash.
+    Operand,
+    /// The same, and it was a number.
+    Number,
+    /// Either of those, and a line break.
+    LineEnd,
+    /// A name or a string. After a line break, it may turn out to have ended `var a, b`.
+    Name,
+    /// A word would name a property.
+    Dot,
+    /// `if`, `while` and their kin, whose parentheses a statement follows.
+    Head,
+    /// `var`, `function`, `break` and their kin, and the name after them, which is no operand.
+    Declaration,
+    Unsure,
+}
+
+use Cue::{Declaration, Dot, Head, LineEnd, Name, Number, Operand, Operator, Unsure};
+
+impl Cue {
+    const ALL: [Self; 9] =
+        [Operator, Operand, Number, LineEnd, Name, Dot, Head, Declaration, Unsure];
+
+    /// How to read a slash here.
+    #[inline(always)]
+    pub(crate) const fn goal(self) -> Option<Goal> {
+        match self {
+            Operator => Some(Goal::Re),
+            Operand | Number | LineEnd | Name => Some(Goal::Div),
+            Dot | Head | Declaration | Unsure => None,
+        }
+    }
+
+    /// The cue after the `)` of a `(` that comes here.
+    #[inline(always)]
+    pub(super) const fn after_parentheses(self) -> Self {
+        match self {
+            Head => Operator,
+            Declaration => Unsure,
+            _ => Operand,
+        }
+    }
+}
+
+/// The cue after a token. A `)` is taken for the end of a call or a group.
+const fn after(before: Cue, code: Code, vocabulary: &Vocabulary, dialect: Dialect) -> Cue {
+    match (code.kind(), vocabulary.role(code)) {
+        // In a history, this marks the start of the text.
+        (Some(Kind::EndOfInput), _) => Operator,
+        (_, None) => before,
+        (_, Some(Role::LineBreak)) => match (before, dialect) {
+            (Operator | Dot | Head, _) => before,
+            // Elsewhere, what looks like an operand may end a type or a directive.
+            (Operand | Number | LineEnd, Dialect::Js | Dialect::Jsx) => LineEnd,
+            _ => Unsure,
+        },
+
+        (Some(Kind::Number(_) | Kind::NegatedMinLong | Kind::BigInt), _) => Number,
+        _ if matches!(code, Code::NUMBER) => Number,
+        _ if matches!(code, Code::TEMPLATE_HEAD | Code::TEMPLATE_MIDDLE) => Operator,
+        (_, Some(Role::Literal | Role::Template)) => Operand,
+        (_, Some(Role::String)) => Name,
+        (Some(Kind::Punctuator(punctuator)), _) => after_punctuator(before, punctuator, dialect),
+        // It may be a type, as in `x as void`.
+        (Some(Kind::Keyword(Keyword::Void)), _) if !matches!(before, Dot) => Unsure,
+        (_, Some(role)) => after_word(before, role),
+    }
+}
+
+const fn after_punctuator(before: Cue, punctuator: Punctuator, dialect: Dialect) -> Cue {
+    use Punctuator as P;
+    // For an operator that may go before an operand or after one.
+    let either = match before {
+        Operator => Operator,
+        Operand | Name => Operand,
+        _ => Unsure,
+    };
+    match punctuator {
+        P::CloseParen | P::CloseBracket => Operand,
+        P::CloseBrace | P::At => Unsure,
+        P::Dot | P::QuestionDot | P::ColonColon => Dot,
+        P::PlusPlus | P::MinusMinus => either,
+        P::Bang if dialect.has_types() => either,
+        // These may end an element or type arguments.
+        P::Gt | P::GtGt | P::GtGtGt if dialect.has_jsx() || dialect.has_types() => Unsure,
+        _ => Operator,
+    }
+}
+
+const fn after_word(before: Cue, role: Role) -> Cue {
+    use Role as R;
+    match (before, role) {
+        (Dot, _) => Operand,
+        (Head, R::Await) | (_, R::Head | R::While | R::For) => Head,
+        // Each is a name in some places, and an operator in others.
+        (_, R::Of | R::Await | R::Yield) | (_, R::Reserved) => Unsure,
+        (Declaration, _) if role.is_name() => Declaration,
+        _ if role.is_name() => Name,
+        (_, R::Var | R::Function | R::Class | R::Jump | R::Import | R::Export) => Declaration,
+        (_, R::BlockClass | R::Directive | R::Use) => Declaration,
+        _ => Operator,
+    }
+}
+
+/// [`after`] for one dialect, evaluated by the compiler.
+pub(crate) struct Rule([[Cue; Cue::ALL.len()]; 256]);
+
+impl Rule {
+    #[inline(always)]
+    pub(crate) const fn of(dialect: Dialect) -> &'static Self {
+        static RULES: [Rule; 4] = [
+            Rule::new(Es4::VOCABULARY, Dialect::Es4),
+            Rule::new(Js::VOCABULARY, Dialect::Js),
+            Rule::new(Js::VOCABULARY, Dialect::Jsx),
+            Rule::new(Js::VOCABULARY, Dialect::Ts),
+        ];
+        &RULES[match dialect {
+            Dialect::Es4 => 0,
+            Dialect::Js => 1,
+            Dialect::Jsx => 2,
+            Dialect::Ts | Dialect::Tsx => 3,
+        }]
+    }
+
+    const fn new(vocabulary: &Vocabulary, dialect: Dialect) -> Self {
+        let (mut rows, mut cell) = ([Cue::ALL; 256], 0);
+        while cell < 256 * Cue::ALL.len() {
+            let (code, before) = (Code::from_index(cell as u8), Cue::ALL[cell / 256]);
+            rows[code.index()][before as usize] = after(before, code, vocabulary, dialect);
+            cell += 1;
+        }
+        Self(rows)
+    }
+
+    #[inline(always)]
+    pub(super) const fn after(&self, before: Cue, code: Code) -> Cue {
+        self.0[code.index()][before as usize]
+    }
+
+    /// Whether the cue after `code` is the same whatever came before.
+    #[cfg(feature = "alloc")]
+    #[inline(always)]
+    pub(super) fn forgets_at(&self, code: Code) -> bool {
+        let [first, others @ ..] = self.0[code.index()];
+        others == [first; _]
+    }
+}
