@@ -8,7 +8,7 @@ use arrow_buffer::ToByteSlice;
 use numparse::column::Strings;
 
 /// How many strings are joined at a time, which keeps them in the cache. A multiple of eight.
-pub(crate) const ROWS: usize = 512;
+pub(crate) const ROWS: usize = 2048;
 
 /// A view is the length in four bytes, and then a string of up to this many. For a longer one, it is
 /// the length, the first four bytes, the index of a buffer, and an offset in that.

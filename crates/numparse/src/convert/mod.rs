@@ -85,24 +85,36 @@ pub(crate) fn unrounded<F: Width, U: CodeUnit>(number: &Decimal<'_, U>) -> Unrou
 }
 
 /// Rounds what a fast path read in any direction and to any width, unless that takes stage 4.
-#[inline(never)]
+#[inline(always)]
 pub(crate) fn scaled_with<F: Width>(
     number: Scaled,
     rounding: Rounding,
     negative: bool,
 ) -> Option<Rounded> {
-    let unrounded = match number {
-        Scaled::Short { digits, places: 0 } => {
-            Unrounded { significand: digits.into(), exponent: 0, sticky: false }
-        }
-        Scaled::Short { digits, places } => scale::unrounded::<F>(digits, -(places as i64))?,
-        Scaled::Word { digits, power } => scale::unrounded::<F>(digits, power)?,
-        Scaled::Wide { digits, power, has_more } => match u64::try_from(digits) {
-            Ok(digits) => scale::unrounded::<F>(digits, power).filter(|_| !has_more)?,
+    /// The record comes in pieces, so that the caller can keep it in registers.
+    #[inline(never)]
+    fn in_pieces<F: Width>(
+        digits: u128,
+        power: i64,
+        has_more: bool,
+        rounding: Rounding,
+        negative: bool,
+    ) -> Option<Rounded> {
+        let unrounded = match u64::try_from(digits) {
+            Ok(_) if has_more => return None,
+            Ok(_) if power == 0 => Unrounded { significand: digits, exponent: 0, sticky: false },
+            Ok(digits) => scale::unrounded::<F>(digits, power)?,
             Err(_) => scale::unrounded_wide::<F>(digits, power, has_more)?,
-        },
+        };
+        Some(unrounded.round_with(F::LAYOUT, rounding, negative))
+    }
+
+    let (digits, power, has_more) = match number {
+        Scaled::Short { digits, places } => (digits.into(), -(places as i64), false),
+        Scaled::Word { digits, power } => (digits.into(), power, false),
+        Scaled::Wide { digits, power, has_more } => (digits, power, has_more),
     };
-    Some(unrounded.round_with(F::LAYOUT, rounding, negative))
+    in_pieces::<F>(digits, power, has_more, rounding, negative)
 }
 
 /// The bits of an integer below 1000, if an `F` holds all of those exactly, and is no wider than an f64.

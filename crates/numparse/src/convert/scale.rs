@@ -4,10 +4,9 @@
 //! are rounded *up*, and an approximate product serves whenever it provably lies between the same
 //! two midpoints as the true one.
 
-use crate::arch::hint::{cold_path, select_unpredictable};
-
 use super::narrow::narrow;
 use super::powers::{EXCESS, HIGH, SMALLEST};
+use crate::arch::hint::{cold_path, select_unpredictable};
 use crate::describe::digits::Unrounded;
 use crate::describe::float::Width;
 

@@ -112,11 +112,6 @@ impl Bits {
         Self(core::array::from_fn(|word| !u64::MAX.checked_shl(in_word(word)).unwrap_or(0)))
     }
 
-    #[inline(always)]
-    pub(crate) fn contains(&self, index: usize) -> bool {
-        self.0[index / 64] >> (index % 64) & 1 == 1
-    }
-
     /// Adds fields from `first` on, by one bit for each. They do not cross a multiple of 64.
     #[inline(always)]
     pub(crate) fn insert(&mut self, first: usize, bits: u64) {

@@ -33,7 +33,7 @@ fn read_whole<T: Paths + Bounded, U: CodeUnit>(
             let found = Found { negative: false, magnitude, is_integer: true, len: units.len() };
             return Some(single::as_whole(from_found(found, format)?, units));
         }
-        return Some(single::as_whole(single::read_decimal(units, format)?, units));
+        return single::decimal_whole(units, format);
     }
     match integer::whole(units)? {
         Ok(value) => (!format.json || integer::is_json(units)).then_some(Ok(value)),
@@ -47,7 +47,7 @@ fn read_whole<T: Paths + Bounded, U: CodeUnit>(
 #[inline(always)]
 fn read_prefix<T: Paths + Bounded, U: CodeUnit>(units: &[U], format: &Format) -> Option<Answer<T>> {
     if needs_decimal_reader(format) {
-        return single::read_decimal(units, format);
+        return single::decimal_prefix(units, format);
     }
     integer::prefix::<T, U, _>(
         units,

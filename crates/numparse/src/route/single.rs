@@ -45,13 +45,13 @@ pub(crate) trait Paths: Copy + Default {
     /// Reads the number that `units` starts with, if it has digits.
     #[inline(always)]
     fn read_prefix<U: CodeUnit>(units: &[U], format: &Format) -> Option<Answer<Self>> {
-        read_decimal(units, format)
+        decimal_prefix(units, format)
     }
 
     /// The same, where anything after the number is an error.
     #[inline(always)]
     fn read_whole<U: CodeUnit>(units: &[U], format: &Format) -> Option<Result<Self, Error>> {
-        Some(as_whole(Self::read_prefix(units, format)?, units))
+        decimal_whole(units, format)
     }
 
     /// The value and length of the longest number that `units` starts with.
@@ -60,7 +60,7 @@ pub(crate) trait Paths: Copy + Default {
 
 /// [`Paths::read_prefix`], by the decimal reader.
 #[inline(always)]
-pub(super) fn read_decimal<T: Paths, U: CodeUnit>(
+pub(super) fn decimal_prefix<T: Paths, U: CodeUnit>(
     units: &[U],
     format: &Format,
 ) -> Option<Answer<T>> {
@@ -72,13 +72,29 @@ pub(super) fn read_decimal<T: Paths, U: CodeUnit>(
     )
 }
 
+/// [`Paths::read_whole`], by the decimal reader.
+#[inline(always)]
+pub(super) fn decimal_whole<T: Paths, U: CodeUnit>(
+    units: &[U],
+    format: &Format,
+) -> Option<Result<T, Error>> {
+    decimal::read(
+        units,
+        format,
+        #[inline(always)]
+        |found| Some(as_whole(T::from_found(found, format)?, units)),
+    )
+}
+
 /// Converts all of `units`.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn whole<T: Paths, U: CodeUnit>(units: &[U], syntax: impl Syntax) -> Result<T, Error> {
-    match fast_whole(units, syntax.format()) {
-        Some(result) => result,
-        None => whole_slowly(units, syntax),
-    }
+    // A call's result comes through memory. Taking it apart here keeps the inlined one in registers.
+    let value = match fast_whole(units, syntax.format()) {
+        Some(result) => result?,
+        None => whole_slowly(units, syntax)?,
+    };
+    Ok(value)
 }
 
 /// Converts the longest number that `units` starts with, and returns its length too.
@@ -95,7 +111,6 @@ pub(crate) fn prefix<T: Paths, U: CodeUnit>(
         fast_prefix(units, syntax.format()).unwrap_or_else(|| prefix_slowly(units, syntax))
     }
 
-    // A call's answer comes through memory. Taking it apart here keeps the inlined one in registers.
     let (value, len) = match units.first_chunk::<WINDOW>() {
         Some(window) => match fast_prefix(window, syntax.format()) {
             Some(answer) => answer?,

@@ -117,11 +117,15 @@ where
 
     #[inline(always)]
     fn extend(&mut self, index: usize, batch: &Batch) {
-        let cells = batch.lanes[..batch.len].iter().enumerate().map(|(at, &lane)| {
-            let is_missing = T::ALLOWS_MISSING && batch.missing.contains(at);
-            T::holding(select_unpredictable(is_missing, None, Some(Paths::from_lane(lane))))
-        });
-        self.out.put_all(self.first + index, cells);
+        // With 64 bits in a register, the compiler makes vectors of this.
+        let groups = batch.lanes[..batch.len].chunks(64).zip(batch.missing.0);
+        for (group, (lanes, missing)) in groups.enumerate() {
+            let cells = lanes.iter().enumerate().map(|(at, &lane)| {
+                let is_missing = T::ALLOWS_MISSING && missing >> at & 1 == 1;
+                T::holding(select_unpredictable(is_missing, None, Some(Paths::from_lane(lane))))
+            });
+            self.out.put_all(self.first + index + 64 * group, cells);
+        }
     }
 
     #[inline(always)]

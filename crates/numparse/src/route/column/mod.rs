@@ -205,7 +205,10 @@ fn in_batches<T: Paths, S: Source, K: Sink<T>>(
             return source.walk_stray(&mut room, walker).map(|()| STRETCH);
         }
         passes.convert(text.bytes, &mut batch);
-        plan.accelerate(|| walker.sink.extend(first, &batch));
+        plan.accelerate(
+            #[inline(always)]
+            || walker.sink.extend(first, &batch),
+        );
         for index in batch.declined.indices() {
             trace::note(Path::Alone);
             let span = batch.span(index);

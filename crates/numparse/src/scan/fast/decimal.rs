@@ -19,12 +19,11 @@
 //! A caller that walks a buffer cannot start on the next number until it has this one's length, so
 //! the length depends on the mask alone, and not on any digit's value.
 
-use crate::arch::hint::select_unpredictable;
-
 use token_core::CodeUnit;
 
 use super::{WINDOW, exponent, is_any_of, sign_len, window};
 use crate::arch::Block;
+use crate::arch::hint::{cold_path, select_unpredictable};
 use crate::describe::digits::{POWERS, Scaled};
 use crate::describe::format::Format;
 
@@ -116,11 +115,13 @@ pub(crate) fn read_prefix<U: CodeUnit, T>(
     format: &Format,
     finish: impl Fn(Found) -> Option<T>,
 ) -> Option<T> {
-    if let Some([first, second]) = units.first_chunk().map(|pair| pair.map(U::narrow)) {
-        if second <= b','
-            && first.is_ascii_digit()
-            && Some(second) != format.ascii_point()
-            && format.group.is_none()
+    if let Some(&[first, second]) =
+        units.first_chunk().filter(|[_, second]| second.narrow() <= b',')
+    {
+        // Keeps the other tests out of every longer number's way.
+        cold_path();
+        let (first, second) = (first.narrow(), second.narrow());
+        if first.is_ascii_digit() && Some(second) != format.ascii_point() && format.group.is_none()
         {
             let magnitude = Scaled::Short { digits: (first - b'0').into(), places: 0 };
             return finish(Found { negative: false, magnitude, is_integer: true, len: 1 });

@@ -1,10 +1,9 @@
 //! `e [sign] digits`, with up to four digits.
 
-use crate::arch::hint::select_unpredictable;
-
 use token_core::CodeUnit;
 
 use super::{is_any_of, sign_len, window};
+use crate::arch::hint::select_unpredictable;
 use crate::arch::{self, word};
 
 /// The value of the exponent whose letter is at `letter`, if it has a sign and two digits, as C and

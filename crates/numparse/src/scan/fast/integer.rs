@@ -5,7 +5,7 @@
 
 use token_core::CodeUnit;
 
-use super::{is_any_of, sign_len, window};
+use super::{sign_len, window};
 use crate::arch::{self, Block, word};
 use crate::describe::digits::POWERS;
 use crate::describe::integer::Bounded;
@@ -41,8 +41,8 @@ impl Run {
 #[inline(always)]
 pub(crate) fn whole<T: Bounded, U: CodeUnit>(units: &[U]) -> Option<Result<T, Run>> {
     let first = units.first()?.narrow();
-    if let ([_], b'0'..=b'9') = (units, first) {
-        return Some(Ok(T::truncate((first - b'0').into())));
+    if units.len() == 1 {
+        return first.is_ascii_digit().then(|| Ok(T::truncate((first - b'0').into())));
     }
     let (negative, start) = (T::SIGNED && first == b'-', sign_len(first));
     let digits = &units[start..];
@@ -82,16 +82,6 @@ pub(crate) fn prefix<T: Bounded, U: CodeUnit, R>(
     finish: impl Fn(Run) -> Option<R>,
 ) -> Option<R> {
     let first = units.first()?.narrow();
-    let is_digit = |unit: &U| is_any_of(*unit, b"0123456789");
-    // A branch that is foreseen tells the length sooner than any mask, which counts for one digit.
-    if first.is_ascii_digit() & !units.get(1).is_some_and(is_digit) {
-        return finish(Run {
-            negative: false,
-            start: 0,
-            end: 1,
-            magnitude: Some((first - b'0').into()),
-        });
-    }
     // Most integers end within one word, which gives their length sooner than a window does.
     let negative = T::SIGNED && first == b'-';
     let (start, values) =

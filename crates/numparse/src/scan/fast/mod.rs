@@ -21,25 +21,30 @@ pub(crate) fn is_any_of<U: CodeUnit, const N: usize>(unit: U, bytes: &[u8; N]) -
     bytes.iter().any(|&byte| unit == byte.into())
 }
 
-/// Whether the first unit is a digit, a sign or a point. In ASCII, only `,` and `/` lie among those.
+/// Whether the first unit is a digit, a sign, or what may be a point.
 ///
 /// This tells a word before any reader has branched on its length, which would often be missed.
 #[inline(always)]
 pub(crate) fn may_have_digits<U: CodeUnit>(units: &[U], takes_minus: bool) -> bool {
-    let first = units.first().map_or(0, |first| first.narrow());
-    matches!(first, b'+'..=b'9') && (takes_minus || first != b'-')
+    let Some(first) = units.first().map(|first| first.narrow()) else { return false };
+    SIGN_LENGTHS[usize::from(first)] <= 1 && (takes_minus || first != b'-')
 }
 
 /// 1 for `+` and `-`, and 0 for any other byte.
+#[inline(always)]
+fn sign_len(byte: u8) -> usize {
+    usize::from(SIGN_LENGTHS[usize::from(byte)]) & 1
+}
+
+/// For each byte, the length of the sign that it is, or 2 if no number starts with it.
 ///
 /// A comparison would leave its result in the low byte of a register. On x86 that waits for whatever
 /// last wrote the register, which is often the previous number, and can halve the speed.
-#[inline(always)]
-fn sign_len(byte: u8) -> usize {
-    const LENGTHS: &[u8; 256] = &{
-        let mut lengths = [0; 256];
-        (lengths[b'+' as usize], lengths[b'-' as usize]) = (1, 1);
-        lengths
-    };
-    usize::from(LENGTHS[usize::from(byte)]) & 1
-}
+const SIGN_LENGTHS: &[u8; 256] = &{
+    let (mut lengths, mut byte) = ([2; 256], b'+');
+    while byte <= b'9' {
+        lengths[byte as usize] = matches!(byte, b'+' | b'-') as u8;
+        byte += 1;
+    }
+    lengths
+};

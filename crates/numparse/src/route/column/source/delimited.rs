@@ -62,6 +62,15 @@ impl<U: CodeUnit, S: BorrowMut<Splitter>> Source for Split<'_, U, S> {
                 (splitter.offset, splitter.after) = (start + 1, After::Delimiter);
                 return walker.take_tried(&rest[..0], start, true).map(|()| true);
             }
+            // A branch that is foreseen tells the end of one digit sooner than the reader can.
+            if PLAIN
+                && T::IS_INTEGER
+                && rest.get(1).is_some_and(|second| second.narrow() <= b',')
+                && rest[0].narrow().is_ascii_digit()
+                && splitter.pass_separator(text, start + 1, is_last)
+            {
+                return walker.take::<U, true>(&rest[..1], start).map(|()| true);
+            }
             let answer = if is_odd { None } else { walker.read_prefix::<U, PLAIN>(rest) };
             if let Some(Ok((value, len))) = answer {
                 if splitter.pass_separator(text, start + len, is_last) {

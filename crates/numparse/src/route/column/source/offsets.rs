@@ -97,7 +97,10 @@ impl<O: LowBits> Source for Offsets<'_, O> {
         (): &mut (),
     ) -> Text<'a, u8> {
         let indices = indices.start..indices.end.min(self.left(0));
-        let base = plan.accelerate(|| self.spans(batch, indices.clone()));
+        let base = plan.accelerate(
+            #[inline(always)]
+            || self.spans(batch, indices.clone()),
+        );
         batch.len = base.map_or(0, |_| indices.len());
         let base = base.unwrap_or(0);
         Text { units: &self.values[base..], bytes: &self.values[base..], base, shifts: &[] }
