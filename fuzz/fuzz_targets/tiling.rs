@@ -1,4 +1,4 @@
-//! Spans that tile any bytes, the fast lane against the scanner, and resuming against a full run.
+//! Spans that tile any bytes, the kernel against the scanner, and resuming against a full run.
 #![no_main]
 
 use checks::ecmascript::{EVERY_LANGUAGE, check_resuming, check_tiling, options};

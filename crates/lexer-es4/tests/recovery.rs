@@ -7,7 +7,7 @@ use oracle::generate::{program::program, source};
 use oracle::seeded;
 
 #[test]
-fn spans_tile_any_input_and_the_fast_lane_changes_nothing() {
+fn spans_tile_any_input_and_the_kernel_changes_nothing() {
     seeded(30_000, |dice| {
         let language = dice.pick(&EVERY_LANGUAGE);
         let text = if dice.one_in(4) {

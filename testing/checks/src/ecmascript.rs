@@ -155,7 +155,7 @@ pub fn check_tiling(bytes: &[u8], language: Language) {
     for options in [true, false].map(|trivia| options(language).trivia(trivia)) {
         list.fill_bytes(bytes, options);
         assert!(list.iter(bytes).eq(tokenize_bytes(bytes, options)), "{}", context());
-        // `Resumable` has no fast lane, and follows every token where the others look back.
+        // `Resumable` has no kernel, and follows every token where the others look back.
         if let Ok(text) = str::from_utf8(bytes) {
             assert!(list.iter(text).eq(Resumable::new(text, options)), "{}", context());
         }

@@ -1,6 +1,6 @@
 //! Code for one kind of processor, behind safe functions. All of the crate's `unsafe` is here.
 //!
-//! Each architecture offers the `VectorUnit` that runs the fast lane, and the scanner's two
+//! Each architecture offers the `VectorUnit` that runs the kernel, and the scanner's two
 //! searches, as `portable` defines them.
 
 #[cfg(all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"))]
@@ -28,7 +28,7 @@ pub(crate) trait Job: Sized {
 
     /// The same work on a unit that can do more.
     #[inline(always)]
-    fn run_with_shuffles(self, unit: impl Shuffler) {
+    fn run_with_shuffles(self, unit: impl ShuffleUnit) {
         self.run(unit);
     }
 }
@@ -52,7 +52,7 @@ pub(crate) trait Classifier: Copy {
 }
 
 /// A vector unit that can move any of 64 bytes to any place in one step.
-pub(crate) trait Shuffler: Classifier {
+pub(crate) trait ShuffleUnit: Classifier {
     /// 64 bytes. Arithmetic wraps, byte by byte.
     type Bytes: Copy;
 
@@ -79,7 +79,7 @@ pub(crate) trait Shuffler: Classifier {
     fn pairs(self, a: Self::Bytes, b: Self::Bytes, group: usize, base: u32) -> [[u32; 2]; 8];
 }
 
-/// What a [`Shuffler`] translates by.
+/// What a [`ShuffleUnit`] translates by.
 #[derive(Clone, Copy)]
 #[repr(align(64))]
 pub(crate) struct Table(pub(crate) [u8; 128]);
@@ -144,7 +144,7 @@ mod tests {
                 }
             }
         }
-        VectorUnit::all().for_each(|unit| unit.run(Compare));
+        VectorUnit::available().for_each(|unit| unit.run(Compare));
     }
 
     #[test]

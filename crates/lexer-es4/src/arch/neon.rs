@@ -14,7 +14,7 @@ pub(crate) struct VectorUnit;
 const BIT_OF_PLACE: u64 = 0x8040_2010_0804_0201;
 
 impl VectorUnit {
-    pub(crate) fn all() -> impl Iterator<Item = Self> {
+    pub(crate) fn available() -> impl Iterator<Item = Self> {
         core::iter::once(Self)
     }
 

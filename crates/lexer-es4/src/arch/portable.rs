@@ -10,7 +10,7 @@ pub(crate) enum VectorUnit {}
 
 impl VectorUnit {
     /// The units that this processor has, the fastest first.
-    pub(crate) fn all() -> impl Iterator<Item = Self> {
+    pub(crate) fn available() -> impl Iterator<Item = Self> {
         core::iter::empty()
     }
 

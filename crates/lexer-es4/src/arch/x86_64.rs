@@ -5,7 +5,7 @@ use core::arch::x86_64::*;
 use core::mem::transmute;
 use core::ops::RangeInclusive;
 
-use super::{AsciiSet, Classifier, Job, Shuffler, Table, Window};
+use super::{AsciiSet, Classifier, Job, ShuffleUnit, Table, Window};
 
 #[derive(Clone, Copy)]
 pub(crate) enum VectorUnit {
@@ -23,7 +23,7 @@ pub(crate) struct Avx512(Avx2);
 
 impl VectorUnit {
     #[inline]
-    pub(crate) fn all() -> impl Iterator<Item = Self> {
+    pub(crate) fn available() -> impl Iterator<Item = Self> {
         #[cfg(feature = "std")]
         use std::is_x86_feature_detected as has;
         #[cfg(not(feature = "std"))]
@@ -153,7 +153,7 @@ impl Classifier for Avx512 {
 }
 
 /// Any bytes are a valid vector, and the other way round, so each `transmute` is sound.
-impl Shuffler for Avx512 {
+impl ShuffleUnit for Avx512 {
     type Bytes = __m512i;
 
     #[inline(always)]

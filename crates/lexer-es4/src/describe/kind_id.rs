@@ -4,23 +4,23 @@ use crate::{Comment, ErrorKind, Keyword, Kind, Number, Punctuator, TemplatePart}
 
 /// A [`Kind`] without the value of a number or the details of an error.
 ///
-/// | Codes | Stand for |
+/// | Ids | Stand for |
 /// |---|---|
 /// | from 0 | each punctuator |
 /// | from [`KEYWORDS`] | each keyword |
 /// | from [`DIGITS`] | the numbers 0 to 9, which are common enough to be worth it |
 /// | from [`OTHERS`] | each other kind that holds no value |
 /// | from [`SPARE`] | identifiers that the vocabulary tells apart |
-/// | from [`Code::NUMBER`] | kinds that take more than a table to tell |
+/// | from [`KindId::NUMBER`] | kinds that take more than a table to tell |
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Code(u8);
+pub(crate) struct KindId(u8);
 
 const KEYWORDS: u8 = Punctuator::ALL.len() as u8;
 const DIGITS: u8 = KEYWORDS + Keyword::ALL.len() as u8;
 const OTHERS: u8 = DIGITS + 10;
 const SPARE: u8 = OTHERS + 20;
 
-impl Code {
+impl KindId {
     pub(crate) const IDENTIFIER: Self = Self::of(Kind::Identifier);
     pub(crate) const LINE_BREAK: Self = Self::of(Kind::LineBreak);
     pub(crate) const WHITE_SPACE: Self = Self::of(Kind::WhiteSpace);
@@ -47,7 +47,7 @@ impl Code {
     pub(crate) const STRAY: Self = Self(253);
     /// [`ErrorKind::NestingTooDeep`].
     pub(crate) const TOO_DEEP: Self = Self(254);
-    /// Text that the vocabulary does not know. No token keeps this code.
+    /// Text that the vocabulary does not know. No token keeps this id.
     pub(crate) const UNKNOWN: Self = Self(255);
 
     #[inline(always)]
@@ -80,7 +80,7 @@ impl Code {
         })
     }
 
-    /// The `nth` code that a vocabulary may give to an identifier of its choice.
+    /// The `nth` id that a vocabulary may give to an identifier of its choice.
     pub(crate) const fn spare(nth: u8) -> Self {
         assert!(SPARE + nth < Self::NUMBER.0);
         Self(SPARE + nth)
@@ -95,7 +95,7 @@ impl Code {
         self.0 as usize
     }
 
-    /// The kind, unless that holds more than the code does.
+    /// The kind, unless that holds more than the id does.
     #[inline(always)]
     pub(crate) const fn kind(self) -> Option<Kind> {
         self.kind_in_table().copied()
@@ -107,7 +107,7 @@ impl Code {
     }
 }
 
-static KINDS: [Kind; Code::NUMBER.index()] = {
+static KINDS: [Kind; KindId::NUMBER.index()] = {
     let mut kinds = [Kind::Identifier; _];
     let mut at = 0;
     while at < OTHERS as usize {
@@ -144,7 +144,7 @@ static KINDS: [Kind; Code::NUMBER.index()] = {
     ];
     while at < SPARE as usize {
         kinds[at] = others[at - OTHERS as usize];
-        assert!(Code::of(kinds[at]).index() == at, "the list is in the order of `Code::of`");
+        assert!(KindId::of(kinds[at]).index() == at, "the list is in the order of `KindId::of`");
         at += 1;
     }
     kinds

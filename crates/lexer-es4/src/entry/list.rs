@@ -5,7 +5,7 @@ use core::iter::FusedIterator;
 
 use token_core::Span;
 
-use crate::describe::kind_id::Code;
+use crate::describe::kind_id::KindId;
 use crate::kernel::batch::{self, Bounds};
 use crate::{Dialect, Error, Kind, Lexer, Options, Token, Tokens};
 
@@ -30,7 +30,7 @@ use crate::{Dialect, Error, Kind, Lexer, Options, Token, Tokens};
 /// ```
 #[derive(Clone, Debug, Default)]
 pub struct TokenList {
-    codes: Vec<Code>,
+    ids: Vec<KindId>,
     spans: Vec<Bounds>,
     /// The index and the details of each error, in order.
     errors: Vec<(usize, Error)>,
@@ -41,7 +41,7 @@ impl TokenList {
     /// An empty list, which has not allocated.
     #[must_use]
     pub const fn new() -> Self {
-        Self { codes: Vec::new(), spans: Vec::new(), errors: Vec::new(), dialect: Dialect::Es4 }
+        Self { ids: Vec::new(), spans: Vec::new(), errors: Vec::new(), dialect: Dialect::Es4 }
     }
 
     /// Replaces the list's tokens with those of [`tokenize_with`](crate::tokenize_with).
@@ -65,16 +65,16 @@ impl TokenList {
     }
 
     fn fill_from(&mut self, lexer: Lexer<'_>) {
-        self.codes.clear();
+        self.ids.clear();
         self.spans.clear();
         self.errors.clear();
         self.dialect = lexer.options.dialect;
         let mut tokens = Tokens::new(lexer);
         while let Some(batch) = tokens.next_batch() {
-            self.codes.extend_from_slice(batch.codes());
+            self.ids.extend_from_slice(batch.ids());
             self.spans.extend_from_slice(batch.spans());
             if let Some(error) = batch.error() {
-                self.errors.push((self.codes.len() - 1, error));
+                self.errors.push((self.ids.len() - 1, error));
             }
         }
     }
@@ -83,21 +83,21 @@ impl TokenList {
     #[inline]
     #[must_use]
     pub const fn len(&self) -> usize {
-        self.codes.len()
+        self.ids.len()
     }
 
     /// Whether the list has never been filled.
     #[inline]
     #[must_use]
     pub const fn is_empty(&self) -> bool {
-        self.codes.is_empty()
+        self.ids.is_empty()
     }
 
     /// The token at `index`. `text` is what the list was filled from.
     #[inline]
     #[must_use]
     pub fn get(&self, text: &(impl AsRef<[u8]> + ?Sized), index: usize) -> Option<Token> {
-        let token = (*self.codes.get(index)?, self.span(index)?);
+        let token = (*self.ids.get(index)?, self.span(index)?);
         Some(self.expand(text.as_ref(), index, token))
     }
 
@@ -125,7 +125,7 @@ impl TokenList {
     {
         let text = text.as_ref();
         let tokens = self
-            .codes
+            .ids
             .iter()
             .copied()
             .zip(self.spans.iter().map(|&[start, end]| Span::new(start, end)));
@@ -133,18 +133,18 @@ impl TokenList {
     }
 
     #[inline(always)]
-    fn expand(&self, text: &[u8], index: usize, (code, span): (Code, Span<u32>)) -> Token {
+    fn expand(&self, text: &[u8], index: usize, (id, span): (KindId, Span<u32>)) -> Token {
         // One copy from either place is faster than a choice between two values.
         let mut worked_out = None;
-        let kind = code.kind_in_table().unwrap_or_else(|| {
+        let kind = id.kind_in_table().unwrap_or_else(|| {
             core::hint::cold_path();
-            worked_out.insert(self.work_out(text, index, (code, span)))
+            worked_out.insert(self.work_out(text, index, (id, span)))
         });
         Token { kind: *kind, span }
     }
 
     #[inline(never)]
-    fn work_out(&self, text: &[u8], index: usize, token: (Code, Span<u32>)) -> Kind {
+    fn work_out(&self, text: &[u8], index: usize, token: (KindId, Span<u32>)) -> Kind {
         batch::work_out(token, text, self.dialect, || {
             let found = self.errors.binary_search_by_key(&index, |&(index, _)| index).ok()?;
             Some(self.errors[found].1)

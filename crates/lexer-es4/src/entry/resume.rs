@@ -31,7 +31,7 @@ use crate::{Kind, Lexer, Options, Punctuator, Token};
 #[must_use]
 pub struct Resumable<'a> {
     reader: Reader<'a>,
-    judge: Eager,
+    finder: Eager,
     /// What the last token was.
     last: Last,
 }
@@ -52,33 +52,33 @@ pub struct State {
     options: Options,
     frame: Frame,
     outer_frames: Saved<Frame>,
-    judge: Snapshot,
+    finder: Snapshot,
 }
 
 impl<'a> Resumable<'a> {
     /// The tokens of `text` from its start.
     pub fn new(text: &'a str, options: impl Into<Options>) -> Self {
         let lexer = Lexer::new(text, options);
-        Self { reader: Reader::new(lexer), judge: Eager::new(&lexer), last: Last::Other }
+        Self { reader: Reader::new(lexer), finder: Eager::new(&lexer), last: Last::Other }
     }
 
     /// The tokens of `text` from `offset` on, where the text before that led to `state`.
     ///
     /// An offset past the end, or inside a character, moves back to the nearest that is neither.
     pub fn resume(text: &'a str, offset: usize, state: &State) -> Self {
-        let Self { mut reader, mut judge, .. } = Self::new(text, state.options);
+        let Self { mut reader, mut finder, .. } = Self::new(text, state.options);
         reader.lexer.offset = text.floor_char_boundary(offset).min(reader.lexer.text.len());
         reader.lexer.at_line_start = false;
         reader.nesting.top = state.frame;
         reader.nesting.outer.restore(&state.outer_frames);
-        judge.restore(&state.judge);
-        Self { reader, judge, last: Last::Final }
+        finder.restore(&state.finder);
+        Self { reader, finder, last: Last::Final }
     }
 
     /// Has the automaton decide every goal, so that tests can hold the shortcut against it.
     #[doc(hidden)]
     pub const fn without_shortcut(mut self) -> Self {
-        self.judge.takes_shortcut = false;
+        self.finder.takes_shortcut = false;
         self
     }
 
@@ -90,11 +90,11 @@ impl<'a> Resumable<'a> {
     #[must_use]
     pub fn state(&self) -> Option<State> {
         let Reader { lexer, nesting, .. } = &self.reader;
-        (self.last == Last::Final && self.judge.horizon <= lexer.offset).then(|| State {
+        (self.last == Last::Final && self.finder.horizon <= lexer.offset).then(|| State {
             options: lexer.options,
             frame: nesting.top,
             outer_frames: nesting.outer.save(),
-            judge: self.judge.snapshot(),
+            finder: self.finder.snapshot(),
         })
     }
 }
@@ -107,8 +107,9 @@ impl Iterator for Resumable<'_> {
         if self.last == Last::EndOfInput {
             return None;
         }
-        let Self { reader, judge, .. } = self;
-        let token = with_grammar!(reader.lexer.options.dialect, G => reader.next_token::<G>(judge));
+        let Self { reader, finder, .. } = self;
+        let token =
+            with_grammar!(reader.lexer.options.dialect, G => reader.next_token::<G>(finder));
         self.last = match token.kind {
             Kind::Punctuator(Semicolon | Comma | CloseParen | CloseBrace) => Last::Final,
             Kind::EndOfInput => Last::EndOfInput,

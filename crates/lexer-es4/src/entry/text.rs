@@ -76,7 +76,7 @@ impl<'a> Text<'a> {
         let mut units = self.code_units();
         self.as_str().is_some()
             || core::iter::from_fn(|| units.next_piece())
-                .all(|piece| matches!(piece, Some(Escape::Code(_) | Escape::Nothing)))
+                .all(|piece| matches!(piece, Some(Escape::CodePoint(_) | Escape::Nothing)))
     }
 }
 
@@ -155,9 +155,9 @@ impl CodeUnits<'_> {
             // Only a template can hold one.
             ('\r', Form::Escaped(_) | Form::Raw) => {
                 cursor.eat(b'\n');
-                Some(Escape::Code('\n'.into()))
+                Some(Escape::CodePoint('\n'.into()))
             }
-            (c, _) => Some(Escape::Code(c.into())),
+            (c, _) => Some(Escape::CodePoint(c.into())),
         })
     }
 }
@@ -170,7 +170,7 @@ impl Iterator for CodeUnits<'_> {
             return Some(unit);
         }
         loop {
-            let Some(Escape::Code(code) | Escape::Legacy(code)) = self.next_piece()? else {
+            let Some(Escape::CodePoint(code) | Escape::Legacy(code)) = self.next_piece()? else {
                 continue;
             };
             let Some(above) = code.checked_sub(0x1_0000) else { return Some(code as u16) };

@@ -1,4 +1,4 @@
-//! The sets of bytes by which the lane cuts a window.
+//! The sets of bytes by which the kernel cuts a window.
 
 use crate::arch::{AsciiSet, Classifier, Window};
 use crate::scan::grammar::Grammar;
@@ -10,9 +10,9 @@ pub(super) const TERMINATOR: AsciiSet = AsciiSet::new(b"\n\r");
 pub(super) const DIGIT: AsciiSet = AsciiSet::new(b"0123456789");
 
 const PUNCTUATION: &[u8] = b"!%&()*+,-.:;<=>?@[]^{|}~";
-/// What ends a word. Any other byte may be part of one, as far as the lane can tell.
+/// What ends a word. Any other byte may be part of one, as far as the kernel can tell.
 pub(super) const DELIMITER: AsciiSet = AsciiSet::new(PUNCTUATION).with(b" \t\n\r\"'`/#");
-/// What the lane can read outside strings.
+/// What the kernel can read outside strings.
 const PLAIN: AsciiSet = AsciiSet::new(PUNCTUATION)
     .with(b" \t\n\r0123456789$_")
     .with(b"ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz");
@@ -51,7 +51,7 @@ impl Alphabet {
         Self { joins_next, joins_previous, plain_in_code: PLAIN.without(stops), in_string, flip }
     }
 
-    /// Whether the lane could get anywhere from this byte.
+    /// Whether the kernel could get anywhere from this byte.
     #[inline(always)]
     pub(crate) const fn may_start(&self, byte: u8) -> bool {
         self.plain_in_code.contains(byte) || matches!(byte, b'"' | b'\'')

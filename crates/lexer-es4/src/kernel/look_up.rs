@@ -2,13 +2,13 @@
 
 use super::Padded;
 use super::runs::Cuts;
-use crate::arch::Shuffler;
-use crate::describe::kind_id::Code;
+use crate::arch::ShuffleUnit;
+use crate::describe::kind_id::KindId;
 use crate::kernel::batch::{BURST, Room};
 use crate::vocabulary::Vocabulary;
 
 pub(super) trait LookUp: Copy {
-    /// Writes a code and a span for each run of the window at `offset`. It returns the index of the
+    /// Writes an id and a span for each run of the window at `offset`. It returns the index of the
     /// first that takes a second look, if any, and may stop there.
     fn look_up(
         self,
@@ -38,10 +38,10 @@ impl LookUp for OneByOne {
             && let Some(&word) = bytes[starts.trailing_zeros() as usize..].first_chunk()
         {
             let (start, last) = (starts.trailing_zeros(), lasts.trailing_zeros());
-            let code = vocabulary.look_up(u64::from_le_bytes(word), (last - start) as usize);
-            room.codes[nth % BURST] = code;
+            let id = vocabulary.look_up(u64::from_le_bytes(word), (last - start) as usize);
+            room.ids[nth % BURST] = id;
             room.spans[nth % BURST] = [offset + start, offset + last + 1];
-            if !vocabulary.is_proof_of(code) {
+            if !vocabulary.is_proof_of(id) {
                 return Some(nth);
             }
             (starts, lasts, nth) = (starts & (starts - 1), lasts & lasts.wrapping_sub(1), nth + 1);
@@ -53,7 +53,7 @@ impl LookUp for OneByOne {
 #[derive(Clone, Copy)]
 pub(super) struct AllAtOnce<S>(pub(super) S);
 
-impl<S: Shuffler> LookUp for AllAtOnce<S> {
+impl<S: ShuffleUnit> LookUp for AllAtOnce<S> {
     #[inline(always)]
     fn look_up(
         self,
@@ -65,8 +65,8 @@ impl<S: Shuffler> LookUp for AllAtOnce<S> {
     ) -> Option<usize> {
         let (Self(unit), runs) = (self, cuts.starts.count_ones() as usize);
         let (starts, lasts) = (unit.places(cuts.starts), unit.places(cuts.lasts));
-        let codes = vocabulary.columns.look_up(unit, bytes, (starts, lasts));
-        *room.codes = unit.store(codes).map(Code::from_index);
+        let ids = vocabulary.columns.look_up(unit, bytes, (starts, lasts));
+        *room.ids = unit.store(ids).map(KindId::from_index);
 
         let ends = unit.add(lasts, unit.splat(1));
         for (group, spans) in room.spans.as_chunks_mut().0.iter_mut().enumerate() {
@@ -76,7 +76,7 @@ impl<S: Shuffler> LookUp for AllAtOnce<S> {
             }
             *spans = unit.pairs(starts, ends, group, offset);
         }
-        let unknown = unit.places_of(codes, Code::UNKNOWN.index() as u8).trailing_zeros() as usize;
+        let unknown = unit.places_of(ids, KindId::UNKNOWN.index() as u8).trailing_zeros() as usize;
         (unknown < runs).then_some(unknown)
     }
 }

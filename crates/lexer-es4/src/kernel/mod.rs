@@ -1,11 +1,11 @@
-//! The fast lane: the common tokens, with no branch on which kind each one is.
+//! The kernel: the common tokens, with no branch on which kind each one is.
 //!
 //! Code is mostly short tokens of unpredictable kinds, so a lexer that branches on each one spends
 //! its time on mispredictions. Here, bit masks cut 64 bytes at a time into [`runs`], and the runs
 //! are looked up in the [`Vocabulary`]: one by one, or all at once if the processor can shuffle.
 //!
 //! Every pair of bytes inside a punctuator joins a run, so a run that *is* a punctuator is also the
-//! longest match. At anything else the lane stops, and the scanner decides. So this module can
+//! longest match. At anything else the kernel stops, and the scanner decides. So this module can
 //! change the speed, but not the tokens.
 
 mod alphabet;
@@ -17,8 +17,8 @@ pub(crate) use self::alphabet::Alphabet;
 use self::look_up::{AllAtOnce, LookUp, OneByOne};
 use self::runs::{Runs, plain_string_len};
 use crate::Kind;
-use crate::arch::{Classifier, Job, Shuffler, Window};
-use crate::describe::kind_id::Code;
+use crate::arch::{Classifier, Job, ShuffleUnit, Window};
+use crate::describe::kind_id::KindId;
 use crate::kernel::batch::{BURST, Batch};
 use crate::vocabulary::Vocabulary;
 
@@ -33,7 +33,7 @@ type Padded = [u8; WINDOW + 8];
 
 /// Adds the plain tokens from `offset` on to a batch, and moves `offset` past them. It leaves room
 /// for one more, and a line break that it ends on may be incomplete.
-pub(crate) struct Lane<'a, const TRIVIA: bool> {
+pub(crate) struct Kernel<'a, const TRIVIA: bool> {
     pub(crate) vocabulary: &'static Vocabulary,
     pub(crate) alphabet: &'static Alphabet,
     /// Valid UTF-8. Its last token is left to the scanner.
@@ -42,19 +42,19 @@ pub(crate) struct Lane<'a, const TRIVIA: bool> {
     pub(crate) batch: &'a mut Batch,
 }
 
-impl<const TRIVIA: bool> Job for Lane<'_, TRIVIA> {
+impl<const TRIVIA: bool> Job for Kernel<'_, TRIVIA> {
     #[inline(always)]
     fn run(self, unit: impl Classifier) {
         self.run_with(unit, OneByOne);
     }
 
     #[inline(always)]
-    fn run_with_shuffles(self, unit: impl Shuffler) {
+    fn run_with_shuffles(self, unit: impl ShuffleUnit) {
         self.run_with(unit, AllAtOnce(unit));
     }
 }
 
-impl<const TRIVIA: bool> Lane<'_, TRIVIA> {
+impl<const TRIVIA: bool> Kernel<'_, TRIVIA> {
     #[inline(always)]
     fn run_with(self, unit: impl Classifier, method: impl LookUp) {
         let Self { vocabulary, alphabet, text, batch, .. } = self;
@@ -89,14 +89,14 @@ impl<const TRIVIA: bool> Lane<'_, TRIVIA> {
             } else if is_stuck {
                 offset += next;
                 let len = plain_string_len(&rest[next..], alphabet, unit);
-                (runs, len.map(|len| (Code::of(Kind::String), len)))
+                (runs, len.map(|len| (KindId::of(Kind::String), len)))
             } else {
                 (offset, count) = (offset + next, count + runs);
                 continue;
             };
             count += nth;
-            let Some((code, len)) = last else { break };
-            room.codes[nth % BURST] = code;
+            let Some((id, len)) = last else { break };
+            room.ids[nth % BURST] = id;
             room.spans[nth % BURST] = [offset as u32, (offset + len) as u32];
             (offset, count) = (offset + len, count + 1);
         }
@@ -112,21 +112,21 @@ fn padded(rest: &[u8]) -> Padded {
     copy
 }
 
-/// The code and the length of the first token in a run of `len` bytes that a look-up has not settled,
+/// The id and the length of the first token in a run of `len` bytes that a look-up has not settled,
 /// unless it takes the scanner. `text` starts with the run.
 #[inline(never)]
-fn second_look(text: &[u8], len: usize, vocabulary: &Vocabulary) -> Option<(Code, usize)> {
+fn second_look(text: &[u8], len: usize, vocabulary: &Vocabulary) -> Option<(KindId, usize)> {
     match text {
         // This may start a comment.
         [b'-', b'-', b'>', ..] => None,
-        [b'.', b'0'..=b'9', ..] => Some((Code::NUMBER, len)),
+        [b'.', b'0'..=b'9', ..] => Some((KindId::NUMBER, len)),
         [first, ..] if first.is_ascii_alphabetic() || b"$_".contains(first) => {
             Some((vocabulary.word(text, len), len))
         }
         // Several punctuators side by side, as in `x=-1`.
         _ => {
             let first = vocabulary.punctuator(text)?;
-            Some((Code::of(Kind::Punctuator(first)), first.as_str().len()))
+            Some((KindId::of(Kind::Punctuator(first)), first.as_str().len()))
         }
     }
 }

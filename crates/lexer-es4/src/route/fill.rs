@@ -2,11 +2,11 @@
 
 use token_core::Span;
 
-use super::reader::{Judge, Reader};
+use super::reader::{GoalFinder, Reader};
 use crate::Goal;
-use crate::describe::kind_id::Code;
+use crate::describe::kind_id::KindId;
 use crate::kernel::batch::Batch;
-use crate::kernel::{Alphabet, Lane};
+use crate::kernel::{Alphabet, Kernel};
 use crate::scan::grammar::{Grammar, Js};
 use crate::syntax::nesting::{Frame, Part};
 
@@ -15,38 +15,38 @@ impl<'a> Reader<'a> {
     #[inline(always)]
     pub(crate) fn fill<G: Grammar>(
         &mut self,
-        judge: &mut impl Judge<'a>,
+        finder: &mut impl GoalFinder<'a>,
         batch: &mut Batch,
         limit: usize,
     ) {
         batch.clear();
         while batch.is_open() && self.lexer.offset < limit {
             if self.nesting.top.markup().is_some() {
-                self.take_markup(judge, batch);
+                self.take_markup(finder, batch);
                 continue;
             }
-            self.take_lane::<G>(judge, batch, limit);
-            if self.take_bracket::<G>(judge, batch) {
+            self.take_kernel::<G>(finder, batch, limit);
+            if self.take_bracket::<G>(finder, batch) {
                 continue;
             }
             let start = self.lexer.offset;
-            match self.trivia::<G>(judge, Part::Code) {
-                // The lane may have read the first of several line breaks.
-                Some((Code::LINE_BREAK, token))
+            match self.trivia::<G>(finder, Part::Code) {
+                // The kernel may have read the first of several line breaks.
+                Some((KindId::LINE_BREAK, token))
                     if !self.lexer.options.trivia && batch.extend_line_break(token.span.end) => {}
                 Some(found) => batch.push_token(found),
-                // After a comment, the lane can go on.
+                // After a comment, the kernel can go on.
                 None if self.lexer.offset > start => {}
-                None => batch.push_token(self.in_code::<G>(judge, batch.history())),
+                None => batch.push_token(self.in_code::<G>(finder, batch.history())),
             }
         }
     }
 
-    /// Adds as many tokens as the fast lane can read from here.
+    /// Adds as many tokens as the kernel can read from here.
     #[inline(always)]
-    fn take_lane<G: Grammar>(
+    fn take_kernel<G: Grammar>(
         &mut self,
-        judge: &mut impl Judge<'a>,
+        finder: &mut impl GoalFinder<'a>,
         batch: &mut Batch,
         limit: usize,
     ) {
@@ -63,52 +63,57 @@ impl<'a> Reader<'a> {
         let vocabulary = G::VOCABULARY;
         let (text, offset) = (lexer.valid_text(limit), &mut lexer.offset);
         if lexer.options.trivia {
-            unit.run(Lane::<true> { vocabulary, alphabet, text, offset, batch });
+            unit.run(Kernel::<true> { vocabulary, alphabet, text, offset, batch });
         } else {
-            unit.run(Lane::<false> { vocabulary, alphabet, text, offset, batch });
+            unit.run(Kernel::<false> { vocabulary, alphabet, text, offset, batch });
         }
 
-        if let Some(&last) = batch.codes()[first..].iter().rfind(|&&code| code != Code::WHITE_SPACE)
-        {
-            lexer.at_line_start = last == Code::LINE_BREAK;
+        if let Some(&last) = batch.ids()[first..].iter().rfind(|&&id| id != KindId::WHITE_SPACE) {
+            lexer.at_line_start = last == KindId::LINE_BREAK;
         }
         for index in first..batch.len() {
-            if judge.note::<G>(lexer, batch.get(index), Part::Code).is_err() {
-                batch.set_code(index, Code::TOO_DEEP);
+            if finder.note::<G>(lexer, batch.get(index), Part::Code).is_err() {
+                batch.set_id(index, KindId::TOO_DEEP);
             }
         }
     }
 
-    /// Adds the brace or `<` that the lane has stopped at, if it has. In JSX, that is very common.
+    /// Adds the brace or `<` that the kernel has stopped at, if it has. In JSX, that is very common.
     #[inline(always)]
-    fn take_bracket<G: Grammar>(&mut self, judge: &mut impl Judge<'a>, batch: &mut Batch) -> bool {
-        let (code, goal) = match self.lexer.rest() {
-            [b'{', ..] => (Code::OPEN_BRACE, Goal::Div),
-            [b'}', ..] if self.nesting.top != Frame::Substitution => (Code::CLOSE_BRACE, Goal::Div),
+    fn take_bracket<G: Grammar>(
+        &mut self,
+        finder: &mut impl GoalFinder<'a>,
+        batch: &mut Batch,
+    ) -> bool {
+        let (id, goal) = match self.lexer.rest() {
+            [b'{', ..] => (KindId::OPEN_BRACE, Goal::Div),
+            [b'}', ..] if self.nesting.top != Frame::Substitution => {
+                (KindId::CLOSE_BRACE, Goal::Div)
+            }
             [b'<', b'A'..=b'Z' | b'a'..=b'z', ..] if self.lexer.options.dialect.has_jsx() => {
-                (Code::LT, judge.goal(&self.lexer, batch.history()))
+                (KindId::LT, finder.goal(&self.lexer, batch.history()))
             }
             _ => return false,
         };
         let token @ (_, span) =
-            self.lexer.take(code, Span::new(self.lexer.offset, self.lexer.offset + 1));
-        let part = self.nesting.in_code(code, goal);
-        batch.push(self.note::<G>(judge, token, part), span);
+            self.lexer.take(id, Span::new(self.lexer.offset, self.lexer.offset + 1));
+        let part = self.nesting.in_code(id, goal);
+        batch.push(self.note::<G>(finder, token, part), span);
         true
     }
 
     /// Adds an element's tokens, up to its end or its next island.
     #[inline(never)]
-    fn take_markup(&mut self, judge: &mut impl Judge<'a>, batch: &mut Batch) {
+    fn take_markup(&mut self, finder: &mut impl GoalFinder<'a>, batch: &mut Batch) {
         while batch.is_open()
             && let Some(markup) = self.nesting.top.markup()
         {
-            let Some(token @ (code, span)) = self.lexer.plain_markup(markup) else {
-                batch.push_token(self.in_markup(judge, markup));
+            let Some(token @ (id, span)) = self.lexer.plain_markup(markup) else {
+                batch.push_token(self.in_markup(finder, markup));
                 continue;
             };
-            let part = self.nesting.in_markup(code, self.lexer.options.dialect.has_types());
-            batch.push(self.note::<Js>(judge, token, part), span);
+            let part = self.nesting.in_markup(id, self.lexer.options.dialect.has_types());
+            batch.push(self.note::<Js>(finder, token, part), span);
         }
     }
 }

@@ -1,9 +1,9 @@
-//! Reads a text into tokens, and asks a [`Judge`] about the few that depend on the program so far.
+//! Reads a text into tokens, and asks a [`GoalFinder`] about the few that depend on the program so far.
 
 use token_core::Span;
 
 use crate::arch::VectorUnit;
-use crate::describe::kind_id::Code;
+use crate::describe::kind_id::KindId;
 use crate::scan::grammar::{Grammar, Js};
 use crate::scan::jsx::Markup;
 use crate::syntax::nesting::{Frame, Nesting, Part};
@@ -11,16 +11,16 @@ use crate::syntax::stack::TooDeep;
 use crate::{Error, ErrorKind, Goal, Kind, Lexer, Token};
 
 /// Knows whether an operand is due.
-pub(crate) trait Judge<'a> {
+pub(crate) trait GoalFinder<'a> {
     /// The goal of the `/`, or JSX's `<`, that `lexer` is at. [`Goal::Re`] makes an element of the
-    /// `<`. `history` has the codes of some tokens before it.
-    fn goal(&mut self, lexer: &Lexer<'a>, history: &[Code]) -> Goal;
+    /// `<`. `history` has the ids of some tokens before it.
+    fn goal(&mut self, lexer: &Lexer<'a>, history: &[KindId]) -> Goal;
 
     /// Takes note of a token. It is called for each one, in order.
     fn note<G: Grammar>(
         &mut self,
         lexer: &Lexer<'a>,
-        token: (Code, Span<u32>),
+        token: (KindId, Span<u32>),
         part: Part,
     ) -> Result<(), TooDeep>;
 }
@@ -31,12 +31,12 @@ pub(crate) struct Reader<'a> {
     pub(crate) nesting: Nesting,
     /// The last token is a number, and what touches it may be an error.
     pub(super) touches_number: bool,
-    /// What runs the fast lane.
+    /// What runs the kernel.
     pub(crate) unit: Option<VectorUnit>,
 }
 
-/// A token and its code.
-pub(super) type Found = (Code, Token);
+/// A token and its id.
+pub(super) type Found = (KindId, Token);
 
 impl<'a> Reader<'a> {
     /// A reader that leaves every token to the scanner.
@@ -45,20 +45,20 @@ impl<'a> Reader<'a> {
         Self { lexer, nesting: Nesting::new(), touches_number: false, unit: None }
     }
 
-    /// A reader whose [`fill`](Self::fill) takes the fast lane, if the processor has one.
+    /// A reader whose [`fill`](Self::fill) takes the kernel, if the processor has one.
     #[inline]
-    pub(crate) fn with_lane(lexer: Lexer<'a>) -> Self {
-        Self { unit: VectorUnit::all().next(), ..Self::new(lexer) }
+    pub(crate) fn with_kernel(lexer: Lexer<'a>) -> Self {
+        Self { unit: VectorUnit::available().next(), ..Self::new(lexer) }
     }
 
     /// Reads one token.
     #[cfg(feature = "alloc")]
-    pub(crate) fn next_token<G: Grammar>(&mut self, judge: &mut impl Judge<'a>) -> Token {
+    pub(crate) fn next_token<G: Grammar>(&mut self, finder: &mut impl GoalFinder<'a>) -> Token {
         let (_, token) = match self.nesting.top.markup() {
-            Some(markup) => self.in_markup(judge, markup),
-            None => {
-                self.trivia::<G>(judge, Part::Code).unwrap_or_else(|| self.in_code::<G>(judge, &[]))
-            }
+            Some(markup) => self.in_markup(finder, markup),
+            None => self
+                .trivia::<G>(finder, Part::Code)
+                .unwrap_or_else(|| self.in_code::<G>(finder, &[])),
         };
         token
     }
@@ -67,84 +67,84 @@ impl<'a> Reader<'a> {
     #[inline(always)]
     pub(super) fn trivia<G: Grammar>(
         &mut self,
-        judge: &mut impl Judge<'a>,
+        finder: &mut impl GoalFinder<'a>,
         part: Part,
     ) -> Option<Found> {
         let goal = if core::mem::take(&mut self.touches_number) { Goal::Num } else { Goal::Div };
         let token = self.lexer.before_token::<G>(goal)?;
-        Some(self.report::<G>(judge, Code::of(token.kind), token, Ok(part)))
+        Some(self.report::<G>(finder, KindId::of(token.kind), token, Ok(part)))
     }
 
     /// Reads the token of code that starts here.
     #[inline(always)]
     pub(super) fn in_code<G: Grammar>(
         &mut self,
-        judge: &mut impl Judge<'a>,
-        history: &[Code],
+        finder: &mut impl GoalFinder<'a>,
+        history: &[KindId],
     ) -> Found {
         let (lexer, nesting) = (&mut self.lexer, &mut self.nesting);
         let goal = match lexer.rest() {
             [b'}', ..] if nesting.top == Frame::Substitution => {
                 let piece = lexer.template_piece();
-                let code = Code::of(piece.kind);
-                let part = nesting.in_template(code);
-                return self.report::<G>(judge, code, piece, Ok(part));
+                let id = KindId::of(piece.kind);
+                let part = nesting.in_template(id);
+                return self.report::<G>(finder, id, piece, Ok(part));
             }
-            [b'/', ..] => judge.goal(lexer, history),
+            [b'/', ..] => finder.goal(lexer, history),
             [b'<', b'<' | b'=', ..] => Goal::Div,
-            [b'<', ..] if lexer.options.dialect.has_jsx() => judge.goal(lexer, history),
+            [b'<', ..] if lexer.options.dialect.has_jsx() => finder.goal(lexer, history),
             _ => Goal::Div,
         };
         let token = lexer.token::<G>(goal);
-        let code = G::VOCABULARY.code(token, lexer.text);
-        let part = nesting.in_code(code, goal);
+        let id = G::VOCABULARY.id(token, lexer.text);
+        let part = nesting.in_code(id, goal);
         self.touches_number =
             matches!(token.kind, Kind::Number(_) | Kind::NegatedMinLong | Kind::BigInt)
                 && lexer.rest().first().is_some_and(|&next| {
                     !next.is_ascii() || next == b'\\' || G::continues_name(next.into())
                 });
-        self.report::<G>(judge, code, token, part)
+        self.report::<G>(finder, id, token, part)
     }
 
     /// Reads the next token of an element.
     #[inline(never)]
-    pub(super) fn in_markup(&mut self, judge: &mut impl Judge<'a>, markup: Markup) -> Found {
+    pub(super) fn in_markup(&mut self, finder: &mut impl GoalFinder<'a>, markup: Markup) -> Found {
         if markup != Markup::Children
-            && let Some(found) = self.trivia::<Js>(judge, Part::Markup)
+            && let Some(found) = self.trivia::<Js>(finder, Part::Markup)
         {
             return found;
         }
         let token = self.lexer.markup_token(markup);
-        let code = Code::of(token.kind);
-        let part = self.nesting.in_markup(code, self.lexer.options.dialect.has_types());
-        self.report::<Js>(judge, code, token, part)
+        let id = KindId::of(token.kind);
+        let part = self.nesting.in_markup(id, self.lexer.options.dialect.has_types());
+        self.report::<Js>(finder, id, token, part)
     }
 
     /// [`note`](Self::note), for a token that is wanted in full.
     #[inline(always)]
     fn report<G: Grammar>(
         &self,
-        judge: &mut impl Judge<'a>,
-        code: Code,
+        finder: &mut impl GoalFinder<'a>,
+        id: KindId,
         mut token: Token,
         part: Result<Part, TooDeep>,
     ) -> Found {
-        let noted = self.note::<G>(judge, (code, token.span), part);
-        if noted != code {
+        let noted = self.note::<G>(finder, (id, token.span), part);
+        if noted != id {
             token.kind = Kind::Error(Error::new(ErrorKind::NestingTooDeep, token.span.into()));
         }
         (noted, token)
     }
 
-    /// Tells `judge` of a token. Returns its code, or [`Code::TOO_DEEP`] if it nests too deeply.
+    /// Tells `finder` of a token. Returns its id, or [`KindId::TOO_DEEP`] if it nests too deeply.
     #[inline(always)]
     pub(super) fn note<G: Grammar>(
         &self,
-        judge: &mut impl Judge<'a>,
-        token @ (code, _): (Code, Span<u32>),
+        finder: &mut impl GoalFinder<'a>,
+        token @ (id, _): (KindId, Span<u32>),
         part: Result<Part, TooDeep>,
-    ) -> Code {
-        let noted = part.and_then(|part| judge.note::<G>(&self.lexer, token, part));
-        if noted.is_ok() || code == Code::END { code } else { Code::TOO_DEEP }
+    ) -> KindId {
+        let noted = part.and_then(|part| finder.note::<G>(&self.lexer, token, part));
+        if noted.is_ok() || id == KindId::END { id } else { KindId::TOO_DEEP }
     }
 }

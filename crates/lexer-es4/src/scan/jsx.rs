@@ -3,7 +3,7 @@
 use token_core::Cursor;
 
 use super::{error, name, skip_to};
-use crate::describe::kind_id::Code;
+use crate::describe::kind_id::KindId;
 use crate::scan::grammar::{Grammar, Js};
 use crate::{ErrorKind, Goal, Kind};
 
@@ -33,26 +33,26 @@ pub(crate) fn token(cursor: &mut Cursor<'_>, markup: Markup) -> Kind {
 
 /// Reads a well-formed token of JSX's own grammar, if one is at the cursor and no comment is.
 #[inline(always)]
-pub(crate) fn own_token(cursor: &mut Cursor<'_>, markup: Markup) -> Option<Code> {
-    let code = match (markup, cursor.rest()) {
+pub(crate) fn own_token(cursor: &mut Cursor<'_>, markup: Markup) -> Option<KindId> {
+    let id = match (markup, cursor.rest()) {
         (_, []) => return None,
-        (Markup::Children, [b'<', ..]) => Code::LT,
-        (Markup::Children | Markup::Tag, [b'{', ..]) => Code::OPEN_BRACE,
+        (Markup::Children, [b'<', ..]) => KindId::LT,
+        (Markup::Children | Markup::Tag, [b'{', ..]) => KindId::OPEN_BRACE,
         (Markup::Children, _) => {
             skip_to(cursor, *b"<{");
-            return Some(Code::of(Kind::JsxText));
+            return Some(KindId::of(Kind::JsxText));
         }
 
         // These join nothing here, so `<a/>=` has no `>=`.
-        (_, [b'>', ..]) => Code::GT,
+        (_, [b'>', ..]) => KindId::GT,
         (Markup::TypeArguments, _) | (_, [b'/', b'/' | b'*', ..]) => return None,
-        (_, [b'/', ..]) => Code::SLASH,
-        (_, [b'<', ..]) => Code::LT,
-        (_, [b'=', ..]) => Code::EQ,
+        (_, [b'/', ..]) => KindId::SLASH,
+        (_, [b'<', ..]) => KindId::LT,
+        (_, [b'=', ..]) => KindId::EQ,
         (_, &[quote @ (b'"' | b'\''), ..]) => {
             cursor.advance(1);
             skip_to(cursor, [quote]);
-            return cursor.eat(quote).then_some(Code::of(Kind::JsxString));
+            return cursor.eat(quote).then_some(KindId::of(Kind::JsxString));
         }
         _ => {
             cursor.eat_if(Js::starts_name).then_some(())?;
@@ -60,9 +60,9 @@ pub(crate) fn own_token(cursor: &mut Cursor<'_>, markup: Markup) -> Option<Code>
             if !matches!(cursor.peek(), Some(b' ' | b'=' | b'>')) {
                 cursor.eat_while(|c| c == '-' || Js::continues_name(c));
             }
-            return Some(Code::IDENTIFIER);
+            return Some(KindId::IDENTIFIER);
         }
     };
     cursor.advance(1);
-    Some(code)
+    Some(id)
 }

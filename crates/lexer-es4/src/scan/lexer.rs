@@ -2,7 +2,7 @@
 
 use token_core::{CodeUnit, Cursor, Span};
 
-use crate::describe::kind_id::Code;
+use crate::describe::kind_id::KindId;
 use crate::scan::grammar::{Grammar, Place, with_grammar};
 use crate::scan::jsx::Markup;
 use crate::scan::{self, jsx, name, template, trivia};
@@ -154,7 +154,7 @@ impl<'a> Lexer<'a> {
 
     /// Both halves at once, for most tokens of a JSX element. For the rest, it does nothing.
     #[inline(always)]
-    pub(crate) fn plain_markup(&mut self, markup: Markup) -> Option<(Code, Span<u32>)> {
+    pub(crate) fn plain_markup(&mut self, markup: Markup) -> Option<(KindId, Span<u32>)> {
         let mut cursor = Cursor::at(self.text, self.offset);
         match cursor.rest() {
             _ if markup == Markup::Children => {}
@@ -162,19 +162,19 @@ impl<'a> Lexer<'a> {
             _ if self.options.trivia => {}
             [b' ', ..] => cursor.advance(1),
             // An attribute on a line of its own.
-            [b'\n', ..] => return Some((Code::LINE_BREAK, self.lone_line_break()?)),
+            [b'\n', ..] => return Some((KindId::LINE_BREAK, self.lone_line_break()?)),
             _ => {}
         }
         let start = cursor.offset();
-        let code = jsx::own_token(&mut cursor, markup)?;
-        (cursor.offset() <= self.next_invalid).then(|| self.take(code, cursor.span_from(start)))
+        let id = jsx::own_token(&mut cursor, markup)?;
+        (cursor.offset() <= self.next_invalid).then(|| self.take(id, cursor.span_from(start)))
     }
 
     /// Moves past a token that is known to be well formed.
     #[inline(always)]
-    pub(crate) const fn take(&mut self, code: Code, span: Span) -> (Code, Span<u32>) {
+    pub(crate) const fn take(&mut self, id: KindId, span: Span) -> (KindId, Span<u32>) {
         (self.offset, self.at_line_start) = (span.end, false);
-        (code, Span::new(span.start as u32, span.end as u32))
+        (id, Span::new(span.start as u32, span.end as u32))
     }
 
     /// The text from here on.

@@ -45,7 +45,7 @@ fn with_escapes<G: Grammar>(cursor: &mut Cursor<'_>, mut begun: bool) -> Result<
         }
         match cursor.attempt(|cursor| cursor.eat(b'\\').then(|| G::name_escape(cursor))?) {
             Some(Escape::Nothing) => {}
-            Some(Escape::Code(code) | Escape::Legacy(code)) => {
+            Some(Escape::CodePoint(code) | Escape::Legacy(code)) => {
                 if !char::from_u32(code).is_some_and(allowed) {
                     result = result
                         .and(Err(Error::new(ErrorKind::EscapeNotInName, cursor.span_from(at))));

@@ -10,7 +10,7 @@
 //! ```
 
 use crate::Goal;
-use crate::describe::kind_id::Code;
+use crate::describe::kind_id::KindId;
 use crate::scan::jsx::Markup;
 use crate::syntax::stack::{Stack, TooDeep};
 
@@ -83,15 +83,15 @@ impl Nesting {
 
     /// Moves past a token of code, which was read under `goal`.
     #[inline(always)]
-    pub(crate) fn in_code(&mut self, code: Code, goal: Goal) -> Result<Part, TooDeep> {
-        match code {
-            Code::OPEN_BRACE if self.counts_braces() => self.open(self.top, Frame::Code)?,
-            Code::TEMPLATE_HEAD => self.open(self.top, Frame::Substitution)?,
-            Code::LT if goal == Goal::Re => {
+    pub(crate) fn in_code(&mut self, id: KindId, goal: Goal) -> Result<Part, TooDeep> {
+        match id {
+            KindId::OPEN_BRACE if self.counts_braces() => self.open(self.top, Frame::Code)?,
+            KindId::TEMPLATE_HEAD => self.open(self.top, Frame::Substitution)?,
+            KindId::LT if goal == Goal::Re => {
                 self.open(self.top, Frame::Tag)?;
                 return Ok(Part::Element);
             }
-            Code::CLOSE_BRACE => {
+            KindId::CLOSE_BRACE => {
                 let is_own = self.top == Frame::Code;
                 self.close();
                 return Ok(if is_own { Part::Code } else { Part::IslandEnd });
@@ -102,8 +102,8 @@ impl Nesting {
     }
 
     /// Moves past the piece of a template that a `}` started.
-    pub(crate) fn in_template(&mut self, piece: Code) -> Part {
-        if piece != Code::TEMPLATE_MIDDLE {
+    pub(crate) fn in_template(&mut self, piece: KindId) -> Part {
+        if piece != KindId::TEMPLATE_MIDDLE {
             self.close();
         }
         Part::IslandEnd
@@ -111,33 +111,33 @@ impl Nesting {
 
     /// Moves past a token of an element. A `>` there is never longer than that.
     #[inline(always)]
-    pub(crate) fn in_markup(&mut self, code: Code, has_types: bool) -> Result<Part, TooDeep> {
+    pub(crate) fn in_markup(&mut self, id: KindId, has_types: bool) -> Result<Part, TooDeep> {
         use Frame::{Child, Children, Closing, Container, Substitution, Tag, TypeArguments, Value};
-        if self.top == Child && code != Code::SLASH {
+        if self.top == Child && id != KindId::SLASH {
             self.open(Children, Tag)?;
         }
-        match (code, self.top) {
-            (Code::OPEN_BRACE, Tag | Value) => self.open(Tag, Container)?,
-            (Code::EQ, Tag) => self.top = Value,
-            (Code::LT, Tag) if has_types => self.open(Tag, TypeArguments)?,
-            (Code::LT, Value) => self.open(Tag, Tag)?,
-            (Code::GT, Tag | Value) => self.top = Children,
-            (Code::SLASH, Tag | Value | Child) => self.top = Closing,
+        match (id, self.top) {
+            (KindId::OPEN_BRACE, Tag | Value) => self.open(Tag, Container)?,
+            (KindId::EQ, Tag) => self.top = Value,
+            (KindId::LT, Tag) if has_types => self.open(Tag, TypeArguments)?,
+            (KindId::LT, Value) => self.open(Tag, Tag)?,
+            (KindId::GT, Tag | Value) => self.top = Children,
+            (KindId::SLASH, Tag | Value | Child) => self.top = Closing,
             (_, Value) => self.top = Tag,
 
-            (Code::OPEN_BRACE, Children) => self.open(Children, Container)?,
-            (Code::LT, Children) => self.top = Child,
-            (Code::GT, Closing | TypeArguments) => {
+            (KindId::OPEN_BRACE, Children) => self.open(Children, Container)?,
+            (KindId::LT, Children) => self.top = Child,
+            (KindId::GT, Closing | TypeArguments) => {
                 self.close();
                 return Ok(Part::Markup);
             }
 
-            (Code::LT, TypeArguments) => self.open(TypeArguments, TypeArguments)?,
-            (Code::LT_LT, TypeArguments) => {
+            (KindId::LT, TypeArguments) => self.open(TypeArguments, TypeArguments)?,
+            (KindId::LT_LT, TypeArguments) => {
                 self.open(TypeArguments, TypeArguments)?;
                 self.open(TypeArguments, TypeArguments)?;
             }
-            (Code::TEMPLATE_HEAD, TypeArguments) => self.open(TypeArguments, Substitution)?,
+            (KindId::TEMPLATE_HEAD, TypeArguments) => self.open(TypeArguments, Substitution)?,
             _ => {}
         }
         Ok(if self.top.markup().is_some() { Part::Markup } else { Part::IslandStart })

@@ -2,7 +2,7 @@
 
 use super::{Columns, KEY_MASKS, Vocabulary, slot};
 use crate::arch::AsciiSet;
-use crate::describe::kind_id::Code;
+use crate::describe::kind_id::KindId;
 use crate::describe::role::Role;
 use crate::{Kind, Number};
 
@@ -14,16 +14,16 @@ impl Vocabulary {
     /// that the `words` have the role given there, keywords or not.
     pub(crate) const fn new(lacking: &[&str], mut words: &[(&'static str, Role)]) -> Self {
         let (mut table, mut list) =
-            (Self::blank(), List { entries: [(b"", Code::UNKNOWN); _], len: 0 });
+            (Self::blank(), List { entries: [(b"", KindId::UNKNOWN); _], len: 0 });
         let mut index = 0;
-        while let Some(kind) = Code::from_index(index).kind() {
-            let code = Code::from_index(index);
-            table.roles[code.index()] = Role::of(kind);
+        while let Some(kind) = KindId::from_index(index).kind() {
+            let id = KindId::from_index(index);
+            table.roles[id.index()] = Role::of(kind);
             match kind {
-                Kind::Punctuator(mark) => list.add(mark.as_str(), code, lacking),
-                Kind::Keyword(word) => list.add(word.as_str(), code, lacking),
+                Kind::Punctuator(mark) => list.add(mark.as_str(), id, lacking),
+                Kind::Keyword(word) => list.add(word.as_str(), id, lacking),
                 Kind::Number(Number::F64(digit)) => {
-                    list.add("0123456789".split_at(digit as usize).1.split_at(1).0, code, lacking);
+                    list.add("0123456789".split_at(digit as usize).1.split_at(1).0, id, lacking);
                 }
                 _ => {}
             }
@@ -31,7 +31,7 @@ impl Vocabulary {
         }
         while let [(word, role), rest @ ..] = words {
             if list.code_of(word.as_bytes()).is_none() {
-                list.add(word, Code::spare(rest.len() as u8), &[]);
+                list.add(word, KindId::spare(rest.len() as u8), &[]);
             }
             table.roles[list.code_of(word.as_bytes()).expect("it is listed").index()] = Some(*role);
             words = rest;
@@ -49,7 +49,7 @@ impl Vocabulary {
         let mut table = Self {
             multiplier: GOLDEN_RATIO,
             key_masks: KEY_MASKS,
-            slots: [Code::UNKNOWN; _],
+            slots: [KindId::UNKNOWN; _],
             keys: [0; _],
             roles: [None; _],
             is_proved: [true; _],
@@ -57,23 +57,23 @@ impl Vocabulary {
             joins_next: AsciiSet::new(b""),
             joins_previous: AsciiSet::new(b""),
         };
-        table.roles[Code::NUMBER.index()] = Some(Role::Literal);
-        table.roles[Code::BROKEN_LITERAL.index()] = Some(Role::Literal);
-        table.roles[Code::BROKEN_STRING.index()] = Some(Role::String);
-        table.is_proved[Code::UNKNOWN.index()] = false;
+        table.roles[KindId::NUMBER.index()] = Some(Role::Literal);
+        table.roles[KindId::BROKEN_LITERAL.index()] = Some(Role::Literal);
+        table.roles[KindId::BROKEN_STRING.index()] = Some(Role::String);
+        table.is_proved[KindId::UNKNOWN.index()] = false;
         table
     }
 
     /// Returns whether the multiplier gives each key a slot of its own.
     const fn fill_slots(&mut self, mut entries: &[Entry]) -> bool {
-        self.slots = [Code::UNKNOWN; _];
-        while let [(text, code), rest @ ..] = entries {
+        self.slots = [KindId::UNKNOWN; _];
+        while let [(text, id), rest @ ..] = entries {
             let slot = &mut self.slots[slot(key(text), self.multiplier)];
-            if slot.index() != Code::UNKNOWN.index() {
+            if slot.index() != KindId::UNKNOWN.index() {
                 return false;
             }
-            *slot = *code;
-            (self.keys[code.index()], self.is_proved[code.index()]) = (key(text), text.len() <= 8);
+            *slot = *id;
+            (self.keys[id.index()], self.is_proved[id.index()]) = (key(text), text.len() <= 8);
             entries = rest;
         }
         let mut first = 0;
@@ -85,9 +85,9 @@ impl Vocabulary {
     }
 
     const fn fill_joins(&mut self, mut entries: &[Entry]) {
-        while let [(text, code), rest @ ..] = entries {
+        while let [(text, id), rest @ ..] = entries {
             if let (Some(Kind::Punctuator(_)), [firsts @ .., _], [_, lasts @ ..]) =
-                (code.kind(), *text, *text)
+                (id.kind(), *text, *text)
             {
                 self.joins_next = self.joins_next.with(firsts);
                 self.joins_previous = self.joins_previous.with(lasts);
@@ -105,7 +105,7 @@ impl Vocabulary {
             let mut entries = list.entries();
             while let [entry, rest @ ..] = entries {
                 match entry {
-                    ([head], code) if *head == first => alone = *code,
+                    ([head], id) if *head == first => alone = *id,
                     ([head, ..], _) if *head == first => longer.push(*entry),
                     _ => {}
                 }
@@ -126,19 +126,19 @@ const fn key(text: &[u8]) -> u64 {
     if text.len() > 8 { word & KEY_MASKS[8] } else { word }
 }
 
-/// The code of a run that starts with `first` and is not listed.
-const fn unlisted(first: u8) -> Code {
+/// The id of a run that starts with `first` and is not listed.
+const fn unlisted(first: u8) -> KindId {
     match first {
-        b'A'..=b'Z' | b'a'..=b'z' | b'$' | b'_' => Code::IDENTIFIER,
-        b'0'..=b'9' => Code::NUMBER,
-        b'"' | b'\'' => Code::of(Kind::String),
-        b'\n' | b'\r' => Code::LINE_BREAK,
-        b' ' | b'\t' => Code::WHITE_SPACE,
-        _ => Code::UNKNOWN,
+        b'A'..=b'Z' | b'a'..=b'z' | b'$' | b'_' => KindId::IDENTIFIER,
+        b'0'..=b'9' => KindId::NUMBER,
+        b'"' | b'\'' => KindId::of(Kind::String),
+        b'\n' | b'\r' => KindId::LINE_BREAK,
+        b' ' | b'\t' => KindId::WHITE_SPACE,
+        _ => KindId::UNKNOWN,
     }
 }
 
-type Entry = (&'static [u8], Code);
+type Entry = (&'static [u8], KindId);
 
 /// A vector of spellings, for the compiler.
 struct List {
@@ -157,19 +157,19 @@ impl List {
     }
 
     /// Adds `text`, unless it is `lacking`.
-    const fn add(&mut self, text: &'static str, code: Code, lacking: &[&str]) {
+    const fn add(&mut self, text: &'static str, id: KindId, lacking: &[&str]) {
         match lacking {
-            [] => self.push((text.as_bytes(), code)),
+            [] => self.push((text.as_bytes(), id)),
             [other, ..] if key(other.as_bytes()) == key(text.as_bytes()) => {}
-            [_, rest @ ..] => self.add(text, code, rest),
+            [_, rest @ ..] => self.add(text, id, rest),
         }
     }
 
-    const fn code_of(&self, text: &[u8]) -> Option<Code> {
+    const fn code_of(&self, text: &[u8]) -> Option<KindId> {
         let mut entries = self.entries();
-        while let [(other, code), rest @ ..] = entries {
+        while let [(other, id), rest @ ..] = entries {
             if key(other) == key(text) {
-                return Some(*code);
+                return Some(*id);
             }
             entries = rest;
         }

@@ -13,23 +13,23 @@
 //! all columns match    yes   no   no     yes     The others go by their first byte.
 //! ```
 
-use crate::arch::{Shuffler, Table};
-use crate::describe::kind_id::Code;
+use crate::arch::{ShuffleUnit, Table};
+use crate::describe::kind_id::KindId;
 
 /// How many bytes of a spelling are compared.
 const COMPARED: usize = 8;
 
 pub(crate) struct Columns {
     // For each first byte:
-    /// The code of a run of that one byte.
+    /// The id of a run of that one byte.
     alone: Table,
-    /// The code of a longer run that has no slot.
+    /// The id of a longer run that has no slot.
     unlisted: Table,
     /// What to add to the [`hash`], so that each spelling gets a slot of its own.
     displacement: Table,
 
     // For each slot:
-    code: Table,
+    id: Table,
     /// The index of the last byte. An empty slot has one that no run has.
     last: Table,
     bytes: [Table; COMPARED],
@@ -42,9 +42,9 @@ const fn hash(text: &[u8]) -> usize {
 }
 
 impl Columns {
-    /// The codes of the runs in `text` that have these first and last places, below 64.
+    /// The ids of the runs in `text` that have these first and last places, below 64.
     #[inline(always)]
-    pub(crate) fn look_up<S: Shuffler>(
+    pub(crate) fn look_up<S: ShuffleUnit>(
         &self,
         unit: S,
         text: &[u8; 64 + COMPARED],
@@ -70,37 +70,37 @@ impl Columns {
             unit.translate(first, &self.alone),
             unit.translate(first, &self.unlisted),
         );
-        unit.select(unit.places_of(misfit, 0), unit.translate(slot, &self.code), by_first)
+        unit.select(unit.places_of(misfit, 0), unit.translate(slot, &self.id), by_first)
     }
 
     pub(super) const EMPTY: Self = Self {
         alone: Table([0; _]),
         unlisted: Table([0; _]),
         displacement: Table([0; _]),
-        code: Table([0; _]),
+        id: Table([0; _]),
         last: Table([u8::MAX; _]),
         bytes: [Table([0; _]); _],
     };
 
     /// Says what the runs are that start with `first` and have no slot.
-    pub(super) const fn set_first(&mut self, first: u8, alone: Code, unlisted: Code) {
+    pub(super) const fn set_first(&mut self, first: u8, alone: KindId, unlisted: KindId) {
         self.alone.0[first as usize] = alone.index() as u8;
         self.unlisted.0[first as usize] = unlisted.index() as u8;
     }
 
     /// Finds slots for all the `spellings` of two bytes or more that start with one byte.
-    pub(super) const fn place(&mut self, mut spellings: &[(&[u8], Code)]) {
+    pub(super) const fn place(&mut self, mut spellings: &[(&[u8], KindId)]) {
         let mut displacement = 0;
         while !self.fits(spellings, displacement) {
             displacement += 1;
             assert!(displacement < 128, "the slots are too full for this hash");
         }
-        while let [(text, code), rest @ ..] = spellings {
+        while let [(text, id), rest @ ..] = spellings {
             let (slot, last) = ((hash(text) + displacement) % 128, text.len() - 1);
             assert!(self.is_free(slot), "two spellings have one hash");
             self.displacement.0[text[0] as usize] = displacement as u8;
             self.last.0[slot] = last as u8;
-            self.code.0[slot] = if last < COMPARED { *code } else { Code::UNKNOWN }.index() as u8;
+            self.id.0[slot] = if last < COMPARED { *id } else { KindId::UNKNOWN }.index() as u8;
             let mut nth = 0;
             while nth < COMPARED && nth <= last {
                 self.bytes[nth].0[slot] = text[nth];
@@ -110,7 +110,7 @@ impl Columns {
         }
     }
 
-    const fn fits(&self, spellings: &[(&[u8], Code)], displacement: usize) -> bool {
+    const fn fits(&self, spellings: &[(&[u8], KindId)], displacement: usize) -> bool {
         let [(text, _), rest @ ..] = spellings else { return true };
         self.is_free((hash(text) + displacement) % 128) && self.fits(rest, displacement)
     }

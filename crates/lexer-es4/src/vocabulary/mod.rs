@@ -11,7 +11,7 @@ use token_core::Cursor;
 
 use self::columns::Columns;
 use crate::arch::AsciiSet;
-use crate::describe::kind_id::Code;
+use crate::describe::kind_id::KindId;
 use crate::describe::role::Role;
 use crate::{ErrorKind, Kind, Punctuator, Token};
 
@@ -19,15 +19,15 @@ use crate::{ErrorKind, Kind, Punctuator, Token};
 const SLOT_BITS: u32 = 11;
 const LONGEST_PUNCTUATOR: usize = 4;
 
-/// Parallel arrays in one block, so that the fast lane reaches them all from one register.
+/// Parallel arrays in one block, so that the kernel reaches them all from one register.
 pub(crate) struct Vocabulary {
     multiplier: u64,
     key_masks: [u64; 64],
-    /// For each byte, the code of a text that starts with it and is not listed. Then, for each hash,
-    /// the one listed code that could have it.
-    slots: [Code; 256 + (1 << SLOT_BITS)],
+    /// For each byte, the id of a text that starts with it and is not listed. Then, for each hash,
+    /// the one listed id that could have it.
+    slots: [KindId; 256 + (1 << SLOT_BITS)],
 
-    // For each code:
+    // For each id:
     keys: [u64; 256],
     roles: [Option<Role>; 256],
     /// Whether its key is all of its text.
@@ -57,37 +57,37 @@ const fn slot(key: u64, multiplier: u64) -> usize {
 }
 
 impl Vocabulary {
-    /// The code for a text whose first eight bytes are `word`, and whose last byte has the index
+    /// The id for a text whose first eight bytes are `word`, and whose last byte has the index
     /// `last`, below 64.
     #[inline(always)]
-    pub(crate) fn look_up(&self, word: u64, last: usize) -> Code {
+    pub(crate) fn look_up(&self, word: u64, last: usize) -> KindId {
         let (key, first) = (word & self.key_masks[last % 64], word as u8);
         let listed = slot(key, self.multiplier);
         let is_listed = self.keys[self.slots[listed].index()] == key;
         self.slots[select_unpredictable(is_listed, listed, usize::from(first))]
     }
 
-    /// Whether a text is certainly the token that [`look_up`](Self::look_up) gave the `code` of.
+    /// Whether a text is certainly the token that [`look_up`](Self::look_up) gave the `id` of.
     #[inline(always)]
-    pub(crate) fn is_proof_of(&self, code: Code) -> bool {
-        self.is_proved[code.index()]
+    pub(crate) fn is_proof_of(&self, id: KindId) -> bool {
+        self.is_proved[id.index()]
     }
 
     /// What a token can mean for the goal, unless it makes no difference.
     #[inline(always)]
-    pub(crate) const fn role(&self, code: Code) -> Option<Role> {
-        self.roles[code.index()]
+    pub(crate) const fn role(&self, id: KindId) -> Option<Role> {
+        self.roles[id.index()]
     }
 
-    /// The code of the `IdentifierName` that is the first `len` bytes of `text`. One with an escape is
+    /// The id of the `IdentifierName` that is the first `len` bytes of `text`. One with an escape is
     /// no keyword.
     #[inline]
-    pub(crate) fn word(&self, text: &[u8], len: usize) -> Code {
-        let code = self.look_up(Cursor::new(text).peek_word(), len.min(64) - 1);
-        match code.kind() {
-            _ if self.is_proof_of(code) => code,
-            Some(Kind::Keyword(word)) if word.as_str().as_bytes() == &text[..len] => code,
-            _ => Code::IDENTIFIER,
+    pub(crate) fn word(&self, text: &[u8], len: usize) -> KindId {
+        let id = self.look_up(Cursor::new(text).peek_word(), len.min(64) - 1);
+        match id.kind() {
+            _ if self.is_proof_of(id) => id,
+            Some(Kind::Keyword(word)) if word.as_str().as_bytes() == &text[..len] => id,
+            _ => KindId::IDENTIFIER,
         }
     }
 
@@ -110,9 +110,9 @@ impl Vocabulary {
         })
     }
 
-    /// The code of a token that the scanner has read in `text`.
+    /// The id of a token that the scanner has read in `text`.
     #[inline(always)]
-    pub(crate) fn code(&self, token: Token, text: &[u8]) -> Code {
+    pub(crate) fn id(&self, token: Token, text: &[u8]) -> KindId {
         match token.kind {
             Kind::Identifier => {
                 self.word(&text[token.span.range().start..], token.span.range().len())
@@ -121,9 +121,9 @@ impl Vocabulary {
                 if error.kind() == ErrorKind::InvalidUtf8
                     && matches!(text[token.span.range()], [b'"' | b'\'', ..]) =>
             {
-                Code::BROKEN_STRING
+                KindId::BROKEN_STRING
             }
-            kind => Code::of(kind),
+            kind => KindId::of(kind),
         }
     }
 }

@@ -4,7 +4,7 @@ use core::fmt;
 use core::iter::FusedIterator;
 
 use crate::kernel::batch::{self, Batch};
-use crate::route::goal_finder::Fastest;
+use crate::route::goal_finder::ForWholeText;
 use crate::route::reader::Reader;
 use crate::scan::grammar::with_grammar;
 use crate::{Kind, Lexer, Span, Token};
@@ -17,7 +17,7 @@ use crate::{Kind, Lexer, Span, Token};
 #[must_use]
 pub struct Tokens<'a> {
     reader: Reader<'a>,
-    judge: Fastest<'a>,
+    finder: ForWholeText<'a>,
     batch: Batch,
     /// How many tokens of the batch have been given out.
     given: usize,
@@ -29,8 +29,8 @@ impl<'a> Tokens<'a> {
     #[inline]
     pub(crate) fn new(lexer: Lexer<'a>) -> Self {
         Self {
-            reader: Reader::with_lane(lexer),
-            judge: Fastest::new(&lexer),
+            reader: Reader::with_kernel(lexer),
+            finder: ForWholeText::new(&lexer),
             batch: Batch::new(),
             given: 0,
             worked_out: Kind::EndOfInput,
@@ -40,11 +40,11 @@ impl<'a> Tokens<'a> {
     /// Reads the next batch in place of this one, unless this was the last.
     #[inline(never)]
     pub(crate) fn next_batch(&mut self) -> Option<&Batch> {
-        let Self { reader, judge, batch, given, .. } = self;
+        let Self { reader, finder, batch, given, .. } = self;
         if batch.is_last() {
             return None;
         }
-        with_grammar!(reader.lexer.options.dialect, G => reader.fill::<G>(judge, batch, usize::MAX));
+        with_grammar!(reader.lexer.options.dialect, G => reader.fill::<G>(finder, batch, usize::MAX));
         *given = 0;
         Some(batch)
     }

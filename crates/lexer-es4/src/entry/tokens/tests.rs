@@ -6,8 +6,8 @@ use oracle::generate::source;
 use oracle::seeded;
 
 use crate::arch::VectorUnit;
-use crate::describe::kind_id::Code;
-use crate::kernel::{Alphabet, Lane};
+use crate::describe::kind_id::KindId;
+use crate::kernel::{Alphabet, Kernel};
 use crate::scan::grammar::{Es4, Grammar, Js};
 use crate::{Dialect, Keyword, Options, Punctuator, Token, tokenize_with};
 
@@ -20,7 +20,7 @@ fn on_unit(unit: Option<VectorUnit>, text: &str, options: Options) -> Vec<Token>
 #[track_caller]
 fn assert_units_agree(text: &str, options: Options) {
     let scanned = on_unit(None, text, options);
-    for unit in VectorUnit::all() {
+    for unit in VectorUnit::available() {
         assert_eq!(on_unit(Some(unit), text, options), scanned, "{text:?} with {options:?}");
     }
 }
@@ -79,14 +79,14 @@ fn escapes_in_a_long_string_are_read_rightly_at_a_windows_end() {
 }
 
 #[test]
-fn the_lane_reads_ordinary_code_without_stopping() {
+fn the_kernel_reads_ordinary_code_without_stopping() {
     fn check<G: Grammar, const TRIVIA: bool>(unit: VectorUnit, string: &str) {
         let code = "if (a.b >= 10 && c instanceof D) {\r\n\tx = -.5 * 0.25 + f(\"s\", 0);\n}";
         let text = std::format!("{code} '{}\\n' {code} {code} last", string.repeat(40));
         let (mut offset, mut batch) = (0, crate::kernel::batch::Batch::new());
         let (vocabulary, alphabet) = (G::VOCABULARY, Alphabet::of::<G>(false, false));
         let bytes = text.as_bytes();
-        unit.run(Lane::<TRIVIA> {
+        unit.run(Kernel::<TRIVIA> {
             vocabulary,
             alphabet,
             text: bytes,
@@ -94,9 +94,9 @@ fn the_lane_reads_ordinary_code_without_stopping() {
             batch: &mut batch,
         });
         assert_eq!(&text[offset..], "last");
-        assert!(!batch.codes().contains(&Code::UNKNOWN));
+        assert!(!batch.ids().contains(&KindId::UNKNOWN));
     }
-    for unit in VectorUnit::all() {
+    for unit in VectorUnit::available() {
         check::<Es4, false>(unit, "long ");
         check::<Es4, true>(unit, "long ");
         check::<Js, false>(unit, "длинный ");
@@ -110,7 +110,7 @@ fn the_shortcut_settles_ordinary_code_and_the_automaton_reads_no_further_than_it
     let followed = |text: &str, dialect| {
         let mut tokens = tokenize_with(text, dialect);
         while tokens.next().is_some() {}
-        tokens.judge.followed()
+        tokens.finder.followed()
     };
     let plain = "if (f(a) / b[0] / c.d / 2) /x/.test(i++ / 2, !/y/); return /z/;";
     for dialect in [Dialect::Es4, Dialect::Js, Dialect::Jsx, Dialect::Ts, Dialect::Tsx] {

@@ -3,7 +3,7 @@
 use token_core::Cursor;
 
 use crate::scan::grammar::{Grammar, Js};
-use crate::syntax::automaton::Sign;
+use crate::syntax::automaton::Lexeme;
 use crate::syntax::automaton::probe::Ahead;
 use crate::{Goal, Kind, Lexer, TemplatePart};
 
@@ -27,14 +27,14 @@ impl<'a> Lookahead<'a> {
 }
 
 impl<'a> Ahead<'a> for Lookahead<'a> {
-    fn next_sign(&mut self) -> Option<Sign<'a>> {
+    fn next_lexeme(&mut self) -> Option<Lexeme<'a>> {
         let Self(lexer) = self;
         let first = lexer.next_token(Goal::Div);
         let same_line = first.kind != Kind::LineBreak;
         let token = if same_line { first } else { lexer.next_token(Goal::Div) };
-        let role = Js::VOCABULARY.role(Js::VOCABULARY.code(token, lexer.text));
+        let role = Js::VOCABULARY.role(Js::VOCABULARY.id(token, lexer.text));
         let role = role.filter(|_| !matches!(token.kind, Kind::Error(_)))?;
-        Some(Sign { role, text: &lexer.text[token.span.range()], same_line })
+        Some(Lexeme { role, text: &lexer.text[token.span.range()], same_line })
     }
 
     fn resume_template(&mut self) -> bool {

@@ -1,22 +1,22 @@
-//! The judge that follows every token.
+//! The finder that follows every token.
 
 use token_core::Span;
 
 use super::ahead::Lookahead;
 use super::without_automaton;
-use crate::describe::kind_id::Code;
+use crate::describe::kind_id::KindId;
 use crate::describe::role::Role;
-use crate::route::reader::Judge;
+use crate::route::reader::GoalFinder;
 use crate::scan::grammar::Grammar;
-use crate::syntax::automaton::{Automaton, Sign, probe};
+use crate::syntax::automaton::{Automaton, Lexeme, probe};
 use crate::syntax::nesting::Part;
-use crate::syntax::shortcut::{Cue, Rule, Trail};
+use crate::syntax::shortcut::{Hint, Rule, Shortcut};
 use crate::syntax::stack::TooDeep;
 use crate::{Goal, Lexer};
 
 #[derive(Clone)]
 pub(crate) struct Eager {
-    trail: Trail,
+    shortcut: Shortcut,
     automaton: Automaton,
     /// No line break has come since the last token of code.
     same_line: bool,
@@ -30,17 +30,23 @@ impl Eager {
     #[inline]
     pub(crate) fn new(lexer: &Lexer<'_>) -> Self {
         let automaton = Automaton::new(lexer.options);
-        Self { trail: Trail::new(), automaton, same_line: false, horizon: 0, takes_shortcut: true }
+        Self {
+            shortcut: Shortcut::new(),
+            automaton,
+            same_line: false,
+            horizon: 0,
+            takes_shortcut: true,
+        }
     }
 }
 
-impl<'a> Judge<'a> for Eager {
-    fn goal(&mut self, lexer: &Lexer<'a>, _: &[Code]) -> Goal {
-        let cue = if self.takes_shortcut { self.trail.cue } else { Cue::Unsure };
-        without_automaton(cue, lexer, &mut self.horizon).unwrap_or_else(|| {
-            let sign =
-                Sign { role: Role::Binary, text: &lexer.rest()[..1], same_line: self.same_line };
-            self.automaton.goal(sign)
+impl<'a> GoalFinder<'a> for Eager {
+    fn goal(&mut self, lexer: &Lexer<'a>, _: &[KindId]) -> Goal {
+        let hint = if self.takes_shortcut { self.shortcut.hint } else { Hint::Unsure };
+        without_automaton(hint, lexer, &mut self.horizon).unwrap_or_else(|| {
+            let lexeme =
+                Lexeme { role: Role::Binary, text: &lexer.rest()[..1], same_line: self.same_line };
+            self.automaton.goal(lexeme)
         })
     }
 
@@ -48,10 +54,10 @@ impl<'a> Judge<'a> for Eager {
     fn note<G: Grammar>(
         &mut self,
         lexer: &Lexer<'a>,
-        (code, span): (Code, Span<u32>),
+        (id, span): (KindId, Span<u32>),
         part: Part,
     ) -> Result<(), TooDeep> {
-        let Some(role) = G::VOCABULARY.role(code) else {
+        let Some(role) = G::VOCABULARY.role(id) else {
             // Even a piece of a template that is not UTF-8 ends its island.
             if part == Part::IslandEnd {
                 self.automaton.end_island(false);
@@ -59,13 +65,13 @@ impl<'a> Judge<'a> for Eager {
             return Ok(());
         };
         let dialect = lexer.options.dialect;
-        self.trail.advance(code, Rule::of(dialect))?;
+        self.shortcut.advance(id, Rule::of(dialect))?;
         let same_line = core::mem::replace(&mut self.same_line, role != Role::LineBreak);
         match part {
             Part::Code if dialect.has_types() => {
-                let sign = Sign { role, text: &lexer.text[span.range()], same_line };
+                let lexeme = Lexeme { role, text: &lexer.text[span.range()], same_line };
                 let (next, horizon) = (span.range().start + 1, &mut self.horizon);
-                self.automaton.advance_typescript(sign, &mut |question| {
+                self.automaton.advance_typescript(lexeme, &mut |question| {
                     Lookahead::run(lexer, next, horizon, |ahead| probe::answer(question, ahead))
                 })
             }
@@ -74,32 +80,32 @@ impl<'a> Judge<'a> for Eager {
             Part::Markup => Ok(()),
             Part::IslandStart => self.automaton.start_island(),
             Part::IslandEnd => {
-                self.automaton.end_island(code == Code::TEMPLATE_MIDDLE);
+                self.automaton.end_island(id == KindId::TEMPLATE_MIDDLE);
                 Ok(())
             }
         }
     }
 }
 
-/// An [`Eager`] judge between two tokens on one line, without its spare room.
+/// An [`Eager`] finder between two tokens on one line, without its spare room.
 #[cfg(feature = "alloc")]
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Snapshot {
-    cue: Cue,
-    open: crate::syntax::stack::Saved<Option<Cue>>,
+    hint: Hint,
+    open: crate::syntax::stack::Saved<Option<Hint>>,
     automaton: crate::syntax::automaton::Snapshot,
 }
 
 #[cfg(feature = "alloc")]
 impl Eager {
     pub(crate) fn snapshot(&self) -> Snapshot {
-        let Trail { cue, open } = &self.trail;
-        Snapshot { cue: *cue, open: open.save(), automaton: self.automaton.snapshot() }
+        let Shortcut { hint, open } = &self.shortcut;
+        Snapshot { hint: *hint, open: open.save(), automaton: self.automaton.snapshot() }
     }
 
     pub(crate) fn restore(&mut self, snapshot: &Snapshot) {
-        (self.trail.cue, self.same_line) = (snapshot.cue, true);
-        self.trail.open.restore(&snapshot.open);
+        (self.shortcut.hint, self.same_line) = (snapshot.hint, true);
+        self.shortcut.open.restore(&snapshot.open);
         self.automaton.restore(&snapshot.automaton);
     }
 }

@@ -1,11 +1,11 @@
-//! The judge that works only when it is asked.
+//! The finder that works only when it is asked.
 
 use token_core::Span;
 
 use super::{Eager, without_automaton};
-use crate::describe::kind_id::Code;
+use crate::describe::kind_id::KindId;
 use crate::kernel::batch::Batch;
-use crate::route::reader::{Judge, Reader};
+use crate::route::reader::{GoalFinder, Reader};
 use crate::scan::grammar::{Grammar, with_grammar};
 use crate::syntax::nesting::Part;
 use crate::syntax::shortcut::{self, Rule};
@@ -16,7 +16,7 @@ use crate::{Goal, Lexer};
 pub(crate) struct Lazy<'a> {
     /// The lexer as it was at the start of the text.
     start: Lexer<'a>,
-    /// A second reader, which stands at the last token that the shortcut passed on. It only moves
+    /// A second reader, which stands at the last token that the shortcut declined. It only moves
     /// forward, so no token is read more than twice.
     follower: Option<(Reader<'a>, Eager)>,
 }
@@ -35,25 +35,25 @@ impl<'a> Lazy<'a> {
 
     #[inline(never)]
     fn catch_up(&mut self, offset: usize) -> Goal {
-        let (reader, judge) = self.follower.get_or_insert_with(|| {
+        let (reader, finder) = self.follower.get_or_insert_with(|| {
             let lexer = self.start.without_trivia();
-            (Reader::with_lane(lexer), Eager::new(&lexer))
+            (Reader::with_kernel(lexer), Eager::new(&lexer))
         });
         // Made anew each time, since keeping it would add 5 kB to every iterator, and few texts get here.
         let mut batch = Batch::new();
         while reader.lexer.offset < offset {
-            with_grammar!(reader.lexer.options.dialect, G => reader.fill::<G>(judge, &mut batch, offset));
+            with_grammar!(reader.lexer.options.dialect, G => reader.fill::<G>(finder, &mut batch, offset));
         }
         debug_assert_eq!(reader.lexer.offset, offset, "both readers find the same tokens");
-        judge.goal(&reader.lexer, &[])
+        finder.goal(&reader.lexer, &[])
     }
 }
 
-impl<'a> Judge<'a> for Lazy<'a> {
+impl<'a> GoalFinder<'a> for Lazy<'a> {
     #[inline(never)]
-    fn goal(&mut self, lexer: &Lexer<'a>, history: &[Code]) -> Goal {
+    fn goal(&mut self, lexer: &Lexer<'a>, history: &[KindId]) -> Goal {
         shortcut::recall(history, Rule::of(lexer.options.dialect))
-            .and_then(|cue| without_automaton(cue, lexer, &mut 0))
+            .and_then(|hint| without_automaton(hint, lexer, &mut 0))
             .unwrap_or_else(|| self.catch_up(lexer.offset))
     }
 
@@ -61,7 +61,7 @@ impl<'a> Judge<'a> for Lazy<'a> {
     fn note<G: Grammar>(
         &mut self,
         _: &Lexer<'a>,
-        _: (Code, Span<u32>),
+        _: (KindId, Span<u32>),
         _: Part,
     ) -> Result<(), TooDeep> {
         Ok(())

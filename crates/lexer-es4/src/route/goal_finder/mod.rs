@@ -3,7 +3,7 @@
 //! - [`Eager`] follows every token, with both the [shortcut](crate::syntax::shortcut) and the
 //!   [automaton](crate::syntax::automaton).
 //! - [`Lazy`] does nothing until it is asked. It then tries the shortcut on the last few tokens, and
-//!   only if that passes does it bring an eager judge up to date.
+//!   only if that declines does it bring an eager finder up to date.
 
 mod ahead;
 mod eager;
@@ -16,35 +16,35 @@ pub(crate) use {eager::Snapshot, lazy::Lazy};
 
 use self::ahead::Lookahead;
 use crate::syntax::automaton::probe::{self, Angle};
-use crate::syntax::shortcut::Cue;
+use crate::syntax::shortcut::Hint;
 use crate::{Goal, Lexer};
 
-/// The judge for whole texts. Without an allocator there is a limit on nesting, and only an eager
-/// judge can report the token that exceeds it.
+/// The finder for whole texts. Without an allocator there is a limit on nesting, and only an eager
+/// finder can report the token that exceeds it.
 #[cfg(feature = "alloc")]
-pub(crate) type Fastest<'a> = Lazy<'a>;
+pub(crate) type ForWholeText<'a> = Lazy<'a>;
 #[cfg(not(feature = "alloc"))]
-pub(crate) type Fastest<'a> = Eager;
+pub(crate) type ForWholeText<'a> = Eager;
 
 /// The goal of the `/` or `<` that `lexer` is at, unless it takes the automaton. `horizon` moves up
 /// to the end of any text that was read for this.
 #[inline(always)]
-fn without_automaton(cue: Cue, lexer: &Lexer<'_>, horizon: &mut usize) -> Option<Goal> {
+fn without_automaton(hint: Hint, lexer: &Lexer<'_>, horizon: &mut usize) -> Option<Goal> {
     if lexer.rest().starts_with(b"/") {
         return match lexer.options.fixed_goal {
-            None => cue.goal(),
-            Some(Goal::Re) if cue != Cue::Number => Some(Goal::Re),
+            None => hint.goal(),
+            Some(Goal::Re) if hint != Hint::Number => Some(Goal::Re),
             Some(_) => Some(Goal::Div),
         };
     }
-    if cue.goal() == Some(Goal::Div) || cue == Cue::Declaration {
+    if hint.goal() == Some(Goal::Div) || hint == Hint::Declaration {
         return Some(Goal::Div);
     }
     if !lexer.options.dialect.has_types() {
-        return cue.goal();
+        return hint.goal();
     }
     match Lookahead::run(lexer, lexer.offset + 1, horizon, probe::angle) {
-        Angle::Tag => cue.goal(),
+        Angle::Tag => hint.goal(),
         Angle::TypeParameters => Some(Goal::Div),
         Angle::Either => None,
     }

@@ -52,15 +52,15 @@ impl Grammar for Es4 {
     fn name_escape(cursor: &mut Cursor<'_>) -> Option<Escape> {
         match cursor.next_char()? {
             '_' => Some(Escape::Nothing),
-            letter => hex_digits(cursor, hex_escape_len(letter)?).map(Escape::Code),
+            letter => hex_digits(cursor, hex_escape_len(letter)?).map(Escape::CodePoint),
         }
     }
 
     fn string_escape(cursor: &mut Cursor<'_>) -> Result<Escape, ErrorKind> {
         match cursor.next_char().ok_or(ErrorKind::InvalidEscape)? {
             '_' => Ok(Escape::Nothing),
-            '0' if !cursor.eat_if(charclass::is_ascii_digit) => Ok(Escape::Code(0)),
-            c if let Some(code) = control_escape(c) => Ok(Escape::Code(code)),
+            '0' if !cursor.eat_if(charclass::is_ascii_digit) => Ok(Escape::CodePoint(0)),
+            c if let Some(code) = control_escape(c) => Ok(Escape::CodePoint(code)),
             c if let Some(len) = hex_escape_len(c) => checked(hex_digits(cursor, len)),
             '\r' => {
                 cursor.eat(b'\n');
@@ -69,7 +69,7 @@ impl Grammar for Es4 {
             c if Self::is_line_terminator(c) || charclass::is_es4_alphanumeric(c) => {
                 Err(ErrorKind::InvalidEscape)
             }
-            c => Ok(Escape::Code(c.into())),
+            c => Ok(Escape::CodePoint(c.into())),
         }
     }
 

@@ -53,14 +53,14 @@ impl Grammar for Js {
     }
 
     fn name_escape(cursor: &mut Cursor<'_>) -> Option<Escape> {
-        if cursor.eat(b'u') { unicode_escape(cursor).map(Escape::Code) } else { None }
+        if cursor.eat(b'u') { unicode_escape(cursor).map(Escape::CodePoint) } else { None }
     }
 
     fn string_escape(cursor: &mut Cursor<'_>) -> Result<Escape, ErrorKind> {
         Ok(match cursor.next_char().ok_or(ErrorKind::InvalidEscape)? {
             'x' => checked(hex_digits(cursor, 2))?,
             'u' => checked(unicode_escape(cursor))?,
-            '0' if !matches!(cursor.peek(), Some(b'0'..=b'9')) => Escape::Code(0),
+            '0' if !matches!(cursor.peek(), Some(b'0'..=b'9')) => Escape::CodePoint(0),
             first @ '0'..='7' => {
                 // As many digits as keep the value within a byte.
                 let more =
@@ -75,7 +75,7 @@ impl Grammar for Js {
                 Escape::Nothing
             }
             c if Self::is_line_terminator(c) => Escape::Nothing,
-            c => Escape::Code(control_escape(c).unwrap_or(c.into())),
+            c => Escape::CodePoint(control_escape(c).unwrap_or(c.into())),
         })
     }
 

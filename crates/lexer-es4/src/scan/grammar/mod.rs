@@ -31,7 +31,7 @@ pub(crate) use with_grammar;
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Escape {
     /// A code point, which may be a surrogate. In a name it may also be out of range.
-    Code(u32),
+    CodePoint(u32),
     /// The same in a form that a template does not allow.
     Legacy(u32),
     /// ES4's null escape, or a line continuation.
@@ -102,7 +102,7 @@ fn hex_digits(cursor: &mut Cursor<'_>, count: usize) -> Option<u32> {
 /// The escape of a string that gave `code`, if its digits were well formed.
 fn checked(code: Option<u32>) -> Result<Escape, ErrorKind> {
     match code {
-        Some(code @ ..=0x10_FFFF) => Ok(Escape::Code(code)),
+        Some(code @ ..=0x10_FFFF) => Ok(Escape::CodePoint(code)),
         Some(_) => Err(ErrorKind::EscapeTooLarge),
         None => Err(ErrorKind::InvalidEscape),
     }

@@ -12,17 +12,17 @@
 //!
 //! The automaton accepts far more than valid programs, and on the rest it only tries to recover.
 
+mod lexeme;
 pub(crate) mod probe;
 mod rules;
-mod sign;
 mod state;
 mod table;
 mod types;
 mod typescript;
 
+pub(crate) use lexeme::Lexeme;
+use lexeme::{Ask, Previous};
 use rules::Step;
-pub(crate) use sign::Sign;
-use sign::{Ask, Previous};
 use state::{Context, Phase, Scope, State, StateId, TypePoint};
 
 use crate::describe::role::Role;
@@ -30,7 +30,7 @@ use crate::syntax::stack::{Stack, TooDeep};
 use crate::{Goal, Options};
 
 /// An *island* is the code between the braces of a template or an element.
-const ISLAND: State = State::In(Scope::Island, Phase::Operand);
+const ISLAND: State = State::In(Scope::Island, Phase::ExpectOperand);
 
 #[derive(Clone)]
 pub(crate) struct Automaton {
@@ -60,15 +60,15 @@ impl Automaton {
     }
 
     /// The goal of a `/` or a `<` here: [`Goal::Re`] if it starts an operand, or else [`Goal::Div`].
-    pub(crate) fn goal(&mut self, sign: Sign<'_>) -> Goal {
+    pub(crate) fn goal(&mut self, lexeme: Lexeme<'_>) -> Goal {
         // What a finished type belongs to gives the goal: `x as T` is an operand, `let x: T` is not.
         while let State::Type(point) = self.state.state()
-            && let Step::CloseAndRetry | Step::Abandon = types::step(point, sign)
+            && let Step::CloseAndRetry | Step::Abandon = types::step(point, lexeme)
         {
             self.pop();
         }
         let state = self.settled_state();
-        if sign.text == b"<" && typescript::angle_is_part_of(state) {
+        if lexeme.text == b"<" && typescript::angle_is_part_of(state) {
             return Goal::Div;
         }
         rules::goal(state)
@@ -100,20 +100,20 @@ impl Automaton {
     /// Moves past a token of TypeScript.
     pub(crate) fn advance_typescript(
         &mut self,
-        mut sign: Sign<'_>,
+        mut lexeme: Lexeme<'_>,
         ask: Ask<'_>,
     ) -> Result<(), TooDeep> {
-        if sign.role == Role::LineBreak {
-            return self.advance(sign.role);
+        if lexeme.role == Role::LineBreak {
+            return self.advance(lexeme.role);
         }
-        let previous = core::mem::replace(&mut self.previous, sign.into());
+        let previous = core::mem::replace(&mut self.previous, lexeme.into());
         let arguments = |then| Step::Open { then, next: State::Type(TypePoint::Arguments) };
         loop {
             let state = self.settled_state();
-            let (step, rest) = match typescript::step(state, previous, sign, ask) {
-                None => (rules::step(state, self.refine(sign.role)), None),
-                Some(Step::OpenAngle { then }) => (arguments(then), sign.after_angle()),
-                Some(Step::CloseAngle) => (Step::Close, sign.after_angle()),
+            let (step, rest) = match typescript::step(state, previous, lexeme, ask) {
+                None => (rules::step(state, self.refine(lexeme.role)), None),
+                Some(Step::OpenAngle { then }) => (arguments(then), lexeme.after_angle()),
+                Some(Step::CloseAngle) => (Step::Close, lexeme.after_angle()),
                 Some(Step::OpenPrefix) => {
                     self.advance(Role::Prefix)?;
                     (arguments(self.settled_state()), None)
@@ -122,7 +122,7 @@ impl Automaton {
             };
             match (self.carry_out(step)?, rest) {
                 (Progress::TakeAgain, _) => {}
-                (Progress::Taken, Some(rest)) => sign = rest,
+                (Progress::Taken, Some(rest)) => lexeme = rest,
                 (Progress::Taken, None) => return Ok(()),
             }
         }

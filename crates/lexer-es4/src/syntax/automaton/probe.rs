@@ -3,8 +3,8 @@
 //! A probe that starts inside another's reach is always more deeply nested than that one. So no
 //! token is read by more than [`MAX_DEPTH`] probes, and time stays linear.
 
+use super::lexeme::{Lexeme, Question};
 use super::rules::Step;
-use super::sign::{Question, Sign};
 use super::state::{State, TypePoint};
 use super::types;
 use crate::describe::role::Role as R;
@@ -15,7 +15,7 @@ const MAX_DEPTH: usize = 64;
 /// The tokens after a question's `<` or `:`.
 pub(crate) trait Ahead<'a>: Clone {
     /// The next token but for line breaks, or `None` at an error or the end.
-    fn next_sign(&mut self) -> Option<Sign<'a>>;
+    fn next_lexeme(&mut self) -> Option<Lexeme<'a>>;
     /// Reads on from the `}` of a `${`, and says whether another `${` follows.
     fn resume_template(&mut self) -> bool;
     /// Whether `(` or a comment comes next. It reads no token, since this may be an element's text.
@@ -25,13 +25,13 @@ pub(crate) trait Ahead<'a>: Clone {
 pub(crate) fn answer<'a>(question: Question, ahead: &mut impl Ahead<'a>) -> bool {
     match question {
         Question::TypeArguments => match follower(TypePoint::Arguments, ahead) {
-            Some(Follower::Next) => ahead.next_sign().is_none_or(can_follow_arguments),
+            Some(Follower::Next) => ahead.next_lexeme().is_none_or(can_follow_arguments),
             _ => false,
         },
         Question::ResultType { may_divide_branches } => {
             let mut start = ahead.clone();
-            let follower = follower(TypePoint::Operand, ahead);
-            matches!(follower, Some(Follower::Sign(sign)) if sign.role == R::Arrow)
+            let follower = follower(TypePoint::ExpectType, ahead);
+            matches!(follower, Some(Follower::Lexeme(lexeme)) if lexeme.role == R::Arrow)
                 && !(may_divide_branches && could_be_parameters(&mut start))
         }
     }
@@ -50,12 +50,12 @@ pub(crate) enum Angle {
 
 pub(crate) fn angle<'a>(ahead: &mut impl Ahead<'a>) -> Angle {
     let mut read = || {
-        let first = ahead.next_sign()?;
-        let name = if first.text == b"const" { ahead.next_sign()? } else { first };
+        let first = ahead.next_lexeme()?;
+        let name = if first.text == b"const" { ahead.next_lexeme()? } else { first };
         name.role.is_name().then_some(())?;
-        match ahead.next_sign()?.text {
+        match ahead.next_lexeme()?.text {
             b"," | b"=" => Some(Angle::TypeParameters),
-            b"extends" => match ahead.next_sign()?.text {
+            b"extends" => match ahead.next_lexeme()?.text {
                 [b'=' | b'>' | b'/', ..] => None,
                 _ => Some(Angle::TypeParameters),
             },
@@ -68,7 +68,9 @@ pub(crate) fn angle<'a>(ahead: &mut impl Ahead<'a>) -> Angle {
 
 /// Whether a type before `=>` could as well start an arrow function, as in `c ? f() : x => y`.
 fn could_be_parameters<'a>(ahead: &mut impl Ahead<'a>) -> bool {
-    let (Some(first), Some(second)) = (ahead.next_sign(), ahead.next_sign()) else { return false };
+    let (Some(first), Some(second)) = (ahead.next_lexeme(), ahead.next_lexeme()) else {
+        return false;
+    };
     match first.text {
         b"<" => true,
         b"(" => second.role != R::OpenParen,
@@ -77,11 +79,11 @@ fn could_be_parameters<'a>(ahead: &mut impl Ahead<'a>) -> bool {
 }
 
 /// TypeScript's own test: `a<b>(c)` is a call, and `a < b > c` two comparisons.
-fn can_follow_arguments(sign: Sign<'_>) -> bool {
-    match (sign.role, sign.text) {
+fn can_follow_arguments(lexeme: Lexeme<'_>) -> bool {
+    match (lexeme.role, lexeme.text) {
         (R::OpenParen | R::Template | R::TemplateHead, _) => true,
         (_, b"+" | b"-" | b"<" | [b'>', ..]) => false,
-        _ if !sign.same_line => true,
+        _ if !lexeme.same_line => true,
         (_, b"as" | b"satisfies") => true,
         (R::Literal | R::String | R::Prefix | R::Increment | R::OpenBracket | R::OpenBrace, _) => {
             false
@@ -94,7 +96,7 @@ fn can_follow_arguments(sign: Sign<'_>) -> bool {
 /// What comes after a type.
 enum Follower<'a> {
     /// The token that the probe has just read, or the rest of it.
-    Sign(Sign<'a>),
+    Lexeme(Lexeme<'a>),
     Next,
 }
 
@@ -102,14 +104,14 @@ enum Follower<'a> {
 fn follower<'a>(mut point: TypePoint, ahead: &mut impl Ahead<'a>) -> Option<Follower<'a>> {
     let (mut stack, mut depth, mut again) = ([point; MAX_DEPTH], 0_usize, None);
     loop {
-        let sign = again.take().or_else(|| ahead.next_sign())?;
-        if matches!(sign.text, b"/" | b"/=" | b"&&" | b"||" | b"++" | b"--") {
+        let lexeme = again.take().or_else(|| ahead.next_lexeme())?;
+        if matches!(lexeme.text, b"/" | b"/=" | b"&&" | b"||" | b"++" | b"--") {
             return None;
         }
-        let step = types::step(point, sign);
+        let step = types::step(point, lexeme);
         again = match step {
-            Step::OpenAndRetry { .. } | Step::CloseAndRetry => Some(sign),
-            Step::OpenAngle { .. } | Step::CloseAngle => sign.after_angle(),
+            Step::OpenAndRetry { .. } | Step::CloseAndRetry => Some(lexeme),
+            Step::OpenAngle { .. } | Step::CloseAngle => lexeme.after_angle(),
             _ => None,
         };
         let (then, next) = match step {
@@ -119,7 +121,7 @@ fn follower<'a>(mut point: TypePoint, ahead: &mut impl Ahead<'a>) -> Option<Foll
             Step::EndIsland if ahead.resume_template() => continue,
             Step::Close | Step::CloseAndRetry | Step::CloseAngle | Step::EndIsland => {
                 let Some(outer) = depth.checked_sub(1) else {
-                    return Some(again.map_or(Follower::Next, Follower::Sign));
+                    return Some(again.map_or(Follower::Next, Follower::Lexeme));
                 };
                 (point, depth) = (stack[outer], outer);
                 continue;

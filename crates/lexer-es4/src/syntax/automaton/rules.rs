@@ -3,7 +3,7 @@
 //! Each function gives the step from one state. Its last arm says which other state it otherwise
 //! behaves as. The dialects need no telling apart here, because their words have different roles.
 
-use super::state::Phase::{self, Complete, LineEnd, Operand, Operator, Postfix};
+use super::state::Phase::{self, AfterOperand, Complete, ExpectOperand, LineEnd, Postfix};
 use super::state::State::{self, At, In, Member};
 use super::state::{Context, Modifiers, Owner, Point, Scope};
 use crate::Goal;
@@ -67,7 +67,7 @@ const SUBSTATEMENT: State = At(Point::Substatement);
 #[inline]
 pub(super) const fn goal(state: State) -> Goal {
     match state {
-        In(_, Operator | LineEnd | Postfix | Phase::Async | Phase::AsyncHead)
+        In(_, AfterOperand | LineEnd | Postfix | Phase::Async | Phase::AsyncHead)
         | At(Point::AsyncStatement | Point::Let | Point::LetLineEnd | Point::ForBinding) => {
             Goal::Div
         }
@@ -79,14 +79,14 @@ pub(super) const fn goal(state: State) -> Goal {
 pub(super) const fn step(state: State, role: R) -> Step {
     match (state, role) {
         (_, R::LineBreak) => Go(after_line_break(state)),
-        (In(scope, Operand | Phase::Yield), _) => operand(scope, role),
-        (In(scope, Operator), _) => operator(scope, role),
+        (In(scope, ExpectOperand | Phase::Yield), _) => expect_operand(scope, role),
+        (In(scope, AfterOperand), _) => after_operand(scope, role),
         (In(scope, LineEnd), _) => line_end(scope, role),
         (In(scope, Postfix), _) => postfix(scope, role),
         (In(scope, Complete), _) => complete(scope, role),
         (In(scope, Phase::Async), _) => after_async(scope, role),
         (In(scope, Phase::AsyncHead), R::Arrow) => arrow(scope, Context::Async),
-        (In(scope, Phase::AsyncHead), _) => operator(scope, role),
+        (In(scope, Phase::AsyncHead), _) => after_operand(scope, role),
         (Member(owner, modifiers), _) => member(owner, modifiers, role),
         (At(point), _) => at(point, role),
         (State::Leave(_) | State::Type(_) | State::Declaring(_), _) => CloseAndRetry,
@@ -96,7 +96,7 @@ pub(super) const fn step(state: State, role: R) -> Step {
 /// Every "no line terminator here" of the grammars.
 const fn after_line_break(state: State) -> State {
     match state {
-        In(scope, Operator | Phase::Async | Phase::AsyncHead) => In(scope, LineEnd),
+        In(scope, AfterOperand | Phase::Async | Phase::AsyncHead) => In(scope, LineEnd),
         In(scope, Phase::Yield) => In(scope, Complete),
         Member(owner, Modifiers::MaybeAsync) => Member(owner, Modifiers::None),
         At(Point::AsyncStatement) => In(Scope::Statement, LineEnd),
@@ -113,7 +113,7 @@ const fn statement(role: R) -> Step {
     match role {
         R::OpenBrace => Open { then: STATEMENT, next: STATEMENT },
         R::Semicolon | R::Default | R::Colon | R::Reserved => Go(STATEMENT),
-        R::Case => Open { then: STATEMENT, next: In(Scope::BeforeColon, Operand) },
+        R::Case => Open { then: STATEMENT, next: In(Scope::BeforeColon, ExpectOperand) },
         R::Head | R::While => Go(At(Point::Head)),
         R::Do => Open { then: DO_CONDITION, next: SUBSTATEMENT },
         R::WhileOfDo => Close,
@@ -126,26 +126,26 @@ const fn statement(role: R) -> Step {
         R::Async => Go(At(Point::AsyncStatement)),
         R::Function => function(STATEMENT),
         R::Class => Open { then: STATEMENT, next: At(Point::ClassName) },
-        R::BlockClass => Open { then: STATEMENT, next: In(Scope::Signature, Operand) },
+        R::BlockClass => Open { then: STATEMENT, next: In(Scope::Signature, ExpectOperand) },
         R::At => decorator(STATEMENT),
         R::Import => Go(At(Point::Import)),
         R::Export => Go(At(Point::Export)),
         R::Directive => Go(At(Point::Path)),
         R::Use => Go(At(Point::Pragma)),
-        _ => operand(Scope::Statement, role),
+        _ => expect_operand(Scope::Statement, role),
     }
 }
 
 const fn at(point: Point, role: R) -> Step {
     use Point as P;
     match (point, role) {
-        (P::Substatement, R::Let) => Go(In(Scope::Statement, Operator)),
+        (P::Substatement, R::Let) => Go(In(Scope::Statement, AfterOperand)),
         (P::Substatement, R::WhileOfDo) => Go(At(P::Head)),
         (P::AsyncStatement, R::Function) => async_function(STATEMENT),
         (P::AsyncStatement, _) => after_async(Scope::Statement, role),
         (P::Head, R::OpenParen) => brackets(SUBSTATEMENT),
         (P::DoCondition, R::OpenParen) => brackets(STATEMENT),
-        (P::Return, _) => operand(Scope::Statement, role),
+        (P::Return, _) => expect_operand(Scope::Statement, role),
         (P::Jump, _) if role.is_name() => Go(STATEMENT),
 
         // No semicolon is inserted in a `for` head, so its declarations can pass as expressions.
@@ -153,32 +153,32 @@ const fn at(point: Point, role: R) -> Step {
         (P::For, R::OpenParen) => Open { then: SUBSTATEMENT, next: At(P::ForStart) },
         (P::ForStart, R::Let) | (P::ForAwait, R::Using) => Go(At(P::ForBinding)),
         (P::ForStart, R::AwaitOperator) => Go(At(P::ForAwait)),
-        (P::ForStart | P::ForAwait, _) => operand(Scope::ForHead, role),
-        (P::ForBinding, R::Of | R::OpenBrace) => operand(Scope::ForHead, role),
-        (P::ForBinding, _) => operator(Scope::ForHead, role),
+        (P::ForStart | P::ForAwait, _) => expect_operand(Scope::ForHead, role),
+        (P::ForBinding, R::Of | R::OpenBrace) => expect_operand(Scope::ForHead, role),
+        (P::ForBinding, _) => after_operand(Scope::ForHead, role),
         (P::ForAsyncOf, R::Arrow) => arrow(Scope::ForHead, Context::Async),
-        (P::ForAsyncOf, _) => operand(Scope::Brackets, role),
+        (P::ForAsyncOf, _) => expect_operand(Scope::Brackets, role),
 
         // Declarations of variables
         (P::Binding | P::Let | P::LetLineEnd, R::OpenBracket) => brackets(At(P::BindingEnd)),
         (P::Binding | P::Let | P::LetLineEnd, R::OpenBrace) => object(At(P::BindingEnd)),
         (P::Binding | P::Let | P::LetLineEnd, _) if role.is_name() => Go(At(P::BindingEnd)),
-        (P::Let, _) => operator(Scope::Statement, role),
+        (P::Let, _) => after_operand(Scope::Statement, role),
         (P::LetLineEnd, _) => line_end(Scope::Statement, role),
-        (P::BindingEnd, R::Assign | R::Colon) => Go(In(Scope::Declaration, Operand)),
+        (P::BindingEnd, R::Assign | R::Colon) => Go(In(Scope::Declaration, ExpectOperand)),
         (P::BindingEnd, R::Comma) => Go(At(P::Binding)),
 
         // Properties, functions and classes. Each has opened already, and ends with one `Close`.
-        (P::Property, R::OpenParen | R::OpenBracket) => Go(In(Scope::Brackets, Operand)),
+        (P::Property, R::OpenParen | R::OpenBracket) => Go(In(Scope::Brackets, ExpectOperand)),
         (P::Property, _) if role.is_key() => Close,
         (P::FunctionName, R::Star) => Become(At(point), Context::Generator),
         (P::AsyncFunctionName, R::Star) => Become(At(point), Context::AsyncGenerator),
         (P::FunctionName | P::AsyncFunctionName, R::OpenParen) => brackets(At(P::FunctionBody)),
-        (P::FunctionBody, R::Colon) => Go(In(Scope::Signature, Operand)),
+        (P::FunctionBody, R::Colon) => Go(In(Scope::Signature, ExpectOperand)),
         (P::FunctionBody | P::ArrowBody | P::ArrowBodyInFor, R::OpenBrace) => Go(STATEMENT),
-        (P::ArrowBody, _) => operand(Scope::Arrow, role),
-        (P::ArrowBodyInFor, _) => operand(Scope::ArrowInFor, role),
-        (P::ClassName, R::Extends) => Go(In(Scope::Heritage, Operand)),
+        (P::ArrowBody, _) => expect_operand(Scope::Arrow, role),
+        (P::ArrowBodyInFor, _) => expect_operand(Scope::ArrowInFor, role),
+        (P::ClassName, R::Extends) => Go(In(Scope::Heritage, ExpectOperand)),
         (P::ClassName, R::OpenBrace) => Go(Member(Owner::Class, Modifiers::None)),
         (P::FunctionName | P::AsyncFunctionName | P::ClassName, _) if role.is_key() => {
             Go(At(point))
@@ -195,7 +195,7 @@ const fn at(point: Point, role: R) -> Step {
         (P::Decorator | P::DecoratorEnd, _) => CloseAndRetry,
 
         // JavaScript's modules
-        (P::Import, R::OpenParen | R::Dot) => operator(Scope::Statement, role),
+        (P::Import, R::OpenParen | R::Dot) => after_operand(Scope::Statement, role),
         (P::Import | P::ClauseFrom, R::String) => Go(At(P::ModuleName)),
         (P::ModuleName, R::Head | R::Name) | (P::ModuleLineEnd, R::Head) => Go(At(P::Attributes)),
         (P::Attributes, R::OpenBrace) => object(STATEMENT),
@@ -213,7 +213,7 @@ const fn at(point: Point, role: R) -> Step {
         (P::Export, R::OpenBrace) => Open { then: At(P::ExportList), next: At(P::Specifiers) },
         (P::Export, R::Default) => Go(At(P::ExportDefault)),
         (P::ExportDefault, R::Function | R::Class | R::Async | R::At) => statement(role),
-        (P::ExportDefault, _) => operand(Scope::Statement, role),
+        (P::ExportDefault, _) => expect_operand(Scope::Statement, role),
 
         // ES4's directives
         (P::Path, R::Name | R::String) => Go(At(P::PathEnd)),
@@ -229,8 +229,8 @@ const fn at(point: Point, role: R) -> Step {
 
 // Expressions
 
-const fn operand(scope: Scope, role: R) -> Step {
-    let after = In(scope, Operator);
+const fn expect_operand(scope: Scope, role: R) -> Step {
+    let after = In(scope, AfterOperand);
     match role {
         R::Async => Go(In(scope, Phase::Async)),
         R::YieldOperator => Go(In(scope, Phase::Yield)),
@@ -239,33 +239,33 @@ const fn operand(scope: Scope, role: R) -> Step {
         R::OpenBrace => object(after),
         R::Function => function(after),
         R::Class => Open { then: after, next: At(Point::ClassName) },
-        R::At => decorator(In(scope, Operand)),
+        R::At => decorator(In(scope, ExpectOperand)),
         // A dot comes here in `new.target` and `super.x`.
-        R::OpenParen | R::OpenBracket | R::TemplateHead | R::Dot => operator(scope, role),
-        R::Prefix | R::AwaitOperator | R::Increment | R::Spread => Go(In(scope, Operand)),
+        R::OpenParen | R::OpenBracket | R::TemplateHead | R::Dot => after_operand(scope, role),
+        R::Prefix | R::AwaitOperator | R::Increment | R::Spread => Go(In(scope, ExpectOperand)),
         R::Binary | R::Star | R::Assign | R::Question | R::Arrow | R::Extends => {
-            Go(In(scope, Operand))
+            Go(In(scope, ExpectOperand))
         }
         _ => end(scope, role),
     }
 }
 
-const fn operator(scope: Scope, role: R) -> Step {
-    let after = In(scope, Operator);
+const fn after_operand(scope: Scope, role: R) -> Step {
+    let after = In(scope, AfterOperand);
     match (role, scope) {
-        (R::Binary | R::Star | R::Assign, _) => Go(In(scope, Operand)),
+        (R::Binary | R::Star | R::Assign, _) => Go(In(scope, ExpectOperand)),
         (R::Increment, _) => Go(In(scope, Postfix)),
         (R::Question, _) => {
-            Open { then: In(scope, Operand), next: In(Scope::BeforeColon, Operand) }
+            Open { then: In(scope, ExpectOperand), next: In(Scope::BeforeColon, ExpectOperand) }
         }
         (R::Arrow, _) => arrow(scope, Context::Plain),
         (R::Dot, _) => Open { then: after, next: At(Point::Property) },
         (R::OpenParen | R::OpenBracket, _) => brackets(after),
         (R::Template, _) => Go(after),
-        (R::TemplateHead, _) => Open { then: after, next: In(Scope::Island, Operand) },
+        (R::TemplateHead, _) => Open { then: after, next: In(Scope::Island, ExpectOperand) },
         (R::OpenBrace, Scope::Heritage) => Go(Member(Owner::Class, Modifiers::None)),
         (R::OpenBrace, Scope::Signature) => Go(STATEMENT),
-        (R::Of, Scope::ForHead) => Go(In(Scope::Brackets, Operand)),
+        (R::Of, Scope::ForHead) => Go(In(Scope::Brackets, ExpectOperand)),
         // Operands side by side on one line: ES4's attributes, and `using x`.
         _ if role.is_name() || matches!(role, R::Literal) => Go(after),
         _ => end(scope, role),
@@ -274,10 +274,10 @@ const fn operator(scope: Scope, role: R) -> Step {
 
 const fn line_end(scope: Scope, role: R) -> Step {
     match (role, scope) {
-        (R::Of, Scope::ForHead) => operator(scope, role),
+        (R::Of, Scope::ForHead) => after_operand(scope, role),
         (R::Increment | R::Literal, _) => end(scope, role),
         _ if role.is_name() => end(scope, role),
-        _ => operator(scope, role),
+        _ => after_operand(scope, role),
     }
 }
 
@@ -299,11 +299,11 @@ const fn complete(scope: Scope, role: R) -> Step {
 
 const fn after_async(scope: Scope, role: R) -> Step {
     match (role, scope) {
-        (R::Function, _) => async_function(In(scope, Operator)),
+        (R::Function, _) => async_function(In(scope, AfterOperand)),
         (R::OpenParen, _) => brackets(In(scope, Phase::AsyncHead)),
         (R::Of, Scope::ForHead) => Go(At(Point::ForAsyncOf)),
         _ if role.is_name() => Go(In(scope, Phase::AsyncHead)),
-        _ => operator(scope, role),
+        _ => after_operand(scope, role),
     }
 }
 
@@ -311,10 +311,10 @@ const fn after_async(scope: Scope, role: R) -> Step {
 /// else the scope has ended before it; among statements, that is an inserted semicolon.
 const fn end(scope: Scope, role: R) -> Step {
     use Scope as S;
-    let more = Go(In(scope, Operand));
+    let more = Go(In(scope, ExpectOperand));
     match (role, scope) {
         (R::In | R::Semicolon, S::ForHead) | (R::Semicolon, S::Brackets) => {
-            Go(In(S::Brackets, Operand))
+            Go(In(S::Brackets, ExpectOperand))
         }
         (R::In, S::ArrowInFor) => CloseAndRetry,
         (R::In, _) => more,
@@ -334,9 +334,9 @@ const fn end(scope: Scope, role: R) -> Step {
         (R::CloseBrace, S::Island) => EndIsland,
 
         // In broken code, a stray `)` closes nothing, and only its `}` closes an island.
-        (R::CloseBracket, S::Statement | S::Declaration) => Go(In(scope, Operator)),
-        (R::TemplateHead, S::Island) => operator(scope, role),
-        (R::OpenBrace, S::Island) => operand(scope, role),
+        (R::CloseBracket, S::Statement | S::Declaration) => Go(In(scope, AfterOperand)),
+        (R::TemplateHead, S::Island) => after_operand(scope, role),
+        (R::OpenBrace, S::Island) => expect_operand(scope, role),
         (_, S::Island) => more,
 
         (_, S::Statement | S::Declaration) => statement(role),
@@ -370,14 +370,18 @@ const fn member(owner: Owner, modifiers: Modifiers, role: R) -> Step {
             };
             EnterAndRetry { then: next_member, next: At(Point::FunctionName), context }
         }
-        (R::Colon | R::Assign | R::Spread, _, Owner::Object) => Go(In(Scope::Object, Operand)),
-        (R::Assign, _, Owner::Class) => {
-            Enter { then: next_member, next: In(Scope::Field, Operand), context: Context::Plain }
+        (R::Colon | R::Assign | R::Spread, _, Owner::Object) => {
+            Go(In(Scope::Object, ExpectOperand))
         }
+        (R::Assign, _, Owner::Class) => Enter {
+            then: next_member,
+            next: In(Scope::Field, ExpectOperand),
+            context: Context::Plain,
+        },
         // A static block.
         (R::OpenBrace, ..) => Enter { then: next_member, next: STATEMENT, context: Context::Plain },
         (R::CloseBrace, ..) => Close,
-        (R::TemplateHead, ..) => Open { then: next_member, next: In(Scope::Island, Operand) },
+        (R::TemplateHead, ..) => Open { then: next_member, next: In(Scope::Island, ExpectOperand) },
         _ => Go(next_member),
     }
 }
@@ -385,7 +389,7 @@ const fn member(owner: Owner, modifiers: Modifiers, role: R) -> Step {
 // What opens. Each is told the state that follows its end.
 
 const fn brackets(then: State) -> Step {
-    Open { then, next: In(Scope::Brackets, Operand) }
+    Open { then, next: In(Scope::Brackets, ExpectOperand) }
 }
 
 pub(super) const fn object(then: State) -> Step {

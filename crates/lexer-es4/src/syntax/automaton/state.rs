@@ -52,9 +52,9 @@ listed! {
     /// What came last in an expression.
     Phase {
         /// Nothing, or an operator: an operand is due.
-        Operand,
+        ExpectOperand,
         /// An operand: an operator may follow.
-        Operator,
+        AfterOperand,
         /// An operand and a line break: what cannot go on from it starts a new statement.
         LineEnd,
         /// A postfix `++` or `--`, which cannot be called or indexed.
@@ -180,7 +180,7 @@ listed! {
     /// A place in a type.
     TypePoint {
         /// A type is due.
-        Operand,
+        ExpectType,
         /// After a name, which may take arguments.
         Name,
         /// After a dot.

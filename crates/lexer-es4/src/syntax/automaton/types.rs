@@ -4,19 +4,19 @@
 //! cannot continue it. No slash or element is ever inside one, so whatever is between `(`, `[` or
 //! `{` and its mate is only counted.
 
+use super::lexeme::Lexeme;
 use super::rules::Step;
-use super::sign::Sign;
 use super::state::State::{self, Type};
 use super::state::TypePoint::{
-    self, ArgumentEnd, Arguments, ColonDue, End, Name, Nested, Operand, ParametersDue,
+    self, ArgumentEnd, Arguments, ColonDue, End, ExpectType, Name, Nested, ParametersDue,
     ParametersEnd, Paren, ParenName, Qualified, QuestionDue, Substitution,
 };
 use crate::describe::role::Role as R;
 use Step::{Abandon, Close, CloseAndRetry, CloseAngle, EndIsland, OpenAndRetry, OpenAngle};
 
-pub(super) fn step(point: TypePoint, sign: Sign<'_>) -> Step {
-    match (point, sign.role) {
-        (Operand, _) => operand(sign),
+pub(super) fn step(point: TypePoint, lexeme: Lexeme<'_>) -> Step {
+    match (point, lexeme.role) {
+        (ExpectType, _) => expect_type(lexeme),
         (Qualified, role) if role.is_key() => go(Name),
 
         // `(` starts a function type if a parameter follows, as in `()`, `(...`, `(a:` or `({a},`.
@@ -25,20 +25,20 @@ pub(super) fn step(point: TypePoint, sign: Sign<'_>) -> Step {
             open(ParametersEnd, Nested)
         }
         (Paren, R::OpenBracket | R::OpenBrace) => open(ParenName, Nested),
-        (Paren, role) if role.is_name() || sign.text == b"this" => go(ParenName),
+        (Paren, role) if role.is_name() || lexeme.text == b"this" => go(ParenName),
         (Paren | ParenName, _) => OpenAndRetry { then: Type(End), next: Type(Nested) },
         (ParametersDue, R::OpenParen) => open(ParametersEnd, Nested),
-        (ParametersEnd, R::Arrow) => go(Operand),
+        (ParametersEnd, R::Arrow) => go(ExpectType),
 
         // `A extends B ? C : D`. A constraint, as in `<T extends B>`, stops before the `?`.
-        (QuestionDue, R::Question) => open(ColonDue, Operand),
-        (ColonDue, R::Colon) => open(End, Operand),
+        (QuestionDue, R::Question) => open(ColonDue, ExpectType),
+        (ColonDue, R::Colon) => open(End, ExpectType),
 
         // Arguments and parameters alike: `<A, const T extends B = C>`.
-        (Arguments, _) if matches!(sign.text, b"const" | b"in" | b"out") => go(Arguments),
-        (Arguments, _) => OpenAndRetry { then: Type(ArgumentEnd), next: Type(Operand) },
+        (Arguments, _) if matches!(lexeme.text, b"const" | b"in" | b"out") => go(Arguments),
+        (Arguments, _) => OpenAndRetry { then: Type(ArgumentEnd), next: Type(ExpectType) },
         (ArgumentEnd, R::Comma | R::Assign | R::Extends) => go(Arguments),
-        (ArgumentEnd, _) if sign.text.starts_with(b">") => CloseAngle,
+        (ArgumentEnd, _) if lexeme.text.starts_with(b">") => CloseAngle,
         (ArgumentEnd | ParametersDue, _) => Abandon,
 
         (Nested | Substitution, R::OpenParen | R::OpenBracket | R::OpenBrace) => {
@@ -49,14 +49,14 @@ pub(super) fn step(point: TypePoint, sign: Sign<'_>) -> Step {
         (Substitution, R::CloseBrace) => EndIsland,
         (Nested | Substitution, _) => go(point),
 
-        (Name | End | Qualified | ParametersEnd | QuestionDue | ColonDue, _) => end(point, sign),
+        (Name | End | Qualified | ParametersEnd | QuestionDue | ColonDue, _) => end(point, lexeme),
     }
 }
 
-fn operand(sign: Sign<'_>) -> Step {
-    match (sign.role, sign.text) {
-        (_, b"|" | b"&" | b"-" | b"typeof" | b"import" | b"new" | b"abstract") => go(Operand),
-        (_, b"keyof" | b"readonly" | b"unique" | b"infer" | b"asserts") => go(Operand),
+fn expect_type(lexeme: Lexeme<'_>) -> Step {
+    match (lexeme.role, lexeme.text) {
+        (_, b"|" | b"&" | b"-" | b"typeof" | b"import" | b"new" | b"abstract") => go(ExpectType),
+        (_, b"keyof" | b"readonly" | b"unique" | b"infer" | b"asserts") => go(ExpectType),
         (_, b"<") => OpenAngle { then: Type(ParametersDue) },
         (R::OpenParen, _) => go(Paren),
         (R::OpenBracket | R::OpenBrace, _) => open(End, Nested),
@@ -69,15 +69,15 @@ fn operand(sign: Sign<'_>) -> Step {
 }
 
 /// After a whole type.
-fn end(point: TypePoint, sign: Sign<'_>) -> Step {
-    match (point, sign.text) {
-        (_, b"|" | b"&") => go(Operand),
+fn end(point: TypePoint, lexeme: Lexeme<'_>) -> Step {
+    match (point, lexeme.text) {
+        (_, b"|" | b"&") => go(ExpectType),
         (_, b".") => go(Qualified),
-        _ if !sign.same_line => CloseAndRetry,
+        _ if !lexeme.same_line => CloseAndRetry,
         (Name, b"<" | b"<<") => OpenAngle { then: Type(End) },
         (_, b"[") => open(End, Nested),
-        (_, b"is") => go(Operand),
-        (_, b"extends") => open(QuestionDue, Operand),
+        (_, b"is") => go(ExpectType),
+        (_, b"extends") => open(QuestionDue, ExpectType),
         _ => CloseAndRetry,
     }
 }
@@ -94,7 +94,7 @@ pub(super) fn is_built_in(word: &[u8]) -> bool {
 
 /// A type starts with the next token, and `then` follows it.
 pub(super) const fn annotation(then: State) -> Step {
-    Step::Open { then, next: Type(Operand) }
+    Step::Open { then, next: Type(ExpectType) }
 }
 
 const fn go(point: TypePoint) -> Step {

@@ -1,92 +1,93 @@
 //! The goal from the last few tokens, where they are enough.
 //!
 //! After `=` a slash starts a regular expression, and after `x` it divides, whatever came before.
-//! The [`rule`] says so. It answers or passes, and in real code it very rarely passes: after `}`,
+//! The [`rule`] says so. It answers or declines, and in real code it very rarely declines: after `}`,
 //! say, or where a line break could end a statement. Then the [automaton](crate::syntax::automaton) decides.
 //!
 //! On a valid program the two agree. So that no entry point differs from another on the rest, the
-//! shortcut always goes first. It runs forward over every token in a [`Trail`], or backward on
+//! shortcut always goes first. It runs forward over every token in a [`Shortcut`], or backward on
 //! demand in `recall`.
 
 mod rule;
 
-pub(crate) use rule::{Cue, Rule};
+pub(crate) use rule::{Hint, Rule};
 
-use crate::describe::kind_id::Code;
+use crate::describe::kind_id::KindId;
 use crate::syntax::stack::{Stack, TooDeep};
 
-/// The cue, kept up to date token by token.
+/// The hint, kept up to date token by token.
 #[derive(Clone)]
-pub(crate) struct Trail {
-    pub(crate) cue: Cue,
-    /// For each open `(`, the cue after its `)`; and `None` for each `{`. It stays empty until a
+pub(crate) struct Shortcut {
+    pub(crate) hint: Hint,
+    /// For each open `(`, the hint after its `)`; and `None` for each `{`. It stays empty until a
     /// `(` comes whose `)` ends no operand, so an unclosed call leaves no trace.
-    pub(crate) open: Stack<Option<Cue>>,
+    pub(crate) open: Stack<Option<Hint>>,
 }
 
-impl Trail {
+impl Shortcut {
     #[inline]
     pub(crate) fn new() -> Self {
-        Self { cue: Cue::Operator, open: Stack::new(None) }
+        Self { hint: Hint::ExpectOperand, open: Stack::new(None) }
     }
 
     /// Moves past a token.
     #[inline(always)]
-    pub(crate) fn advance(&mut self, code: Code, rule: &Rule) -> Result<(), TooDeep> {
-        let closed = self.cue.after_parentheses();
-        self.cue = rule.after(self.cue, code);
-        if self.open.is_empty() & ((code != Code::OPEN_PAREN) | (closed == Cue::Operand)) {
+    pub(crate) fn advance(&mut self, id: KindId, rule: &Rule) -> Result<(), TooDeep> {
+        let closed = self.hint.after_parentheses();
+        self.hint = rule.after(self.hint, id);
+        if self.open.is_empty() & ((id != KindId::OPEN_PAREN) | (closed == Hint::AfterOperand)) {
             return Ok(());
         }
-        match code {
-            Code::OPEN_PAREN => self.open.push(Some(closed))?,
-            Code::OPEN_BRACE => self.open.push(None)?,
-            Code::CLOSE_PAREN if let Some(cue) = self.open.top() => {
+        match id {
+            KindId::OPEN_PAREN => self.open.push(Some(closed))?,
+            KindId::OPEN_BRACE => self.open.push(None)?,
+            KindId::CLOSE_PAREN if let Some(hint) = self.open.top() => {
                 self.open.pop();
-                self.cue = cue;
+                self.hint = hint;
             }
-            Code::CLOSE_BRACE => while self.open.pop().is_some() {},
+            KindId::CLOSE_BRACE => while self.open.pop().is_some() {},
             _ => {}
         }
         Ok(())
     }
 }
 
-/// The cue that a [`Trail`] has after the last of the `codes`, unless that depends on what came
+/// The hint that a [`Shortcut`] has after the last of the `ids`, unless that depends on what came
 /// before them all.
 #[cfg(feature = "alloc")]
 #[inline]
-pub(crate) fn recall(codes: &[Code], rule: &Rule) -> Option<Cue> {
-    recall_and_then(codes, rule, |cue| cue)
+pub(crate) fn recall(ids: &[KindId], rule: &Rule) -> Option<Hint> {
+    recall_and_then(ids, rule, |hint| hint)
 }
 
 /// Starts again from the last token that forgets the past. For `a = b.if`, that is the dot. If it is
 /// a `)`, and what it closes makes a difference, that is recalled too.
 #[cfg(feature = "alloc")]
-fn recall_and_then(codes: &[Code], rule: &Rule, then: fn(Cue) -> Cue) -> Option<Cue> {
-    let at = codes.iter().rposition(|&code| rule.forgets_at(code))?;
-    let from = |cue| then(codes[at + 1..].iter().fold(cue, |cue, &code| rule.after(cue, code)));
-    let usual = from(rule.after(Cue::Unsure, codes[at]));
-    if codes[at] != Code::CLOSE_PAREN || from(Cue::Operator) == usual && from(Cue::Unsure) == usual
+fn recall_and_then(ids: &[KindId], rule: &Rule, then: fn(Hint) -> Hint) -> Option<Hint> {
+    let at = ids.iter().rposition(|&id| rule.forgets_at(id))?;
+    let from = |hint| then(ids[at + 1..].iter().fold(hint, |hint, &id| rule.after(hint, id)));
+    let usual = from(rule.after(Hint::Unsure, ids[at]));
+    if ids[at] != KindId::CLOSE_PAREN
+        || from(Hint::ExpectOperand) == usual && from(Hint::Unsure) == usual
     {
         return Some(usual);
     }
-    recall_and_then(before_mate(&codes[..at])?, rule, Cue::after_parentheses).map(from)
+    recall_and_then(before_mate(&ids[..at])?, rule, Hint::after_parentheses).map(from)
 }
 
-/// What comes before the `(` that a `)` after `codes` closes. What lies between braces is skipped,
+/// What comes before the `(` that a `)` after `ids` closes. What lies between braces is skipped,
 /// whether its parentheses balance or not.
 #[cfg(feature = "alloc")]
-fn before_mate(codes: &[Code]) -> Option<&[Code]> {
+fn before_mate(ids: &[KindId]) -> Option<&[KindId]> {
     let (mut parens, mut braces) = (0_usize, 0_usize);
-    for (at, &code) in codes.iter().enumerate().rev() {
-        match code {
-            Code::CLOSE_BRACE => braces += 1,
-            Code::OPEN_BRACE => braces = braces.checked_sub(1)?,
+    for (at, &id) in ids.iter().enumerate().rev() {
+        match id {
+            KindId::CLOSE_BRACE => braces += 1,
+            KindId::OPEN_BRACE => braces = braces.checked_sub(1)?,
             _ if braces > 0 => {}
-            Code::CLOSE_PAREN => parens += 1,
-            Code::OPEN_PAREN if parens == 0 => return Some(&codes[..at]),
-            Code::OPEN_PAREN => parens -= 1,
+            KindId::CLOSE_PAREN => parens += 1,
+            KindId::OPEN_PAREN if parens == 0 => return Some(&ids[..at]),
+            KindId::OPEN_PAREN => parens -= 1,
             _ => {}
         }
     }

@@ -1,6 +1,6 @@
-//! The shortcut's rule: the cue after a token, from the cue before it.
+//! The shortcut's rule: the hint after a token, from the hint before it.
 
-use crate::describe::kind_id::Code;
+use crate::describe::kind_id::KindId;
 use crate::describe::role::Role;
 use crate::scan::grammar::{Es4, Grammar, Js};
 use crate::vocabulary::Vocabulary;
@@ -8,11 +8,11 @@ use crate::{Dialect, Goal, Keyword, Kind, Punctuator};
 
 /// What the last token says about the next.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(crate) enum Cue {
+pub(crate) enum Hint {
     /// An operand is due, as at the start, or after `=`, `return` or `if (x)`.
-    Operator,
+    ExpectOperand,
     /// An operand has ended on this line, and JavaScript inserts no semicolon before a slash.
-    Operand,
+    AfterOperand,
     /// The same, and it was a number.
     Number,
     /// Either of those, and a line break.
@@ -28,50 +28,50 @@ pub(crate) enum Cue {
     Unsure,
 }
 
-use Cue::{Declaration, Dot, Head, LineEnd, Name, Number, Operand, Operator, Unsure};
+use Hint::{AfterOperand, Declaration, Dot, ExpectOperand, Head, LineEnd, Name, Number, Unsure};
 
-impl Cue {
+impl Hint {
     const ALL: [Self; 9] =
-        [Operator, Operand, Number, LineEnd, Name, Dot, Head, Declaration, Unsure];
+        [ExpectOperand, AfterOperand, Number, LineEnd, Name, Dot, Head, Declaration, Unsure];
 
     /// How to read a slash here.
     #[inline(always)]
     pub(crate) const fn goal(self) -> Option<Goal> {
         match self {
-            Operator => Some(Goal::Re),
-            Operand | Number | LineEnd | Name => Some(Goal::Div),
+            ExpectOperand => Some(Goal::Re),
+            AfterOperand | Number | LineEnd | Name => Some(Goal::Div),
             Dot | Head | Declaration | Unsure => None,
         }
     }
 
-    /// The cue after the `)` of a `(` that comes here.
+    /// The hint after the `)` of a `(` that comes here.
     #[inline(always)]
     pub(super) const fn after_parentheses(self) -> Self {
         match self {
-            Head => Operator,
+            Head => ExpectOperand,
             Declaration => Unsure,
-            _ => Operand,
+            _ => AfterOperand,
         }
     }
 }
 
-/// The cue after a token. A `)` is taken for the end of a call or a group.
-const fn after(before: Cue, code: Code, vocabulary: &Vocabulary, dialect: Dialect) -> Cue {
-    match (code.kind(), vocabulary.role(code)) {
+/// The hint after a token. A `)` is taken for the end of a call or a group.
+const fn after(before: Hint, id: KindId, vocabulary: &Vocabulary, dialect: Dialect) -> Hint {
+    match (id.kind(), vocabulary.role(id)) {
         // In a history, this marks the start of the text.
-        (Some(Kind::EndOfInput), _) => Operator,
+        (Some(Kind::EndOfInput), _) => ExpectOperand,
         (_, None) => before,
         (_, Some(Role::LineBreak)) => match (before, dialect) {
-            (Operator | Dot | Head, _) => before,
+            (ExpectOperand | Dot | Head, _) => before,
             // Elsewhere, what looks like an operand may end a type or a directive.
-            (Operand | Number | LineEnd, Dialect::Js | Dialect::Jsx) => LineEnd,
+            (AfterOperand | Number | LineEnd, Dialect::Js | Dialect::Jsx) => LineEnd,
             _ => Unsure,
         },
 
         (Some(Kind::Number(_) | Kind::NegatedMinLong | Kind::BigInt), _) => Number,
-        _ if matches!(code, Code::NUMBER) => Number,
-        _ if matches!(code, Code::TEMPLATE_HEAD | Code::TEMPLATE_MIDDLE) => Operator,
-        (_, Some(Role::Literal | Role::Template)) => Operand,
+        _ if matches!(id, KindId::NUMBER) => Number,
+        _ if matches!(id, KindId::TEMPLATE_HEAD | KindId::TEMPLATE_MIDDLE) => ExpectOperand,
+        (_, Some(Role::Literal | Role::Template)) => AfterOperand,
         (_, Some(Role::String)) => Name,
         (Some(Kind::Punctuator(punctuator)), _) => after_punctuator(before, punctuator, dialect),
         // It may be a type, as in `x as void`.
@@ -80,30 +80,30 @@ const fn after(before: Cue, code: Code, vocabulary: &Vocabulary, dialect: Dialec
     }
 }
 
-const fn after_punctuator(before: Cue, punctuator: Punctuator, dialect: Dialect) -> Cue {
+const fn after_punctuator(before: Hint, punctuator: Punctuator, dialect: Dialect) -> Hint {
     use Punctuator as P;
     // For an operator that may go before an operand or after one.
     let either = match before {
-        Operator => Operator,
-        Operand | Name => Operand,
+        ExpectOperand => ExpectOperand,
+        AfterOperand | Name => AfterOperand,
         _ => Unsure,
     };
     match punctuator {
-        P::CloseParen | P::CloseBracket => Operand,
+        P::CloseParen | P::CloseBracket => AfterOperand,
         P::CloseBrace | P::At => Unsure,
         P::Dot | P::QuestionDot | P::ColonColon => Dot,
         P::PlusPlus | P::MinusMinus => either,
         P::Bang if dialect.has_types() => either,
         // These may end an element or type arguments.
         P::Gt | P::GtGt | P::GtGtGt if dialect.has_jsx() || dialect.has_types() => Unsure,
-        _ => Operator,
+        _ => ExpectOperand,
     }
 }
 
-const fn after_word(before: Cue, role: Role) -> Cue {
+const fn after_word(before: Hint, role: Role) -> Hint {
     use Role as R;
     match (before, role) {
-        (Dot, _) => Operand,
+        (Dot, _) => AfterOperand,
         (Head, R::Await) | (_, R::Head | R::While | R::For) => Head,
         // Each is a name in some places, and an operator in others.
         (_, R::Of | R::Await | R::Yield) | (_, R::Reserved) => Unsure,
@@ -111,12 +111,12 @@ const fn after_word(before: Cue, role: Role) -> Cue {
         _ if role.is_name() => Name,
         (_, R::Var | R::Function | R::Class | R::Jump | R::Import | R::Export) => Declaration,
         (_, R::BlockClass | R::Directive | R::Use) => Declaration,
-        _ => Operator,
+        _ => ExpectOperand,
     }
 }
 
 /// [`after`] for one dialect, evaluated by the compiler.
-pub(crate) struct Rule([[Cue; Cue::ALL.len()]; 256]);
+pub(crate) struct Rule([[Hint; Hint::ALL.len()]; 256]);
 
 impl Rule {
     #[inline(always)]
@@ -136,25 +136,25 @@ impl Rule {
     }
 
     const fn new(vocabulary: &Vocabulary, dialect: Dialect) -> Self {
-        let (mut rows, mut cell) = ([Cue::ALL; 256], 0);
-        while cell < 256 * Cue::ALL.len() {
-            let (code, before) = (Code::from_index(cell as u8), Cue::ALL[cell / 256]);
-            rows[code.index()][before as usize] = after(before, code, vocabulary, dialect);
+        let (mut rows, mut cell) = ([Hint::ALL; 256], 0);
+        while cell < 256 * Hint::ALL.len() {
+            let (id, before) = (KindId::from_index(cell as u8), Hint::ALL[cell / 256]);
+            rows[id.index()][before as usize] = after(before, id, vocabulary, dialect);
             cell += 1;
         }
         Self(rows)
     }
 
     #[inline(always)]
-    pub(super) const fn after(&self, before: Cue, code: Code) -> Cue {
-        self.0[code.index()][before as usize]
+    pub(super) const fn after(&self, before: Hint, id: KindId) -> Hint {
+        self.0[id.index()][before as usize]
     }
 
-    /// Whether the cue after `code` is the same whatever came before.
+    /// Whether the hint after `id` is the same whatever came before.
     #[cfg(feature = "alloc")]
     #[inline(always)]
-    pub(super) fn forgets_at(&self, code: Code) -> bool {
-        let [first, others @ ..] = self.0[code.index()];
+    pub(super) fn forgets_at(&self, id: KindId) -> bool {
+        let [first, others @ ..] = self.0[id.index()];
         others == [first; _]
     }
 }

@@ -6,14 +6,14 @@
 use crate::describe::role::Role;
 
 #[derive(Clone, Copy)]
-pub(crate) struct Sign<'a> {
+pub(crate) struct Lexeme<'a> {
     pub(crate) role: Role,
     pub(crate) text: &'a [u8],
     /// Whether it is on the line of the token before it.
     pub(crate) same_line: bool,
 }
 
-impl Sign<'_> {
+impl Lexeme<'_> {
     /// What is left when the first character is taken as an angle bracket: of `>>=`, that is `>=`.
     pub(super) fn after_angle(self) -> Option<Self> {
         let text = self.text.get(1..).filter(|rest| !rest.is_empty())?;
@@ -35,9 +35,9 @@ pub(super) enum Previous {
     Other,
 }
 
-impl From<Sign<'_>> for Previous {
-    fn from(sign: Sign<'_>) -> Self {
-        match sign.text {
+impl From<Lexeme<'_>> for Previous {
+    fn from(lexeme: Lexeme<'_>) -> Self {
+        match lexeme.text {
             b")" => Self::CloseParen,
             b"enum" => Self::Enum,
             b"interface" => Self::Interface,
