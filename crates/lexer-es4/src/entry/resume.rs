@@ -90,7 +90,7 @@ impl<'a> Resumable<'a> {
     #[must_use]
     pub fn state(&self) -> Option<State> {
         let Reader { lexer, nesting, .. } = &self.reader;
-        (self.last == Last::Final && self.finder.horizon <= lexer.offset).then(|| State {
+        (self.last == Last::Final && self.finder.horizon() <= lexer.offset).then(|| State {
             options: lexer.options,
             frame: nesting.top,
             outer_frames: nesting.outer.save(),

@@ -193,9 +193,17 @@ impl<'a> Lexer<'a> {
         Self { options: self.options.trivia(false), ..self }
     }
 
-    /// A lexer for looking ahead from `offset`. It gives no trivia, and leaves the encoding unchecked.
-    pub(crate) const fn ahead_from(&self, offset: usize) -> Self {
-        Self { offset, next_invalid: usize::MAX, at_line_start: false, ..self.without_trivia() }
+    /// A lexer for up to `len` bytes from `offset` on. It gives no trivia, and leaves the encoding
+    /// unchecked.
+    pub(crate) fn ahead(&self, offset: usize, len: usize) -> Self {
+        let text = self.text.get(..offset.saturating_add(len)).unwrap_or(self.text);
+        Self {
+            text,
+            offset,
+            next_invalid: usize::MAX,
+            at_line_start: false,
+            ..self.without_trivia()
+        }
     }
 
     /// Moves past trivia, and returns the token that it makes, if any: its first piece if the
@@ -206,7 +214,11 @@ impl<'a> Lexer<'a> {
         let (mut breaks_start, mut breaks_end) = (None, None);
         let resume = loop {
             let start = cursor.offset();
-            let place = Place { in_module: self.options.module, at_line_start: self.at_line_start };
+            let place = Place {
+                in_module: self.options.module,
+                has_types: self.options.dialect.has_types(),
+                at_line_start: self.at_line_start,
+            };
             let Some(kind) = trivia::scan::<G>(cursor, place) else { break start };
             let is_broken = matches!(kind, Kind::Error(_)) || cursor.offset() > self.next_invalid;
             if is_broken && breaks_end.is_some() {

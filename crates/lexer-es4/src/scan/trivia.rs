@@ -26,10 +26,10 @@ pub(crate) fn scan<G: Grammar>(cursor: &mut Cursor<'_>, place: Place) -> Option<
             cursor.advance(1);
             Some(Kind::LineBreak)
         }
-        [b' ' | b'\t' | 0x0B | 0x0C, ..] => Some(white_space::<G>(cursor)),
+        [b' ' | b'\t' | 0x0B | 0x0C, ..] => Some(white_space::<G>(cursor, place)),
         [b'/', b'/', ..] => Some(line_comment::<G>(cursor, Comment::Line)),
         [b'/', b'*', ..] => Some(block_comment::<G>(cursor)),
-        [0x80..=0xFF, ..] => beyond_ascii::<G>(cursor),
+        [0x80..=0xFF, ..] => beyond_ascii::<G>(cursor, place),
         _ => G::other_comment(cursor, place).map(|form| line_comment::<G>(cursor, form)),
     }
 }
@@ -40,25 +40,34 @@ pub(crate) fn skip_blanks(cursor: &mut Cursor<'_>) {
     skip_within(cursor, [b' '..=b' ', b'\t'..=b'\t']);
 }
 
+/// The white space that TypeScript has and JavaScript has not.
+pub(crate) const fn is_typescript_space(c: char) -> bool {
+    matches!(c, '\u{85}' | '\u{200B}')
+}
+
+fn is_white_space<G: Grammar>(c: char, place: Place) -> bool {
+    G::is_white_space(c) || place.has_types && is_typescript_space(c)
+}
+
 #[inline(always)]
-fn white_space<G: Grammar>(cursor: &mut Cursor<'_>) -> Kind {
+fn white_space<G: Grammar>(cursor: &mut Cursor<'_>, place: Place) -> Kind {
     skip_blanks(cursor);
     if let Some(0x0B | 0x0C | 0x80..) = cursor.peek() {
         core::hint::cold_path();
-        cursor.eat_while(G::is_white_space);
+        cursor.eat_while(|c| is_white_space::<G>(c, place));
     }
     Kind::WhiteSpace
 }
 
 #[cold]
-fn beyond_ascii<G: Grammar>(cursor: &mut Cursor<'_>) -> Option<Kind> {
+fn beyond_ascii<G: Grammar>(cursor: &mut Cursor<'_>, place: Place) -> Option<Kind> {
     let is_first = cursor.offset() == 0;
     if cursor.eat_if(G::is_line_terminator) {
         Some(Kind::LineBreak)
     } else if is_first && cursor.eat_if(|c| c == BYTE_ORDER_MARK) {
         Some(Kind::WhiteSpace)
     } else {
-        cursor.eat_if(G::is_white_space).then(|| white_space::<G>(cursor))
+        cursor.eat_if(|c| is_white_space::<G>(c, place)).then(|| white_space::<G>(cursor, place))
     }
 }
 

@@ -1,30 +1,65 @@
-//! Gives TypeScript's [probes](crate::syntax::automaton::probe) the tokens ahead.
+//! Gives TypeScript's [lookahead](crate::syntax::automaton::lookahead) its tokens, and keeps its time
+//! linear.
 
 use token_core::Cursor;
 
 use crate::scan::grammar::{Grammar, Js};
-use crate::syntax::automaton::Lexeme;
-use crate::syntax::automaton::probe::Ahead;
+use crate::scan::trivia;
+use crate::syntax::automaton::lookahead::{self, Ahead, Angle};
+use crate::syntax::automaton::{Lexeme, Question};
 use crate::{Goal, Kind, Lexer, TemplatePart};
 
-#[derive(Clone)]
-pub(super) struct Lookahead<'a>(Lexer<'a>);
+/// The most bytes in which a `<` is told from a tag's. That takes four tokens at most.
+const ANGLE_WINDOW: usize = 4096;
 
-impl<'a> Lookahead<'a> {
-    /// Runs `probe` from `offset` on, and moves `horizon` up to the end of what that has read.
-    #[inline]
-    pub(super) fn run<T>(
-        lexer: &Lexer<'a>,
-        offset: usize,
-        horizon: &mut usize,
-        probe: impl FnOnce(&mut Self) -> T,
-    ) -> T {
-        let mut ahead = Self(lexer.ahead_from(offset));
-        let answer = probe(&mut ahead);
-        *horizon = (*horizon).max(ahead.0.offset + 1);
-        answer
+/// How many bytes may be read again for each that is read for the first time, or left behind.
+const RATE: usize = 4;
+
+/// What the `<` that `lexer` is at can start. `horizon` moves up to the end of what was read for this.
+#[inline]
+pub(super) fn angle(lexer: &Lexer<'_>, horizon: &mut usize) -> Angle {
+    let mut ahead = Lookahead(lexer.ahead(lexer.offset + 1, ANGLE_WINDOW));
+    let angle = lookahead::angle(&mut ahead);
+    *horizon = (*horizon).max(ahead.0.offset + 1);
+    angle
+}
+
+/// Bounds the bytes that all the answers to [`Question`]s read.
+///
+/// A byte that no answer has read is free, since it is so only once. To read one again takes credit,
+/// and an answer may spend half of what there is. If that is not enough, the answer is no. So the
+/// answers read at most `1 + 2 * RATE` times the text, whatever it is, and yet a type may be of any
+/// length. Only one that lies inside many failed tries can be cut short.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Budget {
+    /// The end of all that has been read.
+    pub(super) reach: usize,
+    /// Where the last answer started.
+    start: usize,
+    credit: usize,
+}
+
+impl Budget {
+    /// Answers from the text at `start`.
+    pub(super) fn answer(&mut self, question: Question, lexer: &Lexer<'_>, start: usize) -> bool {
+        let Self { reach, .. } = *self;
+        let earned = RATE.saturating_mul(start - self.start);
+        // Beyond the reach, the past makes no difference, so a `State` need not hold it.
+        let credit = if start < reach { self.credit.saturating_add(earned) } else { 0 };
+        let len = if reach.saturating_sub(start) <= credit / 2 { usize::MAX } else { credit / 2 };
+
+        let mut ahead = Lookahead(lexer.ahead(start, len));
+        let answer = lookahead::answer(question, &mut ahead);
+        let read = ahead.0.offset + 1 - start;
+        let again = read.min(reach.saturating_sub(start));
+        let credit = credit.saturating_sub(again).saturating_add(RATE.saturating_mul(read - again));
+        *self = Self { reach: reach.max(start + read), start, credit };
+        answer && read <= len
     }
 }
+
+#[derive(Clone)]
+struct Lookahead<'a>(Lexer<'a>);
 
 impl<'a> Ahead<'a> for Lookahead<'a> {
     fn next_lexeme(&mut self) -> Option<Lexeme<'a>> {
@@ -44,7 +79,9 @@ impl<'a> Ahead<'a> for Lookahead<'a> {
 
     fn paren_may_follow(&mut self) -> bool {
         let mut cursor = Cursor::at(self.0.text, self.0.offset);
-        cursor.eat_while(|c| Js::is_white_space(c) || Js::is_line_terminator(c));
+        cursor.eat_while(|c| {
+            trivia::is_typescript_space(c) || Js::is_white_space(c) || Js::is_line_terminator(c)
+        });
         self.0.offset = cursor.offset() + 1;
         matches!(cursor.rest(), [b'(', ..] | [b'/', b'/' | b'*', ..])
     }

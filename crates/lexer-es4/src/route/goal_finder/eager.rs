@@ -2,13 +2,13 @@
 
 use token_core::Span;
 
-use super::ahead::Lookahead;
+use super::ahead::Budget;
 use super::without_automaton;
 use crate::describe::kind_id::KindId;
 use crate::describe::role::Role;
 use crate::route::reader::GoalFinder;
 use crate::scan::grammar::Grammar;
-use crate::syntax::automaton::{Automaton, Lexeme, probe};
+use crate::syntax::automaton::{Automaton, Lexeme};
 use crate::syntax::nesting::Part;
 use crate::syntax::shortcut::{Hint, Rule, Shortcut};
 use crate::syntax::stack::TooDeep;
@@ -20,8 +20,9 @@ pub(crate) struct Eager {
     automaton: Automaton,
     /// No line break has come since the last token of code.
     same_line: bool,
-    /// Its answers so far may depend on the text up to here.
-    pub(crate) horizon: usize,
+    budget: Budget,
+    /// The end of what has been read to tell one `<` from another.
+    angle_reach: usize,
     /// Only tests turn this off, to compare the shortcut with the automaton.
     pub(crate) takes_shortcut: bool,
 }
@@ -34,7 +35,8 @@ impl Eager {
             shortcut: Shortcut::new(),
             automaton,
             same_line: false,
-            horizon: 0,
+            budget: Budget::default(),
+            angle_reach: 0,
             takes_shortcut: true,
         }
     }
@@ -43,7 +45,7 @@ impl Eager {
 impl<'a> GoalFinder<'a> for Eager {
     fn goal(&mut self, lexer: &Lexer<'a>, _: &[KindId]) -> Goal {
         let hint = if self.takes_shortcut { self.shortcut.hint } else { Hint::Unsure };
-        without_automaton(hint, lexer, &mut self.horizon).unwrap_or_else(|| {
+        without_automaton(hint, lexer, &mut self.angle_reach).unwrap_or_else(|| {
             let lexeme =
                 Lexeme { role: Role::Binary, text: &lexer.rest()[..1], same_line: self.same_line };
             self.automaton.goal(lexeme)
@@ -70,10 +72,9 @@ impl<'a> GoalFinder<'a> for Eager {
         match part {
             Part::Code if dialect.has_types() => {
                 let lexeme = Lexeme { role, text: &lexer.text[span.range()], same_line };
-                let (next, horizon) = (span.range().start + 1, &mut self.horizon);
-                self.automaton.advance_typescript(lexeme, &mut |question| {
-                    Lookahead::run(lexer, next, horizon, |ahead| probe::answer(question, ahead))
-                })
+                let (next, budget) = (span.range().start + 1, &mut self.budget);
+                let ask = &mut |question| budget.answer(question, lexer, next);
+                self.automaton.advance_typescript(lexeme, ask)
             }
             Part::Code => self.automaton.advance(role),
             Part::Element => self.automaton.advance(Role::Literal),
@@ -98,6 +99,11 @@ pub(crate) struct Snapshot {
 
 #[cfg(feature = "alloc")]
 impl Eager {
+    /// Its answers so far may depend on the text up to here.
+    pub(crate) fn horizon(&self) -> usize {
+        self.angle_reach.max(self.budget.reach)
+    }
+
     pub(crate) fn snapshot(&self) -> Snapshot {
         let Shortcut { hint, open } = &self.shortcut;
         Snapshot { hint: *hint, open: open.save(), automaton: self.automaton.snapshot() }

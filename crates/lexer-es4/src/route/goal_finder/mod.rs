@@ -14,8 +14,7 @@ pub(crate) use eager::Eager;
 #[cfg(feature = "alloc")]
 pub(crate) use {eager::Snapshot, lazy::Lazy};
 
-use self::ahead::Lookahead;
-use crate::syntax::automaton::probe::{self, Angle};
+use crate::syntax::automaton::lookahead::Angle;
 use crate::syntax::shortcut::Hint;
 use crate::{Goal, Lexer};
 
@@ -43,7 +42,7 @@ fn without_automaton(hint: Hint, lexer: &Lexer<'_>, horizon: &mut usize) -> Opti
     if !lexer.options.dialect.has_types() {
         return hint.goal();
     }
-    match Lookahead::run(lexer, lexer.offset + 1, horizon, probe::angle) {
+    match ahead::angle(lexer, horizon) {
         Angle::Tag => hint.goal(),
         Angle::TypeParameters => Some(Goal::Div),
         Angle::Either => None,

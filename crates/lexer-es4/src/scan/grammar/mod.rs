@@ -38,10 +38,11 @@ pub(crate) enum Escape {
     Nothing,
 }
 
-/// Where a comment might start.
+/// Where trivia might start.
 #[derive(Clone, Copy)]
 pub(crate) struct Place {
     pub(crate) in_module: bool,
+    pub(crate) has_types: bool,
     /// Only trivia lies between here and the start of a line.
     pub(crate) at_line_start: bool,
 }

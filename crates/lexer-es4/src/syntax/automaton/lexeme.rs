@@ -30,6 +30,7 @@ pub(super) enum Previous {
     Declare,
     Enum,
     Interface,
+    Module,
     Type,
     Using,
     Other,
@@ -42,6 +43,7 @@ impl From<Lexeme<'_>> for Previous {
             b"enum" => Self::Enum,
             b"interface" => Self::Interface,
             b"declare" => Self::Declare,
+            b"module" => Self::Module,
             b"using" => Self::Using,
             b"type" => Self::Type,
             _ => Self::Other,
@@ -52,8 +54,11 @@ impl From<Lexeme<'_>> for Previous {
 /// What TypeScript's rules cannot tell without reading on from the token at hand.
 #[derive(Clone, Copy)]
 pub(crate) enum Question {
-    /// After an operand, does this `<` open type arguments, or compare?
-    TypeArguments,
+    /// After an operand, does this `<` open a list of types, or compare?
+    TypeList {
+        /// It follows `async`, so they could be an arrow function's type parameters.
+        may_be_parameters: bool,
+    },
     /// After a `)`, does this `:` start an arrow function's result type?
     ResultType {
         /// It could be the colon of a conditional or a `case`.

@@ -7,23 +7,23 @@
 //! - [`rules`] is the grammar: a step for each state and [`Role`]. **Read this one against the syntax.**
 //! - [`table`] is the rules, evaluated by the compiler, for the steps that need no branch.
 //! - [`typescript`] and [`types`] are the rules that TypeScript adds, which go first. Only they look
-//!   ahead, through [`probe`].
+//!   ahead, through [`lookahead`].
 //! - This file holds the stack, and carries the steps out.
 //!
 //! The automaton accepts far more than valid programs, and on the rest it only tries to recover.
 
 mod lexeme;
-pub(crate) mod probe;
+pub(crate) mod lookahead;
 mod rules;
 mod state;
 mod table;
 mod types;
 mod typescript;
 
-pub(crate) use lexeme::Lexeme;
 use lexeme::{Ask, Previous};
+pub(crate) use lexeme::{Lexeme, Question};
 use rules::Step;
-use state::{Context, Phase, Scope, State, StateId, TypePoint};
+use state::{Context, Phase, Point, Scope, State, StateId, TypePoint};
 
 use crate::describe::role::Role;
 use crate::syntax::stack::{Stack, TooDeep};
@@ -68,7 +68,10 @@ impl Automaton {
             self.pop();
         }
         let state = self.settled_state();
-        if lexeme.text == b"<" && typescript::angle_is_part_of(state) {
+        // A type holds a slash only in a computed key, where the shortcut finds any regular expression.
+        if matches!(state, State::Type(_))
+            || lexeme.text == b"<" && typescript::angle_is_part_of(state)
+        {
             return Goal::Div;
         }
         rules::goal(state)
@@ -100,32 +103,45 @@ impl Automaton {
     /// Moves past a token of TypeScript.
     pub(crate) fn advance_typescript(
         &mut self,
-        mut lexeme: Lexeme<'_>,
+        lexeme: Lexeme<'_>,
         ask: Ask<'_>,
     ) -> Result<(), TooDeep> {
         if lexeme.role == Role::LineBreak {
             return self.advance(lexeme.role);
         }
-        let previous = core::mem::replace(&mut self.previous, lexeme.into());
-        let arguments = |then| Step::Open { then, next: State::Type(TypePoint::Arguments) };
-        loop {
+        let is_property = self.state.state() == State::At(Point::Property);
+        let next = if is_property { Previous::Other } else { lexeme.into() };
+        let (previous, mut rest) = (core::mem::replace(&mut self.previous, next), Some(lexeme));
+        while let Some(lexeme) = rest {
             let state = self.settled_state();
-            let (step, rest) = match typescript::step(state, previous, lexeme, ask) {
-                None => (rules::step(state, self.refine(lexeme.role)), None),
-                Some(Step::OpenAngle { then }) => (arguments(then), lexeme.after_angle()),
-                Some(Step::CloseAngle) => (Step::Close, lexeme.after_angle()),
-                Some(Step::OpenPrefix) => {
-                    self.advance(Role::Prefix)?;
-                    (arguments(self.settled_state()), None)
-                }
-                Some(step) => (step, None),
-            };
-            match (self.carry_out(step)?, rest) {
-                (Progress::TakeAgain, _) => {}
-                (Progress::Taken, Some(rest)) => lexeme = rest,
-                (Progress::Taken, None) => return Ok(()),
-            }
+            let step = typescript::step(state, previous, lexeme, ask);
+            rest = self.take(
+                step.unwrap_or_else(|| rules::step(state, self.refine(lexeme.role))),
+                lexeme,
+            )?;
         }
+        Ok(())
+    }
+
+    /// Carries out any step, and returns what is left of the token.
+    #[inline(always)]
+    fn take<'a>(&mut self, step: Step, lexeme: Lexeme<'a>) -> Result<Option<Lexeme<'a>>, TooDeep> {
+        let (step, rest) = match step {
+            Step::OpenAngle { then, next } => {
+                (Step::Open { then, next: State::Type(next) }, lexeme.after_angle())
+            }
+            Step::CloseAngle => (Step::Close, lexeme.after_angle()),
+            Step::OpenPrefix => {
+                self.advance(Role::Prefix)?;
+                let then = self.settled_state();
+                (Step::Open { then, next: State::Type(TypePoint::Parameters) }, None)
+            }
+            step => (step, None),
+        };
+        Ok(match self.carry_out(step)? {
+            Progress::Taken => rest,
+            Progress::TakeAgain => Some(lexeme),
+        })
     }
 
     /// Moves past the `{` of an element's island.
@@ -173,10 +189,17 @@ impl Automaton {
                 self.pop();
                 return Ok(Progress::TakeAgain);
             }
+            Step::AbandonAll => {
+                while matches!(self.state.state(), State::Type(point) if point != TypePoint::Substitution)
+                {
+                    self.pop();
+                }
+                return Ok(Progress::TakeAgain);
+            }
             // Only `end_island` ends one, so this brace is a stray.
             Step::EndIsland => return Ok(Progress::Taken),
             Step::OpenPrefix | Step::OpenAngle { .. } | Step::CloseAngle => {
-                unreachable!("`advance_typescript` makes simpler steps of these")
+                unreachable!("`take` makes simpler steps of these")
             }
         };
         if let Some(then) = then {

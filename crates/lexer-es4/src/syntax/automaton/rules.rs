@@ -5,7 +5,7 @@
 
 use super::state::Phase::{self, AfterOperand, Complete, ExpectOperand, LineEnd, Postfix};
 use super::state::State::{self, At, In, Member};
-use super::state::{Context, Modifiers, Owner, Point, Scope};
+use super::state::{Context, Modifiers, Owner, Point, Scope, TypePoint};
 use crate::Goal;
 use crate::describe::role::Role as R;
 use Step::{Become, Close, CloseAndRetry, EndIsland, Enter, EnterAndRetry, Go, Open};
@@ -52,11 +52,14 @@ pub(super) enum Step {
     /// The token's first character opens type arguments or parameters. Take the rest as a token.
     OpenAngle {
         then: State,
+        next: TypePoint,
     },
     /// The same for a character that closes them.
     CloseAngle,
     /// `CloseAndRetry`, where what is open turns out to be no type.
     Abandon,
+    /// The same for every type that is open.
+    AbandonAll,
 }
 
 pub(super) const STATEMENT: State = At(Point::Statement);

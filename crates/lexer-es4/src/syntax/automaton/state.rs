@@ -181,6 +181,14 @@ listed! {
     TypePoint {
         /// A type is due.
         ExpectType,
+        /// After `abstract` or `asserts`, which may be only a name.
+        Modifier,
+        /// After `import`.
+        Import,
+        /// After `infer`.
+        Infer,
+        /// After that and a name, whose constraint may be on the next line.
+        Inferred,
         /// After a name, which may take arguments.
         Name,
         /// After a dot.
@@ -199,12 +207,22 @@ listed! {
         QuestionDue,
         /// After `A extends B ? C`.
         ColonDue,
-        /// After `<`, or a comma there.
+        /// After the `<` of type arguments, or a comma there.
         Arguments,
         /// After one argument.
         ArgumentEnd,
-        /// Between `(`, `[` or `{` and its mate.
-        Nested,
+        /// After a `<` that may open type parameters, or a comma there.
+        Parameters,
+        /// After one of those, or its constraint or default.
+        ParameterEnd,
+        /// Between `(` or `[` and its mate.
+        InBrackets,
+        /// Between `{` and its mate.
+        InBraces,
+        /// In either, after `<`, `,` or `.`, where any word may come.
+        AnyWord,
+        /// In either, after a word that starts its line, and may start a statement.
+        Keyword,
         /// In a template's `${ … }`.
         Substitution,
     }
@@ -219,6 +237,8 @@ listed! {
         Interface,
         /// `enum A`.
         Enum,
+        /// `export as`.
+        Global,
         /// `import A =`.
         Import,
     }
@@ -296,10 +316,6 @@ impl State {
             Self::Type(point) => FIRST_TYPE + point as usize,
             Self::Declaring(declaration) => FIRST_DECLARING + declaration as usize,
         } as u8)
-    }
-
-    pub(super) const fn in_type(self) -> Option<TypePoint> {
-        if let Self::Type(point) = self { Some(point) } else { None }
     }
 }
 

@@ -9,7 +9,8 @@ use super::state::Phase::{
     AfterOperand, Async, AsyncHead, Complete, ExpectOperand, LineEnd, Postfix,
 };
 use super::state::State::{self, At, Declaring, In, Member, Type};
-use super::state::{Declaration, Modifiers, Owner, Point as P, Scope as S, TypePoint};
+use super::state::TypePoint::{Arguments, ExpectType, InBraces, Parameters};
+use super::state::{Declaration, Modifiers, Owner, Point as P, Scope as S};
 use super::types::{self, annotation};
 use crate::Goal;
 use crate::describe::role::Role as R;
@@ -27,7 +28,8 @@ pub(super) fn step(
         (Declaring(declaration), _) => Some(declaring(declaration, lexeme)),
         (_, b"<" | b"<<") => angle(state, ask),
         (_, b":") => colon(state, previous, ask),
-        _ => in_expression(state, lexeme).or_else(|| in_declaration(state, previous, lexeme)),
+        _ => in_expression(state, previous, lexeme)
+            .or_else(|| in_declaration(state, previous, lexeme)),
     }
 }
 
@@ -46,10 +48,13 @@ pub(super) const fn angle_is_part_of(state: State) -> bool {
 
 fn angle(state: State, ask: Ask<'_>) -> Option<Step> {
     match state {
-        _ if angle_is_part_of(state) => Some(OpenAngle { then: state }),
-        In(_, AfterOperand | LineEnd | Async | AsyncHead) | At(P::AsyncStatement) => {
-            ask(Question::TypeArguments).then_some(OpenAngle { then: state })
+        _ if angle_is_part_of(state) => Some(OpenAngle { then: state, next: Parameters }),
+        In(_, AfterOperand | LineEnd | AsyncHead) => {
+            ask(Question::TypeList { may_be_parameters: false })
+                .then_some(OpenAngle { then: state, next: Arguments })
         }
+        In(_, Async) | At(P::AsyncStatement) => ask(Question::TypeList { may_be_parameters: true })
+            .then_some(OpenAngle { then: state, next: Parameters }),
         // `<T>x` or `<T>(x) => x`
         _ => (rules::goal(state) == Goal::Re).then_some(OpenPrefix),
     }
@@ -74,14 +79,16 @@ fn colon(state: State, previous: Previous, ask: Ask<'_>) -> Option<Step> {
     })
 }
 
-fn in_expression(state: State, lexeme: Lexeme<'_>) -> Option<Step> {
+fn in_expression(state: State, previous: Previous, lexeme: Lexeme<'_>) -> Option<Step> {
     Some(match (state, lexeme.text) {
         // `(a?, b? = c)`
         (In(S::BeforeColon, ExpectOperand), b"," | b"=") => CloseAndRetry,
         // A parameter's modifier, and a line break.
         (In(S::Brackets, LineEnd), _) if lexeme.role.is_name() => Go(In(S::Brackets, AfterOperand)),
 
-        _ if !lexeme.same_line => return None,
+        _ if !lexeme.same_line || previous == Previous::Interface => return None,
+        // `type as = T` has passed for a cast so far.
+        (In(S::Statement, Postfix), b"=") => annotation(STATEMENT),
         (In(scope, AfterOperand | Async | AsyncHead), b"!") => Go(In(scope, AfterOperand)),
         (At(P::AsyncStatement), b"!") => Go(In(S::Statement, AfterOperand)),
         (At(P::ForBinding), b"!") => Go(In(S::ForHead, AfterOperand)),
@@ -99,16 +106,25 @@ fn in_declaration(state: State, previous: Previous, lexeme: Lexeme<'_>) -> Optio
         (Member(Owner::Class, _), b"?") | (At(P::ClassName), b"." | b",") => Go(state),
         (In(S::Heritage, AfterOperand | LineEnd), b"implements") => Go(At(P::ClassName)),
         (At(P::Export), b"type") => Go(Declaring(Declaration::Alias)),
+        (At(P::Export), b"as") => Go(Declaring(Declaration::Global)),
+        (In(S::Statement, AfterOperand), _)
+            if previous == Previous::Module && lexeme.role == R::String =>
+        {
+            Go(STATEMENT)
+        }
         (At(P::Clause | P::ClauseFrom), b"=") => Go(Declaring(Declaration::Import)),
 
         // A word that starts a declaration if a name follows it.
         _ if !lexeme.role.is_name() => return None,
+        // Where it is only declared, even a module may have something named `await`.
+        (At(P::Binding), _) => Go(At(P::BindingEnd)),
         (STATEMENT, _) if previous == Previous::Enum => Go(Declaring(Declaration::Enum)),
         (In(S::Statement, AfterOperand), _) => match previous {
             Previous::Type => Go(Declaring(Declaration::Alias)),
             Previous::Interface => Go(Declaring(Declaration::Interface)),
             Previous::Using => Go(At(P::BindingEnd)),
             Previous::Declare if lexeme.role == R::Let => Go(At(P::Binding)),
+            _ if lexeme.role == R::Await => Go(state),
             _ => return None,
         },
         _ => return None,
@@ -116,18 +132,19 @@ fn in_declaration(state: State, previous: Previous, lexeme: Lexeme<'_>) -> Optio
 }
 
 fn declaring(declaration: Declaration, lexeme: Lexeme<'_>) -> Step {
-    use Declaration::{Alias, Enum, Import, Interface};
+    use Declaration::{Alias, Enum, Global, Import, Interface};
     let state = Declaring(declaration);
     match (declaration, lexeme.text) {
-        (Alias | Interface, b"<") => OpenAngle { then: state },
+        (Alias | Interface, b"<") => OpenAngle { then: state, next: Parameters },
         (Alias, b"=") | (Import, b"require") => annotation(STATEMENT),
-        (Import, _) => OpenAndRetry { then: STATEMENT, next: Type(TypePoint::ExpectType) },
+        (Import, _) => OpenAndRetry { then: STATEMENT, next: Type(ExpectType) },
         // `export type { A }`
         (Alias, b"{" | b"*") => Retry(At(P::Export)),
         (Alias, _) if lexeme.role.is_name() => Go(state),
-        (Interface, b"{") => Open { then: STATEMENT, next: Type(TypePoint::Nested) },
+        (Interface, b"{") => Open { then: STATEMENT, next: Type(InBraces) },
         (Interface, text) if lexeme.role.is_key() || matches!(text, b"." | b",") => Go(state),
         (Enum, b"{") => rules::object(STATEMENT),
+        (Global, b"namespace") => Go(At(P::Binding)),
         _ => Retry(STATEMENT),
     }
 }

@@ -1,16 +1,12 @@
-//! Tries the rules for [`types`] on the tokens ahead, to answer a [`Question`].
-//!
-//! A probe that starts inside another's reach is always more deeply nested than that one. So no
-//! token is read by more than [`MAX_DEPTH`] probes, and time stays linear.
+//! Runs a second automaton on the tokens ahead, for as long as they are a type, to answer a
+//! [`Question`].
 
 use super::lexeme::{Lexeme, Question};
 use super::rules::Step;
 use super::state::{State, TypePoint};
-use super::types;
+use super::{Automaton, types};
+use crate::Options;
 use crate::describe::role::Role as R;
-
-/// What nests more deeply than this is taken for an expression.
-const MAX_DEPTH: usize = 64;
 
 /// The tokens after a question's `<` or `:`.
 pub(crate) trait Ahead<'a>: Clone {
@@ -24,10 +20,12 @@ pub(crate) trait Ahead<'a>: Clone {
 
 pub(crate) fn answer<'a>(question: Question, ahead: &mut impl Ahead<'a>) -> bool {
     match question {
-        Question::TypeArguments => match follower(TypePoint::Arguments, ahead) {
-            Some(Follower::Next) => ahead.next_lexeme().is_none_or(can_follow_arguments),
-            _ => false,
-        },
+        Question::TypeList { may_be_parameters } => {
+            let start =
+                if may_be_parameters { TypePoint::Parameters } else { TypePoint::Arguments };
+            matches!(follower(start, ahead), Some(Follower::Next))
+                && ahead.next_lexeme().is_none_or(can_follow_arguments)
+        }
         Question::ResultType { may_divide_branches } => {
             let mut start = ahead.clone();
             let follower = follower(TypePoint::ExpectType, ahead);
@@ -95,43 +93,40 @@ fn can_follow_arguments(lexeme: Lexeme<'_>) -> bool {
 
 /// What comes after a type.
 enum Follower<'a> {
-    /// The token that the probe has just read, or the rest of it.
+    /// The token that has just been read, or the rest of it.
     Lexeme(Lexeme<'a>),
     Next,
 }
 
 /// Reads what starts at `point`, unless that is no type.
-fn follower<'a>(mut point: TypePoint, ahead: &mut impl Ahead<'a>) -> Option<Follower<'a>> {
-    let (mut stack, mut depth, mut again) = ([point; MAX_DEPTH], 0_usize, None);
-    loop {
-        let lexeme = again.take().or_else(|| ahead.next_lexeme())?;
-        if matches!(lexeme.text, b"/" | b"/=" | b"&&" | b"||" | b"++" | b"--") {
-            return None;
-        }
-        let step = types::step(point, lexeme);
-        again = match step {
-            Step::OpenAndRetry { .. } | Step::CloseAndRetry => Some(lexeme),
-            Step::OpenAngle { .. } | Step::CloseAngle => lexeme.after_angle(),
-            _ => None,
-        };
-        let (then, next) = match step {
-            Step::Go(next) => (None, next),
-            Step::Open { then, next } | Step::OpenAndRetry { then, next } => (Some(then), next),
-            Step::OpenAngle { then } => (Some(then), State::Type(TypePoint::Arguments)),
-            Step::EndIsland if ahead.resume_template() => continue,
-            Step::Close | Step::CloseAndRetry | Step::CloseAngle | Step::EndIsland => {
-                let Some(outer) = depth.checked_sub(1) else {
-                    return Some(again.map_or(Follower::Next, Follower::Lexeme));
-                };
-                (point, depth) = (stack[outer], outer);
-                continue;
+fn follower<'a>(start: TypePoint, ahead: &mut impl Ahead<'a>) -> Option<Follower<'a>> {
+    let mut automaton = Automaton::new(Options::default());
+    automaton.state = State::Type(start).id();
+    let mut rest = None;
+    while let State::Type(point) = automaton.state.state() {
+        let lexeme = rest.or_else(|| ahead.next_lexeme()).filter(|&it| !is_only_for_values(it))?;
+        rest = match types::step(point, lexeme) {
+            Step::Abandon | Step::AbandonAll => return None,
+            Step::EndIsland => {
+                automaton.end_island(ahead.resume_template());
+                None
             }
-            _ => return None,
+            step => automaton.take(step, lexeme).ok()?,
         };
-        if let Some(then) = then {
-            *stack.get_mut(depth)? = then.in_type()?;
-            depth += 1;
-        }
-        point = next.in_type()?;
     }
+    Some(rest.map_or(Follower::Next, Follower::Lexeme))
+}
+
+/// The rules pass over anything between brackets, but these show that it is an expression.
+fn is_only_for_values(lexeme: Lexeme<'_>) -> bool {
+    matches!(
+        lexeme.text,
+        [b'/' | b'*' | b'%' | b'^' | b'~' | b'!', ..]
+            | [b'=' | b'+' | b'-' | b'<', b'=', ..]
+            | b"&&"
+            | b"||"
+            | b"??"
+            | b"++"
+            | b"--"
+    )
 }
