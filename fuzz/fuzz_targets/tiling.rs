@@ -3,10 +3,14 @@
 
 use checks::ecmascript::{EVERY_LANGUAGE, check_resuming, check_tiling, options};
 use fuzz::Source;
+use oracle::ecmascript::Language;
 use oracle::generate::source;
 
 libfuzzer_sys::fuzz_target!(|source: Source<'_>| {
-    let (choice, text) = source.split(|dice| source::ecmascript(dice, 120));
+    let (choice, text) = source.split(|dice| match dice.one_in(2) {
+        true => source::ecmascript(dice, 120),
+        false => source::damaged(dice, Language::Tsx),
+    });
     let language = EVERY_LANGUAGE[choice as usize % EVERY_LANGUAGE.len()];
     check_tiling(&text, language);
     // Each state costs a run, so a long text would be slow.

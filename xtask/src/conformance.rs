@@ -83,9 +83,12 @@ impl Conformance {
         for package in DIALECT_PARSERS {
             dialects = dialects.arg(npm::fetch(sh, package)?);
         }
+        let mut sources = Vec::new();
         for (package, folder) in SOURCES {
-            dialects = dialects.arg(npm::fetch(sh, package)?.join(folder));
+            sources.push(npm::fetch(sh, package)?.join(folder));
         }
-        dialects.run().map_err(|_| anyhow!("the comparison with Babel failed"))
+        dialects.args(&sources).run().map_err(|_| anyhow!("the comparison with Babel failed"))?;
+        let status = program().arg("damage").args(&sources).run();
+        status.map_err(|_| anyhow!("the check on damaged files failed"))
     }
 }

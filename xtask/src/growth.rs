@@ -19,16 +19,6 @@ const MOST_EXTRA_MEMORY_PER_BYTE: f64 = 8.0;
 /// A name, the arguments, and a text: its start, what repeats, and its end.
 type Shape = (&'static str, &'static str, [&'static [u8]; 3]);
 
-/// TypeScript's lookahead reads each of these tokens dozens of times. The comments, which are quick
-/// to pass, keep the check short.
-#[rustfmt::skip]
-const PADDED: [&[u8]; 3] = [
-    b"value < /* ............................................................................ */",
-    b"test() ? then() : { key: /* ........................................................... */ \
-      /* .................................................................................... */",
-    b"A extends (B) ? (C) : /* .............................................................. */ \
-      /* .................................................................................... */",
-];
 const TSX: &str = "js --dialect tsx";
 const JS: &str = "es4 --dialect js";
 /// One error, and enough space that printing each in full takes no more than a few seconds.
@@ -79,9 +69,13 @@ const SHAPES: &[Shape] = &[
     ("slashes after far parentheses", JS, [b"", b"                )/1", b""]),
     ("nested arrows", JS, [b"", b"async x=>", b"{}/"]),
     ("nested templates", JS, [b"", b"`${", b""]),
-    ("comparisons like type arguments", TSX, [b"", PADDED[0], b"}/"]),
-    ("branches like result types", TSX, [b"", PADDED[1], b"}/"]),
-    ("nested conditional types", TSX, [b"f<", PADDED[2], b"}/"]),
+    ("comparisons like type arguments", TSX, [b"", b"value<", b"}/"]),
+    ("branches like result types", TSX, [b"", b"test() ? then() : { key: ", b"}/"]),
+    ("nested conditional types", TSX, [b"f<", b"A extends (B) ? (C) : ", b"}/"]),
+    ("text like a comment after a colon", TSX, [b"", b"x = c ? f(a) : (<b>image/*</b>);", b"y = <b>(1)</b>;"]),
+    ("closing tags that name no element", TSX, [b"", b"<tag><tag></other>", b""]),
+    ("closing tags in open braces", TSX, [b"", b"{{{{{{{{`${x</tag>\n", b""]),
+    ("values without closing quotes", TSX, [b"<tag>", b"<tag key=\"value>text\n", b""]),
     ("nested elements", TSX, [b"", b"<tag key={<tag>text", b""]),
     ("UTF-16 offsets", "js --json --offsets utf16", [b"", b"'\xF0\x9F\x98\x80' + ", b""]),
     ("an unclosed string", "es4", [b"'", b"\xE2\x82\xAC", b""]),

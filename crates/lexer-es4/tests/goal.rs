@@ -199,9 +199,74 @@ fn hard_typescript() {
         import a = b.c ⏎ R/a/g
         type ⏎ a D/a/g
         using a: T = b, c: U ⏎ R/a/g
+        declare module 'm' ⏎ R/a/g
+        a.module ⏎ 'm' ⏎ D/a/g
+        export as namespace N ⏎ R/a/g
+        type A = T extends infer U ⏎ extends B ? 1 : 2 ⏎ R/a/g
+        x as A extends infer U extends B ? 1 : 2 ? R/a/g : 0
+        type A = T extends B<infer U ⏎ extends C> ? 1 : 2 ⏎ R/a/g
+        type A = T extends B<infer U extends C ? 1 : 2> ? 1 : 2 ⏎ R/a/g
+        type A = import('m')<B> ⏎ {} R/a/g
+        x as const < 1 > D/a/g
+        interface I { [a ⏎ D/a/g]: 1 }
+        declare const await: T ⏎ R/a/g
+        declare namespace await {} R/a/g
+        x = a < b, y = c > R/a/g
+        x = a < b < c, y = d >> R/a/g
+        a < -b > R/a/g
+        f<-1> D/a/g
+        a < new b > R/a/g
+        a < typeof (b) > R/a/g
+        f<typeof import('m'), a.import<T> > D/a/g
+        a < typeof 1 > R/a/g
+        a < (b * c) > R/a/g
+        x = async <T = U,>(a) => {} ⏎ R/a/g
+        let x: abstract ⏎ R/a/g
+        let x: asserts ⏎ a ⏎ D/a/g
+        let x: abstract<T> ⏎ R/a/g
+        let x: abstract new () => T ⏎ R/a/g
+        type as = T ⏎ R/a/g
+        type satisfies<T,> = T ⏎ R/a/g
+        interface as {} R/a/g
+        a.interface as {} D/a/g
+        let x: { ⏎ const: T ⏎ f< ⏎ const T>(): T; a: b. ⏎ class } ⏎ R/a/g
         ";
     assert_reads(Language::Ts, lines);
     assert_reads(Language::Tsx, lines);
+}
+
+#[test]
+fn a_type_whose_bracket_never_closes_does_not_spoil_what_follows() {
+    let lines = "
+        let a: (b: T => void; {} R/a/g
+        let a: [T ⏎ const b = 1; {} R/a/g
+        function f(a: { b: T) {} R/a/g
+        { let a: (T } R/a/g
+        interface I { a: { b: T ⏎ export function f() {} R/a/g
+        ";
+    assert_reads(Language::Ts, lines);
+}
+
+#[test]
+fn a_type_may_be_of_any_length_and_depth() {
+    let (open, close) = ("A<{ b: ".repeat(5_000), " }>".repeat(5_000));
+    assert_reads(Language::Ts, &format!("f<{open}T{close}> D/a/g"));
+    assert_reads(Language::Ts, &format!("x = (a): {open}T{close} => {{}} ⏎ R/a/g"));
+}
+
+#[test]
+fn a_type_is_found_after_tries_that_read_to_the_end() {
+    let tries = "x = c ? f(a) : (<b>image/*</b>);".repeat(2_000);
+    let text = format!("{tries} f<A, B> /a/g");
+    assert_eq!(slashes(&text, Language::Tsx).last(), Some(&(text.len() - 2, Slash::Division)));
+}
+
+#[test]
+fn only_typescript_has_two_more_spaces() {
+    let text = "let v\u{200B}= \u{85}/a/g";
+    assert_eq!(slashes(text, Language::Ts), [(text.len() - 4, Slash::RegExp)]);
+    let mut tokens = lexer_es4::tokenize_with(text, lexer_es4::Dialect::Js);
+    assert!(tokens.any(|token| matches!(token.kind, lexer_es4::Kind::Error(_))));
 }
 
 #[test]

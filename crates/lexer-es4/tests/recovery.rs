@@ -1,8 +1,9 @@
 //! Errors, trivia, and input that is not UTF-8.
 
-use checks::ecmascript::{EVERY_LANGUAGE, check_tiling};
+use checks::ecmascript::{EVERY_LANGUAGE, check_resuming, check_tiling, options};
 use expect_test::{Expect, expect};
 use lexer_es4::{Dialect, Goal, Kind, Lexer, Options, Punctuator, tokenize_bytes};
+use oracle::ecmascript::Language;
 use oracle::generate::{program::program, source};
 use oracle::seeded;
 
@@ -21,6 +22,101 @@ fn spans_tile_any_input_and_the_kernel_changes_nothing() {
         }
         check_tiling(&bytes, language);
     });
+}
+
+#[test]
+fn the_entry_points_agree_on_damaged_programs() {
+    seeded(20_000, |dice| {
+        let language = dice.pick(&[Language::Jsx, Language::Ts, Language::Tsx, Language::Tsx]);
+        let text = source::damaged(dice, language);
+        check_tiling(text.as_bytes(), language);
+        // Each state costs a run, so a long text would be slow.
+        let text = &text[..text.floor_char_boundary(400)];
+        let start = &text[..text.floor_char_boundary(dice.below(text.len() + 1))];
+        _ = check_resuming(start, text, options(language));
+    });
+}
+
+#[test]
+fn a_line_break_may_stand_anywhere_in_a_tag() {
+    let tokens = ["<", "a", "b", "=", "'c'", "d", "=", "<", "e", "/", ">", ">", "<", "/", "a", ">"];
+    for at in 1..tokens.len() {
+        let text =
+            format!("x = {}\n{};y = <b>(1)</b>", tokens[..at].join(" "), tokens[at..].join(" "));
+        check_tiling(text.as_bytes(), Language::Tsx);
+        assert!(!marked(&text).contains('«'), "{text}");
+    }
+}
+
+/// TSX with its errors marked, and the text of its elements in square brackets.
+fn marked(text: &str) -> String {
+    let mark = |token: lexer_es4::Token| match (token.kind, &text[token.span]) {
+        (Kind::Error(error), written) => format!("«{written}{:?}»", error.kind()),
+        (Kind::JsxText, written) => format!("[{written}]"),
+        (_, written) => written.to_owned(),
+    };
+    tokenize_bytes(text.as_bytes(), Options::new(Dialect::Tsx).trivia(true)).map(mark).collect()
+}
+
+#[test]
+fn a_broken_element_is_reported_and_ends_near_where_it_should() {
+    let texts = [
+        "<a b <c/>d</a>; 'e'",
+        "<a⏎</a>; 'e'",
+        "<a b /; 'e'",
+        "f(<a b); 'e'",
+        "<a b, c>d</a>; 'e'",
+        "<a>1 < 2</a>; 'e'",
+        "<a>b</a; 'e'",
+        "<a b=c}>d</a>; 'e'",
+        "<a b={c />; 'e'",
+        "<a>{f(`${b</a>⏎'e'",
+        "<a><b>c</a>; 'e'",
+        "<a>{b && <c>d}</a>; 'e'",
+        "<a>b></b><c/></a>; 'e'",
+        "<a>b</c>; 'e'",
+        "<a.b><a.c></a.b>; 'e'",
+        "<a b=\"c>d</a>; 'e'",
+        "<a b=\"c/>; <d e=\"f\"/>",
+        "<a>b",
+        "<a b={c",
+        "<a<T",
+        // These are valid.
+        "<a>} ></a>",
+        "<a b=\"=\"c=\"⏎\"/>",
+        "<a>{b </c/ > d}</a>",
+        "<a b={/>/}/>",
+        "<a>{b </*⏎*/ c}</a>",
+    ];
+    let found = texts.map(|text| marked(&text.replace('⏎', "\n")).replace('\n', "⏎") + "\n");
+    expect![[r#"
+        <a b «MalformedTag»<c/>[d]</a>; 'e'
+        <a⏎<«MalformedTag»/a>; 'e'
+        <a b /«MalformedTag»; 'e'
+        f(<a b«MalformedTag»); 'e'
+        <a b«,UnexpectedCharacter» c>[d]</a>; 'e'
+        <a>[1 ]< «MalformedTag»[2]</a>; 'e'
+        <a>[b]</a«MalformedTag»; 'e'
+        <a b=«MalformedTag»c}>[d]</a>; 'e'
+        <a b={c «UnterminatedElement»/>; 'e'
+        <a>{f(`${b«UnterminatedElement»</a>⏎'e'
+        <a><b>[c]</a«MismatchedTag»>; 'e'
+        <a>{b && <c>[d}]</a«MismatchedTag»>; 'e'
+        <a>[b>]</b«MismatchedTag»><c/></a>; 'e'
+        <a>[b]</c«MismatchedTag»>; 'e'
+        <a.b><a.c></a.b«MismatchedTag»>; 'e'
+        <a b=«"cUnterminatedString»>[d]</a>; 'e'
+        <a b=«"cUnterminatedString»/>; <d e="f"/>
+        <a>[b]«UnterminatedElement»
+        <a b={c«UnterminatedElement»
+        <a<T«UnterminatedElement»
+        <a>[} >]</a>
+        <a b="="c="⏎"/>
+        <a>{b </c/ > d}</a>
+        <a b={/>/}/>
+        <a>{b </*⏎*/ c}</a>
+    "#]]
+    .assert_eq(&found.concat());
 }
 
 #[track_caller]

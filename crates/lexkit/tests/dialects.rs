@@ -37,6 +37,41 @@ fn the_extension_chooses_a_module_unless_a_flag_does() {
 }
 
 #[test]
+fn javascript_is_read_with_jsx_unless_a_flag_says_not() {
+    assert_eq!(run("js", "x = <p>it's</p>").status, 0);
+    assert_eq!(run("js --dialect js", "x = <p>it's</p>").status, 1);
+}
+
+#[test]
+fn an_open_element_is_an_error_and_flow_is_named() {
+    check(
+        "js",
+        "// @flow\nf = <V>(v: V) => v\n",
+        expect![[r#"
+        1:1      lineBreak
+        2:1      identifier  f
+        2:3      punctuator  =
+        2:5      punctuator  <
+        2:6      identifier  V
+        2:7      punctuator  >
+        2:8      jsxText     (v: V) => v\n
+        3:1      error       
+        3:1      endOfInput
+        error: an element, or a brace in one, is not closed
+         --> <stdin>:3:1
+          |
+        3 |
+          | ^
+          |
+          = help: the file has `@flow`, and Flow's types are not supported: a generic such as `<T>(x: T) => x` is read as an element
+
+        status 1
+    "#]],
+    );
+    assert!(!run("js", "f = <V>(v: V) => v").err.contains("Flow"));
+}
+
+#[test]
 fn es4_points_to_js() {
     assert!(run("es4 samples/inventory.js", "").err.contains("`lexkit js`"));
     assert!(!run("es4 samples/inventory.js --dialect es4", "").err.contains("`lexkit js`"));

@@ -1,8 +1,8 @@
 //! `lexer-es4` against its grammars, against the program generator, and against itself.
 
 use lexer_es4::{
-    Comment, Dialect, Exception, Goal, Kind, Lexer, Number, Options, Punctuator, Resumable, Text,
-    Token, TokenList, Value, tokenize_bytes, tokenize_with,
+    Comment, Dialect, ErrorKind, Exception, Goal, Kind, Lexer, Number, Options, Punctuator,
+    Resumable, Text, Token, TokenList, Value, tokenize_bytes, tokenize_with,
 };
 use num_bigint::BigUint;
 use oracle::ecmascript::{self as grammar, Element, Language};
@@ -14,6 +14,10 @@ pub const LANGUAGES: [Language; 3] = [Language::Es4, Language::Script, Language:
 /// Those, and the ones that add to JavaScript.
 pub const EVERY_LANGUAGE: [Language; 6] =
     [Language::Es4, Language::Script, Language::Module, Language::Jsx, Language::Ts, Language::Tsx];
+
+/// The errors that stand for something missing.
+const GAPS: [ErrorKind; 3] =
+    [ErrorKind::UnterminatedElement, ErrorKind::MalformedTag, ErrorKind::MismatchedTag];
 
 fn dialect(language: Language) -> Dialect {
     match language {
@@ -125,7 +129,8 @@ pub fn check_tiling(bytes: &[u8], language: Language) {
     for mut token in tokenize_bytes(bytes, options(language).trivia(true)) {
         let range = token.span.range();
         assert_eq!(range.start, std::mem::replace(&mut offset, range.end), "{}", context());
-        assert_eq!(range.is_empty(), token.kind == Kind::EndOfInput, "{}", context());
+        let is_gap = matches!(token.kind, Kind::Error(error) if GAPS.contains(&error.kind()));
+        assert_eq!(range.is_empty(), is_gap || token.kind == Kind::EndOfInput, "{}", context());
         match token.kind {
             Kind::Error(error) => {
                 assert!(

@@ -10,6 +10,7 @@ pub struct Error {
 }
 
 /// The cause of an [`Error`].
+// A stored form may hold a variant's index, so a new one goes last.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, thiserror::Error)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
@@ -56,6 +57,16 @@ pub enum ErrorKind {
     /// More than 1,024 constructs are open at once. With the `alloc` feature there is no such limit.
     #[error("nested too deeply")]
     NestingTooDeep,
+    /// A JSX element, or a brace in one, is still open. This and the next two have no length: they
+    /// stand where something is found to be missing.
+    #[error("an element, or a brace in one, is not closed")]
+    UnterminatedElement,
+    /// A JSX tag cannot hold what comes next.
+    #[error("a tag is not complete")]
+    MalformedTag,
+    /// A JSX closing tag does not name the innermost element.
+    #[error("this closing tag does not match the open element")]
+    MismatchedTag,
 }
 
 /// Which exception the ES4 specification throws for an [`Error`].

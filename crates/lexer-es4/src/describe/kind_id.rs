@@ -33,6 +33,10 @@ impl KindId {
     pub(crate) const LT_LT: Self = Self::of(Kind::Punctuator(Punctuator::LtLt));
     pub(crate) const GT: Self = Self::of(Kind::Punctuator(Punctuator::Gt));
     pub(crate) const EQ: Self = Self::of(Kind::Punctuator(Punctuator::Eq));
+    pub(crate) const DOT: Self = Self::of(Kind::Punctuator(Punctuator::Dot));
+    pub(crate) const COLON: Self = Self::of(Kind::Punctuator(Punctuator::Colon));
+    pub(crate) const JSX_TEXT: Self = Self::of(Kind::JsxText);
+    pub(crate) const JSX_STRING: Self = Self::of(Kind::JsxString);
     pub(crate) const SLASH: Self = Self::of(Kind::Punctuator(Punctuator::Slash));
     pub(crate) const TEMPLATE_HEAD: Self = Self::of(Kind::Template(TemplatePart::Head));
     pub(crate) const TEMPLATE_MIDDLE: Self = Self::of(Kind::Template(TemplatePart::Middle));
@@ -74,6 +78,9 @@ impl KindId {
                 ErrorKind::UnexpectedCharacter
                 | ErrorKind::InvalidUtf8
                 | ErrorKind::AfterNumber
+                | ErrorKind::UnterminatedElement
+                | ErrorKind::MalformedTag
+                | ErrorKind::MismatchedTag
                 | ErrorKind::InputTooLong => Self::STRAY.0,
                 _ => Self::BROKEN_LITERAL.0,
             },

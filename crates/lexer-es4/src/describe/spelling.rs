@@ -1,4 +1,6 @@
 //! The tokens that have one fixed spelling. Each dialect's grammar says which of them it has.
+//!
+//! A stored form may hold a variant's index, so a new one goes last.
 
 use core::fmt;
 

@@ -6,8 +6,7 @@ use core::iter::FusedIterator;
 use crate::route::goal_finder::{Eager, Snapshot};
 use crate::route::reader::Reader;
 use crate::scan::grammar::with_grammar;
-use crate::syntax::nesting::Frame;
-use crate::syntax::stack::Saved;
+use crate::syntax::nesting;
 use crate::{Kind, Lexer, Options, Punctuator, Token};
 
 /// A lexer for an editor, which need only relex around an edit. It gives the tokens of
@@ -46,12 +45,11 @@ enum Last {
 
 /// What a [`Resumable`] needs to go on from some place, apart from the text after it.
 ///
-/// It holds no offset, and takes a byte or two for each open construct, so it rarely allocates.
+/// It holds no offset, and takes a few bytes for each open construct, so it rarely allocates.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct State {
     options: Options,
-    frame: Frame,
-    outer_frames: Saved<Frame>,
+    nesting: nesting::Snapshot,
     finder: Snapshot,
 }
 
@@ -69,8 +67,7 @@ impl<'a> Resumable<'a> {
         let Self { mut reader, mut finder, .. } = Self::new(text, state.options);
         reader.lexer.offset = text.floor_char_boundary(offset).min(reader.lexer.text.len());
         reader.lexer.at_line_start = false;
-        reader.nesting.top = state.frame;
-        reader.nesting.outer.restore(&state.outer_frames);
+        reader.nesting.restore(&state.nesting);
         finder.restore(&state.finder);
         Self { reader, finder, last: Last::Final }
     }
@@ -85,17 +82,18 @@ impl<'a> Resumable<'a> {
     /// The state at the end of the last token, if no change from there on could alter the tokens so
     /// far.
     ///
-    /// That is so after `;`, `,`, `)` and `}`, unless TypeScript has looked beyond them. Most other
-    /// tokens would grow if a character were typed after them.
+    /// That is so after `;`, `,`, `)` and `}`, unless TypeScript or a broken element has looked beyond
+    /// them. Most other tokens would grow if a character were typed after them.
     #[must_use]
     pub fn state(&self) -> Option<State> {
-        let Reader { lexer, nesting, .. } = &self.reader;
-        (self.last == Last::Final && self.finder.horizon() <= lexer.offset).then(|| State {
-            options: lexer.options,
-            frame: nesting.top,
-            outer_frames: nesting.outer.save(),
-            finder: self.finder.snapshot(),
-        })
+        let Reader { lexer, nesting, horizon, .. } = &self.reader;
+        (self.last == Last::Final && self.finder.horizon().max(*horizon) <= lexer.offset).then(
+            || State {
+                options: lexer.options,
+                nesting: nesting.snapshot(),
+                finder: self.finder.snapshot(),
+            },
+        )
     }
 }
 

@@ -7,7 +7,7 @@ use crate::Goal;
 use crate::describe::kind_id::KindId;
 use crate::kernel::batch::Batch;
 use crate::kernel::{Alphabet, Kernel};
-use crate::scan::grammar::{Grammar, Js};
+use crate::scan::grammar::Grammar;
 use crate::syntax::nesting::{Frame, Part};
 
 impl<'a> Reader<'a> {
@@ -100,20 +100,5 @@ impl<'a> Reader<'a> {
         let part = self.nesting.in_code(id, goal);
         batch.push(self.note::<G>(finder, token, part), span);
         true
-    }
-
-    /// Adds an element's tokens, up to its end or its next island.
-    #[inline(never)]
-    fn take_markup(&mut self, finder: &mut impl GoalFinder<'a>, batch: &mut Batch) {
-        while batch.is_open()
-            && let Some(markup) = self.nesting.top.markup()
-        {
-            let Some(token @ (id, span)) = self.lexer.plain_markup(markup) else {
-                batch.push_token(self.in_markup(finder, markup));
-                continue;
-            };
-            let part = self.nesting.in_markup(id, self.lexer.options.dialect.has_types());
-            batch.push(self.note::<Js>(finder, token, part), span);
-        }
     }
 }

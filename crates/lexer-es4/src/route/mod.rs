@@ -3,4 +3,5 @@
 
 mod fill;
 pub(crate) mod goal_finder;
+mod markup;
 pub(crate) mod reader;

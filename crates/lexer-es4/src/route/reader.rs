@@ -4,8 +4,7 @@ use token_core::Span;
 
 use crate::arch::VectorUnit;
 use crate::describe::kind_id::KindId;
-use crate::scan::grammar::{Grammar, Js};
-use crate::scan::jsx::Markup;
+use crate::scan::grammar::Grammar;
 use crate::syntax::nesting::{Frame, Nesting, Part};
 use crate::syntax::stack::TooDeep;
 use crate::{Error, ErrorKind, Goal, Kind, Lexer, Token};
@@ -31,6 +30,8 @@ pub(crate) struct Reader<'a> {
     pub(crate) nesting: Nesting,
     /// The last token is a number, and what touches it may be an error.
     pub(super) touches_number: bool,
+    /// The end of what has been read to repair an element.
+    pub(crate) horizon: usize,
     /// What runs the kernel.
     pub(crate) unit: Option<VectorUnit>,
 }
@@ -42,7 +43,7 @@ impl<'a> Reader<'a> {
     /// A reader that leaves every token to the scanner.
     #[inline]
     pub(crate) fn new(lexer: Lexer<'a>) -> Self {
-        Self { lexer, nesting: Nesting::new(), touches_number: false, unit: None }
+        Self { lexer, nesting: Nesting::new(), touches_number: false, horizon: 0, unit: None }
     }
 
     /// A reader whose [`fill`](Self::fill) takes the kernel, if the processor has one.
@@ -82,6 +83,12 @@ impl<'a> Reader<'a> {
         finder: &mut impl GoalFinder<'a>,
         history: &[KindId],
     ) -> Found {
+        if self.nesting.counts_braces()
+            && let [] | [b'<', b'/', ..] | [b'/', b'>', ..] = self.lexer.rest()
+            && let Some(found) = self.leave_open_braces(finder)
+        {
+            return found;
+        }
         let (lexer, nesting) = (&mut self.lexer, &mut self.nesting);
         let goal = match lexer.rest() {
             [b'}', ..] if nesting.top == Frame::Substitution => {
@@ -106,23 +113,9 @@ impl<'a> Reader<'a> {
         self.report::<G>(finder, id, token, part)
     }
 
-    /// Reads the next token of an element.
-    #[inline(never)]
-    pub(super) fn in_markup(&mut self, finder: &mut impl GoalFinder<'a>, markup: Markup) -> Found {
-        if markup != Markup::Children
-            && let Some(found) = self.trivia::<Js>(finder, Part::Markup)
-        {
-            return found;
-        }
-        let token = self.lexer.markup_token(markup);
-        let id = KindId::of(token.kind);
-        let part = self.nesting.in_markup(id, self.lexer.options.dialect.has_types());
-        self.report::<Js>(finder, id, token, part)
-    }
-
     /// [`note`](Self::note), for a token that is wanted in full.
     #[inline(always)]
-    fn report<G: Grammar>(
+    pub(super) fn report<G: Grammar>(
         &self,
         finder: &mut impl GoalFinder<'a>,
         id: KindId,

@@ -83,8 +83,7 @@ impl<'a> Lexer<'a> {
     pub(crate) fn template_piece(&mut self) -> Token {
         let mut cursor = Cursor::at(self.text, self.offset + 1);
         let kind = template::scan(&mut cursor, self.offset);
-        self.at_line_start = false;
-        self.finish(kind, cursor.span_from(self.offset))
+        self.take_token(kind, cursor.span_from(self.offset))
     }
 
     fn next_in<G: Grammar>(&mut self, goal: Goal) -> Token {
@@ -140,34 +139,41 @@ impl<'a> Lexer<'a> {
     pub(crate) fn token<G: Grammar>(&mut self, goal: Goal) -> Token {
         let mut cursor = Cursor::at(self.text, self.offset);
         let kind = scan::token::<G>(&mut cursor, goal);
-        self.at_line_start = false;
-        self.finish(kind, cursor.span_from(self.offset))
+        self.take_token(kind, cursor.span_from(self.offset))
     }
 
-    /// The second half, inside a JSX element.
-    pub(crate) fn markup_token(&mut self, markup: Markup) -> Token {
+    /// The token of a JSX element that starts here, by [`jsx::token`]. It is not moved past.
+    pub(crate) fn markup_token(&self, markup: Markup, horizon: &mut usize) -> Option<(Kind, Span)> {
         let mut cursor = Cursor::at(self.text, self.offset);
-        let kind = jsx::token(&mut cursor, markup);
-        self.at_line_start = false;
-        self.finish(kind, cursor.span_from(self.offset))
+        Some((jsx::token(&mut cursor, markup, horizon)?, cursor.span_from(self.offset)))
     }
 
-    /// Both halves at once, for most tokens of a JSX element. For the rest, it does nothing.
+    /// The same for most tokens of an element, with any one space before them.
     #[inline(always)]
-    pub(crate) fn plain_markup(&mut self, markup: Markup) -> Option<(KindId, Span<u32>)> {
+    pub(crate) fn plain_markup(&self, markup: Markup) -> Option<(KindId, Span)> {
         let mut cursor = Cursor::at(self.text, self.offset);
         match cursor.rest() {
             _ if markup == Markup::Children => {}
             [b'<', b'!', ..] | [b' ', b'<', b'!', ..] => return None,
-            _ if self.options.trivia => {}
-            [b' ', ..] => cursor.advance(1),
-            // An attribute on a line of its own.
-            [b'\n', ..] => return Some((KindId::LINE_BREAK, self.lone_line_break()?)),
+            [b' ', ..] if !self.options.trivia => cursor.advance(1),
             _ => {}
         }
         let start = cursor.offset();
-        let id = jsx::own_token(&mut cursor, markup)?;
-        (cursor.offset() <= self.next_invalid).then(|| self.take(id, cursor.span_from(start)))
+        let id = jsx::plain_token(&mut cursor, markup)?;
+        (cursor.offset() <= self.next_invalid).then(|| (id, cursor.span_from(start)))
+    }
+
+    /// Moves past the character here, as an error.
+    pub(crate) fn stray_character(&mut self) -> Token {
+        let span = Span::new(self.offset, self.offset + u8::decode(self.rest()).1);
+        self.take_token(Kind::Error(Error::new(ErrorKind::UnexpectedCharacter, span)), span)
+    }
+
+    /// Moves past a token that is no trivia.
+    #[inline(always)]
+    pub(crate) fn take_token(&mut self, kind: Kind, span: Span) -> Token {
+        self.at_line_start = false;
+        self.finish(kind, span)
     }
 
     /// Moves past a token that is known to be well formed.

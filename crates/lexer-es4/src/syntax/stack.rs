@@ -37,6 +37,15 @@ impl<T: Copy> Stack<T> {
         self.slots[self.len]
     }
 
+    pub(crate) const fn len(&self) -> usize {
+        self.len
+    }
+
+    /// The item under `depth` others, of which there are fewer than [`len`](Self::len).
+    pub(crate) fn below_top(&self, depth: usize) -> T {
+        self.slots[self.len - depth]
+    }
+
     #[inline]
     pub(crate) fn push(&mut self, item: T) -> Result<(), TooDeep> {
         #[cfg(feature = "alloc")]

@@ -15,7 +15,8 @@ pub enum Subcommand {
 
 #[derive(clap::Args)]
 pub struct Flags {
-    /// The language [default: es4; for `lexkit js`, as the file's extension says, or js]
+    /// The language [default: es4; for `lexkit js`, as the file's extension says, and
+    /// JavaScript is read with JSX]
     #[arg(long)]
     dialect: Option<DialectArg>,
     /// Read a module: no HTML-like comments, and `await` is always an operator
@@ -30,7 +31,7 @@ pub struct Flags {
 enum DialectArg {
     /// Netscape's ECMAScript 4 proposal of 2003
     Es4,
-    /// Today's JavaScript
+    /// Today's JavaScript, without JSX
     Js,
     /// JavaScript with JSX
     Jsx,
@@ -45,7 +46,11 @@ impl Flags {
     pub fn choose(&self, subcommand: Subcommand, file: &Path) -> Result<(Dialect, bool), Failure> {
         let (usual, is_module) = match subcommand {
             Subcommand::Es4 => (Dialect::Es4, false),
-            Subcommand::Js => of_file(file).unwrap_or((Dialect::Js, false)),
+            // JSX changes no token of valid JavaScript, and many a `.js` file has it.
+            Subcommand::Js => match of_file(file).unwrap_or((Dialect::Js, false)) {
+                (Dialect::Js, is_module) => (Dialect::Jsx, is_module),
+                found => found,
+            },
         };
         let dialect = self.dialect.map_or(usual, |dialect| match dialect {
             DialectArg::Es4 => Dialect::Es4,

@@ -78,6 +78,7 @@ impl Args {
             let mut locator =
                 Locator { text: &text, offset: 0, position: Position::default(), utf16 };
             let mut as_js = LazyCell::new(|| tokenize_bytes(&text, Dialect::Js).peekable());
+            let is_flow = LazyCell::new(|| memchr::memmem::find(&text, b"@flow").is_some());
             for token in tokenize_bytes(&text, options) {
                 let Kind::Error(error) = token.kind else {
                     self.print(token, &mut locator, dialect, "", out)?;
@@ -91,6 +92,15 @@ impl Args {
                 };
                 let (problem, advice) = match error.kind() {
                     ErrorKind::InvalidUtf8 => (reporter.undecodable(), "; see --encoding"),
+                    ErrorKind::UnterminatedElement
+                    | ErrorKind::MalformedTag
+                    | ErrorKind::MismatchedTag
+                        if *is_flow =>
+                    {
+                        let help = "the file has `@flow`, and Flow's types are not supported: \
+                                    a generic such as `<T>(x: T) => x` is read as an element";
+                        (problem.with_help(help), "; Flow's types are not supported")
+                    }
                     _ if dialect == Dialect::Es4 && suits_js() => {
                         let help =
                             "today's JavaScript allows this, and ES4 does not; pass `--dialect js`";

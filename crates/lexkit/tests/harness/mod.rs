@@ -55,7 +55,7 @@ pub fn check_cases(cases: &str) {
         let text = |key: &str| case[key].as_str();
         let regexps: Vec<_> =
             out.lines().filter_map(|line| Some(line.split_once(" regexp ")?.1.trim())).collect();
-        let is_right = case["status"] == status
+        let is_right = case.get("status").is_none_or(|expected| *expected == status)
             && case.get("regexps").is_none_or(|expected| *expected == serde_json::json!(regexps))
             && text("stdout").is_none_or(|expected| out == expected)
             && text("stderr").is_none_or(|part| err.contains(part))

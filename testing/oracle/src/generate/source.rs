@@ -1,7 +1,9 @@
 //! Source text that need not be valid.
 
 use super::number;
+use super::program::program;
 use crate::Dice;
+use crate::ecmascript::Language;
 use crate::float::Width;
 
 #[rustfmt::skip]
@@ -15,7 +17,12 @@ const WORDS: &[&str] = &[
 const MARKS: &[&str] = &[
     "(", ")", "[", "]", "{", "}", ";", ",", ".", "...", ":", "?", "?.", "=", "=>", "<", ">", ">>", "!", "+",
     "-", "*", "%", "&", "|", "^", "~", "/", "/", "#", "@", "`", "${", "'", "\"", "€", "\0",
-    "<a", "</", "/>", "<>", " as ",
+    " as ",
+];
+#[rustfmt::skip]
+const JSX: &[&str] = &[
+    "<a", "<a>", "<b.c>", "<>", "</a>", "</b.c>", "</>", "<", "</", "/>", "/", ">", " d=", "=", "\"x\"", "\"", "'", "{",
+    "}", "{x}", "\n", "\n", " ", ";", ")", "<T>", "(1)", "`${", "/*", "//",
 ];
 #[rustfmt::skip]
 const TRIVIA: &[&str] = &[
@@ -36,7 +43,7 @@ const ESCAPES: &[&str] = &[
 /// Pieces of ECMAScript in any order, up to `most` of them.
 pub fn ecmascript(dice: &mut Dice<'_>, most: usize) -> String {
     // Favouring one family makes long tokens of it likely.
-    let families = [WORDS, MARKS, MARKS, TRIVIA, NUMBERS, ESCAPES];
+    let families = [WORDS, MARKS, MARKS, JSX, TRIVIA, NUMBERS, ESCAPES];
     let favourite = dice.pick(&families);
     let piece = |dice: &mut Dice<'_>| {
         let family = if dice.one_in(2) { favourite } else { dice.pick(&families) };
@@ -53,6 +60,21 @@ pub fn ecmascript(dice: &mut Dice<'_>, most: usize) -> String {
         ("/*", "*/"),
     ]);
     format!("{open}{text}{close}{}", piece(dice))
+}
+
+/// Half-typed code: a valid program with some characters deleted or pieces put in. Most end in tokens
+/// that only the automaton can read, so that it has to follow all the rest.
+pub fn damaged(dice: &mut Dice<'_>, language: Language) -> String {
+    let mut text = program(dice, language).text;
+    for _ in 0..1 + dice.below(3) {
+        let at = text.floor_char_boundary(dice.below(text.len() + 1));
+        // A mark does more harm than a letter, so the next one of those goes.
+        match text[at..].find(|c: char| c.is_ascii_punctuation()).filter(|_| !dice.one_in(3)) {
+            Some(skip) => _ = text.remove(at + skip),
+            None => text.insert_str(at, dice.pick(JSX)),
+        }
+    }
+    text + dice.pick(&["", "\n{} /a/g", ";y = <b>(1)</b>", "\n} /a/g"])
 }
 
 /// Text for ES4's conversions from strings.

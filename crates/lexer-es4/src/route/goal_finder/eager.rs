@@ -60,9 +60,11 @@ impl<'a> GoalFinder<'a> for Eager {
         part: Part,
     ) -> Result<(), TooDeep> {
         let Some(role) = G::VOCABULARY.role(id) else {
-            // Even a piece of a template that is not UTF-8 ends its island.
-            if part == Part::IslandEnd {
-                self.automaton.end_island(false);
+            // Even an error may start or end an island.
+            match part {
+                Part::IslandStart => self.automaton.start_island()?,
+                Part::IslandEnd => self.automaton.end_island(false),
+                _ => {}
             }
             return Ok(());
         };

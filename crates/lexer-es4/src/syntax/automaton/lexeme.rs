@@ -14,6 +14,11 @@ pub(crate) struct Lexeme<'a> {
 }
 
 impl Lexeme<'_> {
+    /// Whether it is a keyword or a name, which may be private.
+    pub(super) fn is_word(self) -> bool {
+        matches!(self.text, [b'A'..=b'Z' | b'a'..=b'z' | b'$' | b'_' | b'#' | b'\\' | 0x80.., ..])
+    }
+
     /// What is left when the first character is taken as an angle bracket: of `>>=`, that is `>=`.
     pub(super) fn after_angle(self) -> Option<Self> {
         let text = self.text.get(1..).filter(|rest| !rest.is_empty())?;

@@ -183,6 +183,8 @@ listed! {
         ExpectType,
         /// After `abstract` or `asserts`, which may be only a name.
         Modifier,
+        /// After a minus.
+        Negative,
         /// After `import`.
         Import,
         /// After `infer`.
@@ -191,7 +193,7 @@ listed! {
         Inferred,
         /// After a name, which may take arguments.
         Name,
-        /// After a dot.
+        /// After a dot, or `typeof`.
         Qualified,
         /// After any other type.
         End,
@@ -199,7 +201,7 @@ listed! {
         Paren,
         /// After `(` and what may be a parameter.
         ParenName,
-        /// After a function type's type parameters.
+        /// After `new`, or a function type's type parameters.
         ParametersDue,
         /// After what may be a function type's parameters.
         ParametersEnd,

@@ -9,7 +9,7 @@ use super::rules::Step;
 use super::state::State::{self, Type};
 use super::state::TypePoint::{
     self, AnyWord, ArgumentEnd, Arguments, ColonDue, End, ExpectType, Import, InBraces, InBrackets,
-    Infer, Inferred, Keyword, Modifier, Name, ParameterEnd, Parameters, ParametersDue,
+    Infer, Inferred, Keyword, Modifier, Name, Negative, ParameterEnd, Parameters, ParametersDue,
     ParametersEnd, Paren, ParenName, Qualified, QuestionDue, Substitution,
 };
 use crate::describe::role::Role as R;
@@ -21,13 +21,14 @@ pub(super) fn step(point: TypePoint, lexeme: Lexeme<'_>) -> Step {
     let is_name = lexeme.role.is_name() || lexeme.text == b"this";
     match (point, lexeme.role) {
         (ExpectType, _) => expect_type(lexeme),
-        (Qualified, role) if role.is_key() => go(Name),
+        (Negative, R::Literal) => go(End),
+        (Qualified, R::Import) => go(Import),
+        (Qualified, _) if lexeme.is_word() => go(Name),
         (Import, R::OpenParen) => open(Name, InBrackets),
         (Infer, _) if is_name => go(Inferred),
-        (Inferred, R::Extends) => open(QuestionDue, ExpectType),
         (Modifier, _) if is_name && lexeme.same_line => go(End),
-        (Modifier, _) if lexeme.text == b"new" => go(ExpectType),
-        (Modifier, _) => end(Name, lexeme),
+        (Modifier, _) if lexeme.text == b"new" => go(ParametersDue),
+        (Modifier | Import, _) => end(Name, lexeme),
 
         // `(` starts a function type if a parameter follows, as in `()`, `(...`, `(a:` or `({a},`.
         (Paren | ParenName, R::CloseBracket) => go(ParametersEnd),
@@ -38,10 +39,15 @@ pub(super) fn step(point: TypePoint, lexeme: Lexeme<'_>) -> Step {
         (Paren, R::OpenBrace) => open(ParenName, InBraces),
         (Paren, _) if is_name => go(ParenName),
         (Paren | ParenName, _) => OpenAndRetry { then: Type(End), next: Type(InBrackets) },
+        (ParametersDue, _) if lexeme.text == b"<" => expect_type(lexeme),
         (ParametersDue, R::OpenParen) => open(ParametersEnd, InBrackets),
         (ParametersEnd, R::Arrow) => go(ExpectType),
 
         // `A extends B ? C : D`. A constraint, as in `<T extends B>`, stops before the `?`.
+        // In `A extends infer U extends B ? C : D`, both `extends` share one `?`.
+        (Inferred, R::Extends) => CloseAndRetry,
+        (QuestionDue, R::Extends) => open(QuestionDue, ExpectType),
+        (ArgumentEnd, R::Extends) => OpenAndRetry { then: Type(point), next: Type(QuestionDue) },
         (QuestionDue, R::Question) => open(ColonDue, ExpectType),
         (ColonDue, R::Colon) => open(End, ExpectType),
 
@@ -52,7 +58,7 @@ pub(super) fn step(point: TypePoint, lexeme: Lexeme<'_>) -> Step {
         (Parameters, _) => OpenAndRetry { then: Type(ParameterEnd), next: Type(ExpectType) },
         (ParameterEnd, R::Comma | R::Assign | R::Extends) => go(Parameters),
         (ArgumentEnd | ParameterEnd, _) if lexeme.text.starts_with(b">") => CloseAngle,
-        (ArgumentEnd | ParameterEnd | ParametersDue, _) => Abandon,
+        (ArgumentEnd | ParameterEnd | ParametersDue | Negative | Qualified, _) => Abandon,
 
         (InBrackets | InBraces | Substitution | AnyWord | Keyword, _) => inside(point, lexeme),
         _ => end(point, lexeme),
@@ -61,9 +67,10 @@ pub(super) fn step(point: TypePoint, lexeme: Lexeme<'_>) -> Step {
 
 fn expect_type(lexeme: Lexeme<'_>) -> Step {
     match (lexeme.role, lexeme.text) {
-        (_, b"|" | b"&" | b"-" | b"typeof" | b"new" | b"keyof" | b"readonly" | b"unique") => {
-            go(ExpectType)
-        }
+        (_, b"|" | b"&" | b"keyof" | b"readonly" | b"unique") => go(ExpectType),
+        (_, b"-") => go(Negative),
+        (_, b"typeof") => go(Qualified),
+        (_, b"new") => go(ParametersDue),
         (_, b"abstract" | b"asserts") => go(Modifier),
         (_, b"import") => go(Import),
         (_, b"infer") => go(Infer),

@@ -11,24 +11,31 @@ use oracle::generate::program::{Slash, program};
 use oracle::generate::source;
 use serde_json::{Value, json};
 
-pub fn check(babel: &Path, typescript: &Path, folders: &[PathBuf]) -> io::Result<()> {
-    let mut node = Node::start(babel, typescript)?;
-    let (mut files, mut tokens) = (0, 0);
-    let mut paths = folders.to_vec();
+/// The files of JSX and TypeScript under `folders`, in the order of their paths.
+pub fn files(folders: &[PathBuf]) -> io::Result<Vec<(PathBuf, Language)>> {
+    let (mut paths, mut files) = (folders.to_vec(), Vec::new());
     while let Some(path) = paths.pop() {
-        let language = match path.extension().and_then(|extension| extension.to_str()) {
+        match path.extension().and_then(|extension| extension.to_str()) {
             _ if path.is_dir() => {
                 for entry in path.read_dir()? {
                     paths.push(entry?.path());
                 }
-                continue;
             }
-            Some("jsx") => Language::Jsx,
-            Some("ts") => Language::Ts,
-            Some("tsx") => Language::Tsx,
-            _ => continue,
-        };
-        let source = std::fs::read_to_string(&path)?;
+            Some("jsx") => files.push((path, Language::Jsx)),
+            Some("ts") => files.push((path, Language::Ts)),
+            Some("tsx") => files.push((path, Language::Tsx)),
+            _ => {}
+        }
+    }
+    files.sort_by(|a, b| a.0.cmp(&b.0));
+    Ok(files)
+}
+
+pub fn check(babel: &Path, typescript: &Path, sources: &[(PathBuf, Language)]) -> io::Result<()> {
+    let mut node = Node::start(babel, typescript)?;
+    let (mut files, mut tokens) = (0, 0);
+    for &(ref path, language) in sources {
+        let source = std::fs::read_to_string(path)?;
         let answer = node.parse(&source, language)?;
         let expected = answer["tokens"].as_array();
         let expected =

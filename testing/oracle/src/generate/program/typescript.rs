@@ -8,7 +8,7 @@ impl Generator<'_, '_> {
         match self.choose(8) {
             1 => {
                 if self.one_in(3) {
-                    self.write("new");
+                    self.write_one_of(&["new", "abstract new"]);
                 }
                 self.type_parameters();
                 self.write_one_of(&["( )", "( a )", "( a ? : T , ... b )", "( { a } : T )"]);
@@ -20,6 +20,9 @@ impl Generator<'_, '_> {
                 self.union();
                 self.out.same_line();
                 self.write("extends");
+                if self.one_in(4) {
+                    self.write("infer U extends");
+                }
                 self.under(self.rules, Self::union);
                 self.between("?", ":", Self::ts_type);
                 self.under(self.rules, Self::ts_type);
@@ -43,7 +46,7 @@ impl Generator<'_, '_> {
             3 => self.between("`${", "}/`", Self::ts_type),
             4 => self.between("( keyof T | (", ") )", Self::ts_type),
             5 | 6 => {
-                self.write_one_of(&["T", "a . if", "import ( 'm' ) . T"]);
+                self.write_one_of(&["T", "a . if", "import ( 'm' )", "import ( 'm' ) . T"]);
                 self.type_arguments();
             }
             _ => self.write_one_of(&[
@@ -92,7 +95,51 @@ impl Generator<'_, '_> {
         }
     }
 
+    /// Writes each of `words` on the line of the one before.
+    fn write_on_one_line(&mut self, words: &str) {
+        for word in words.split(' ') {
+            self.out.same_line();
+            self.write(word);
+        }
+    }
+
+    /// A statement in which one rule alone decides how a slash after it is read.
+    fn ts_rarity(&mut self) {
+        let choice = self.out.dice.below(7);
+        self.write(if choice < 2 { "declare" } else { "a =" });
+        match choice {
+            0 => {
+                self.write_on_one_line("const");
+                self.write_fresh_name();
+                self.write(": unique symbol");
+                return self.out.semicolon(Tail::Complete);
+            }
+            1 => {
+                self.write_on_one_line("module 'm'");
+                return self.out.semicolon(Tail::Takes("{"));
+            }
+            2 => {
+                self.write("function ( a ) :");
+                let predicate = self.out.dice.pick(&["a is", "asserts a is"]);
+                self.write_on_one_line(predicate);
+                self.under(self.rules, Self::ts_type);
+                self.write("{ } / a");
+            }
+            3 => self.write_on_one_line("a < T >"),
+            4 => self.write_on_one_line("a < T > as { } / a"),
+            5 => self.write("a < b , a = b > /a/"),
+            _ => {
+                let operand = self.out.dice.pick(&["{ }", "function ( ) { }", "class { }", "[ ]"]);
+                self.write_on_one_line(&format!("a < b > {operand} / a"));
+            }
+        }
+        self.out.semicolon(Tail::Operand);
+    }
+
     pub(super) fn ts_declaration(&mut self) {
+        if self.one_in(3) {
+            return self.ts_rarity();
+        }
         let choice = self.out.dice.below(6);
         self.write(["type", "interface", "enum", "namespace", "declare", "declare"][choice]);
         self.out.same_line();

@@ -1,0 +1,94 @@
+//! Reads the tokens of a JSX element, and reports one that is broken.
+
+use token_core::Span;
+
+use super::reader::{Found, GoalFinder, Reader};
+use crate::describe::kind_id::KindId;
+use crate::kernel::batch::Batch;
+use crate::scan::grammar::Js;
+use crate::scan::jsx::{self, Markup};
+use crate::syntax::nesting::{Part, Repair};
+use crate::syntax::stack::TooDeep;
+use crate::{Error, ErrorKind, Kind, Token};
+
+impl<'a> Reader<'a> {
+    /// Adds an element's tokens, up to its end or its next island.
+    #[inline(never)]
+    pub(super) fn take_markup(&mut self, finder: &mut impl GoalFinder<'a>, batch: &mut Batch) {
+        while batch.is_open()
+            && let Some(markup) = self.nesting.top.markup()
+        {
+            if let Some((id, span)) = self.lexer.plain_markup(markup)
+                && let Some(part) = self.hold(id, span)
+            {
+                let token @ (_, span) = self.lexer.take(id, span);
+                batch.push(self.note::<Js>(finder, token, part), span);
+            } else {
+                batch.push_token(self.in_markup(finder, markup));
+            }
+        }
+    }
+
+    /// Reads the next token of an element.
+    #[inline(never)]
+    pub(super) fn in_markup(&mut self, finder: &mut impl GoalFinder<'a>, markup: Markup) -> Found {
+        if markup != Markup::Children
+            && let Some(found) = self.trivia::<Js>(finder, Part::Markup)
+        {
+            return found;
+        }
+        if let Some((kind, span)) = self.lexer.markup_token(markup, &mut self.horizon)
+            && let Some(part) = self.hold(KindId::of(kind), span)
+        {
+            let token = self.lexer.take_token(kind, span);
+            return self.report::<Js>(finder, KindId::of(token.kind), token, part);
+        }
+        match self.nesting.repair_tag(self.lexer.rest()) {
+            Some(repair) => self.report_repair(finder, repair),
+            None => {
+                let token = self.lexer.stray_character();
+                self.report::<Js>(finder, KindId::STRAY, token, Ok(Part::Markup))
+            }
+        }
+    }
+
+    /// Moves the nesting past a token, if the element can hold it here.
+    #[inline(always)]
+    fn hold(&mut self, id: KindId, span: Span) -> Option<Result<Part, TooDeep>> {
+        let has_types = self.lexer.options.dialect.has_types();
+        self.nesting.in_markup(id, &self.lexer.text[span.range()], has_types).transpose()
+    }
+
+    /// Reports the braces of an element as open, if the code in them has come to what no code can
+    /// hold: the end of the input, or the slash of a tag.
+    #[cold]
+    #[inline(never)]
+    pub(super) fn leave_open_braces(&mut self, finder: &mut impl GoalFinder<'a>) -> Option<Found> {
+        let rest = self.lexer.rest();
+        let repair = if rest.is_empty() {
+            self.nesting.repair_end()?
+        } else {
+            let line_len = jsx::line_of_tag_slash(rest)?;
+            let repair = self.nesting.repair_braces(rest[0] == b'<')?;
+            self.horizon = self.horizon.max(self.lexer.offset + line_len + 1);
+            repair
+        };
+        Some(self.report_repair(finder, repair))
+    }
+
+    /// Makes an error of something that is missing here, so it has no length.
+    fn report_repair(&mut self, finder: &mut impl GoalFinder<'a>, repair: Repair) -> Found {
+        let Repair { error, ended_islands, starts_island } = repair;
+        let token = missing(error, self.lexer.offset);
+        for _ in 0..ended_islands {
+            self.note::<Js>(finder, (KindId::STRAY, token.span), Ok(Part::IslandEnd));
+        }
+        let part = if starts_island { Part::IslandStart } else { Part::Markup };
+        self.report::<Js>(finder, KindId::STRAY, token, Ok(part))
+    }
+}
+
+const fn missing(kind: ErrorKind, offset: usize) -> Token {
+    let error = Error::new(kind, Span::new(offset, offset));
+    Token { kind: Kind::Error(error), span: Span::new(offset as u32, offset as u32) }
+}
