@@ -81,7 +81,7 @@ pub fn render(outcomes: &[Outcome]) -> String {
     }
     let mut right = x(columns.len() - 1) + 2 * SIDE;
     for number in lone {
-        parts.push(upright(right, top(0), &format!("{number}, against glibc")));
+        parts.push(upright(right, top(0), number));
         of(number).for_each(|cell| draw(right, 0, cell));
         right += SIDE + SIDE / 2;
     }
