@@ -31,7 +31,8 @@ impl<'a> Reader<'a> {
             }
             let start = self.lexer.offset;
             match self.trivia::<G>(finder, Part::Code) {
-                // The kernel may have read the first of several line breaks.
+                // The kernel may have read the first of several line breaks. Leaving that one to the
+                // scanner too would take 7% more instructions on formatted code.
                 Some((KindId::LINE_BREAK, token))
                     if !self.lexer.options.trivia && batch.extend_line_break(token.span.end) => {}
                 Some(found) => batch.push_token(found),

@@ -117,6 +117,9 @@ impl<'a> Lexer<'a> {
 
     /// Moves past a line feed and the indentation after it, if no more trivia follows and the caller
     /// wants none. Returns the line feed's span.
+    ///
+    /// [`trivia`](Self::trivia) defines how line breaks merge. Without this shortcut to its commonest
+    /// case, `next_token` takes a twentieth more instructions.
     #[inline(always)]
     fn lone_line_break(&mut self) -> Option<Span<u32>> {
         let mut cursor = Cursor::at(self.text, self.offset);
