@@ -1,6 +1,7 @@
 //! The automatic goal.
 
-use checks::ecmascript::{EVERY_LANGUAGE, check_program, slashes};
+use checks::ecmascript::{EVERY_LANGUAGE, check_program, options, slashes};
+use lexer_es4::{Dialect, Kind, Resumable, tokenize_with};
 use oracle::ecmascript::Language;
 use oracle::generate::program::{Slash, program};
 use oracle::seeded;
@@ -38,7 +39,12 @@ fn assert_reads(language: Language, lines: &str) {
     for line in lines.lines().map(str::trim).filter(|line| !line.is_empty()) {
         let expected = if line.contains("R/") { Slash::RegExp } else { Slash::Division };
         let text = line.replace("R/", "/").replace("D/", "/").replace('⏎', "\n");
-        assert_eq!(slashes(&text, language)[0].1, expected, "{line}");
+        let (at, found) = slashes(&text, language)[0];
+        assert_eq!(found, expected, "{line}");
+        // Or the shortcut would hide a fault in the rules.
+        let mut by_automaton = Resumable::new(&text, options(language)).without_shortcut();
+        let token = by_automaton.find(|token| token.span.range().start == at).unwrap();
+        assert_eq!(token.kind == Kind::RegExp, expected == Slash::RegExp, "the automaton: {line}");
     }
 }
 
@@ -72,6 +78,18 @@ fn hard_scripts() {
         do ; while (c) let ⏎ x ⏎ R/a/g
         var x = y++ ⏎ (z), w ⏎ D/a/g
         var x = y ⏎ (z), w ⏎ R/a/g
+        function* f() { yield ⏎ {} R/a/g }
+        async ⏎ function f() { await D/a/g }
+        let ⏎ ++R/a/g.b
+        let ⏎ ? a : {} D/a/g
+        let++ D/a/g
+        a: let ⏎ x ⏎ D/a/g
+        do while (a) let ⏎ x ⏎ D/a/g; while (b)
+        var [a] = b, c ⏎ R/a/g
+        var {a} = b, c ⏎ R/a/g
+        class A { x = () => {} ⏎ in ⏎ async *m() { yield R/a/g } }
+        class A { @async m() { await D/a/g } }
+        a?.(b)?.[c] ⏎ D/a/g
         x?.return D/a/g
         `${ {} D/a/g }`
         `${x}${ R/a/g }`
@@ -92,6 +110,9 @@ fn hard_modules() {
         export default class {} R/a/g
         export default {} D/a/g
         import.meta ⏎ D/a/g
+        import('m') ⏎ D/a/g
+        import { a } from 'm' ⏎ R/a/g
+        import a, * as b from 'm' ⏎ R/a/g
         ",
     );
 }
@@ -105,6 +126,11 @@ fn broken_code_does_not_spoil_what_follows() {
         { f(x } R/a/g
         ) ] } } x = {} D/a/g
         `${ f( }` D/a/g
+        `${ a {} D/a/g }`
+        x = function () { import { a ; } D/a/g
+        x = function () { `${ a++ `${b}` }` } D/a/g
+        x = function () { `${ a ; }` } D/a/g
+        x = function () { ({ `${a}` }) } D/a/g
         ",
     );
 }
@@ -219,6 +245,12 @@ fn hard_typescript() {
         a < typeof (b) > R/a/g
         f<typeof import('m'), a.import<T> > D/a/g
         a < typeof 1 > R/a/g
+        a < typeof [b] > R/a/g
+        let f: <T>(a: T) => T ⏎ R/a/g
+        let f: ([a]) => T ⏎ R/a/g
+        async! D/a/g
+        async as {} D/a/g
+        interface I { <T>(a: T): T } R/a/g
         a < (b * c) > R/a/g
         x = async <T = U,>(a) => {} ⏎ R/a/g
         let x: abstract ⏎ R/a/g
@@ -233,6 +265,11 @@ fn hard_typescript() {
         ";
     assert_reads(Language::Ts, lines);
     assert_reads(Language::Tsx, lines);
+    assert_reads(Language::Ts, "a < b > <T>R/a/g");
+
+    // In a script, `await` is an operator only in an async function.
+    let mut tokens = tokenize_with("(async (a): T => await /a/g)", Dialect::Ts);
+    assert!(tokens.any(|token| token.kind == Kind::RegExp));
 }
 
 #[test]
@@ -265,14 +302,14 @@ fn a_type_is_found_after_tries_that_read_to_the_end() {
 fn only_typescript_has_two_more_spaces() {
     let text = "let v\u{200B}= \u{85}/a/g";
     assert_eq!(slashes(text, Language::Ts), [(text.len() - 4, Slash::RegExp)]);
-    let mut tokens = lexer_es4::tokenize_with(text, lexer_es4::Dialect::Js);
-    assert!(tokens.any(|token| matches!(token.kind, lexer_es4::Kind::Error(_))));
+    let mut tokens = tokenize_with(text, Dialect::Js);
+    assert!(tokens.any(|token| matches!(token.kind, Kind::Error(_))));
 }
 
 #[test]
 fn text_that_looks_like_type_parameters() {
     for text in ["<>, a</>", "<>= a</>", "<a extends>b</a>", "<const>, a</const>"] {
-        let mut tokens = lexer_es4::tokenize_with(text, lexer_es4::Dialect::Tsx);
-        assert!(tokens.any(|token| token.kind == lexer_es4::Kind::JsxText), "{text}");
+        let mut tokens = tokenize_with(text, Dialect::Tsx);
+        assert!(tokens.any(|token| token.kind == Kind::JsxText), "{text}");
     }
 }

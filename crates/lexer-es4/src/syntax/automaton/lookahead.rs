@@ -79,7 +79,6 @@ fn could_be_parameters<'a>(ahead: &mut impl Ahead<'a>) -> bool {
 /// TypeScript's own test: `a<b>(c)` is a call, and `a < b > c` two comparisons.
 fn can_follow_arguments(lexeme: Lexeme<'_>) -> bool {
     match (lexeme.role, lexeme.text) {
-        (R::OpenParen | R::Template | R::TemplateHead, _) => true,
         (_, b"+" | b"-" | b"<" | [b'>', ..]) => false,
         _ if !lexeme.same_line => true,
         (_, b"as" | b"satisfies") => true,

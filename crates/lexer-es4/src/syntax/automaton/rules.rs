@@ -8,7 +8,7 @@ use super::state::State::{self, At, In, Member};
 use super::state::{Context, Modifiers, Owner, Point, Scope, TypePoint};
 use crate::Goal;
 use crate::describe::role::Role as R;
-use Step::{Become, Close, CloseAndRetry, EndIsland, Enter, EnterAndRetry, Go, Open};
+use Step::{Become, Close, CloseAndRetry, Enter, EnterAndRetry, Go, Open};
 
 #[derive(Clone, Copy)]
 pub(super) enum Step {
@@ -36,10 +36,10 @@ pub(super) enum Step {
     Close,
     /// What is open ended before the token. Close it, and take the token again.
     CloseAndRetry,
-    /// The token is the `}` of an island.
-    EndIsland,
 
     // Only TypeScript takes these.
+    /// The token is the `}` of a template's `${`.
+    EndIsland,
     /// Take the token again in another state.
     Retry(State),
     /// Open, and take the token again there.
@@ -172,7 +172,6 @@ const fn at(point: Point, role: R) -> Step {
         (P::BindingEnd, R::Comma) => Go(At(P::Binding)),
 
         // Properties, functions and classes. Each has opened already, and ends with one `Close`.
-        (P::Property, R::OpenParen | R::OpenBracket) => Go(In(Scope::Brackets, ExpectOperand)),
         (P::Property, _) if role.is_key() => Close,
         (P::FunctionName, R::Star) => Become(At(point), Context::Generator),
         (P::AsyncFunctionName, R::Star) => Become(At(point), Context::AsyncGenerator),
@@ -198,7 +197,6 @@ const fn at(point: Point, role: R) -> Step {
         (P::Decorator | P::DecoratorEnd, _) => CloseAndRetry,
 
         // JavaScript's modules
-        (P::Import, R::OpenParen | R::Dot) => after_operand(Scope::Statement, role),
         (P::Import | P::ClauseFrom, R::String) => Go(At(P::ModuleName)),
         (P::ModuleName, R::Head | R::Name) | (P::ModuleLineEnd, R::Head) => Go(At(P::Attributes)),
         (P::Attributes, R::OpenBrace) => object(STATEMENT),
@@ -334,7 +332,6 @@ const fn end(scope: Scope, role: R) -> Step {
         | (R::Semicolon, S::Field)
         | (R::CloseBracket, S::Brackets | S::ForHead)
         | (R::CloseBrace, S::Statement | S::Declaration | S::Object) => Close,
-        (R::CloseBrace, S::Island) => EndIsland,
 
         // In broken code, a stray `)` closes nothing, and only its `}` closes an island.
         (R::CloseBracket, S::Statement | S::Declaration) => Go(In(scope, AfterOperand)),
