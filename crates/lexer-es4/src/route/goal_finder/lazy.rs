@@ -17,7 +17,7 @@ pub(crate) struct Lazy<'a> {
     /// The lexer as it was at the start of the text.
     start: Lexer<'a>,
     /// A second reader, which stands at the last token that the shortcut declined. It only moves
-    /// forward, so no token is read more than twice.
+    /// forward, so it reads the text once at most.
     follower: Option<(Reader<'a>, Eager)>,
 }
 
