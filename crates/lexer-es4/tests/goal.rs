@@ -292,6 +292,12 @@ fn a_type_may_be_of_any_length_and_depth() {
 }
 
 #[test]
+fn a_type_is_found_inside_tries_that_failed() {
+    let (tries, members) = ("a < ".repeat(40), "b: T; ".repeat(40));
+    assert_reads(Language::Ts, &format!("{tries} f<{{ {members} }}> D/a/g"));
+}
+
+#[test]
 fn a_type_is_found_after_tries_that_read_to_the_end() {
     let tries = "x = c ? f(a) : (<b>image/*</b>);".repeat(2_000);
     let text = format!("{tries} f<A, B> /a/g");

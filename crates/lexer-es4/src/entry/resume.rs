@@ -68,7 +68,7 @@ impl<'a> Resumable<'a> {
         reader.lexer.offset = text.floor_char_boundary(offset).min(reader.lexer.text.len());
         reader.lexer.at_line_start = false;
         reader.nesting.restore(&state.nesting);
-        finder.restore(&state.finder);
+        finder.restore(&state.finder, reader.lexer.offset);
         Self { reader, finder, last: Last::Final }
     }
 
@@ -91,7 +91,7 @@ impl<'a> Resumable<'a> {
             || State {
                 options: lexer.options,
                 nesting: nesting.snapshot(),
-                finder: self.finder.snapshot(),
+                finder: self.finder.snapshot(lexer.offset),
             },
         )
     }

@@ -15,6 +15,9 @@ const ANGLE_WINDOW: usize = 4096;
 /// How many bytes may be read again for each that is read for the first time, or left behind.
 const RATE: usize = 4;
 
+/// The credit at the start of a text, and the most that is saved up between answers that do not overlap.
+const SAVINGS: usize = 1 << 16;
+
 /// What the `<` that `lexer` is at can start. `horizon` moves up to the end of what was read for this.
 #[inline]
 pub(super) fn angle(lexer: &Lexer<'_>, horizon: &mut usize) -> Angle {
@@ -28,9 +31,9 @@ pub(super) fn angle(lexer: &Lexer<'_>, horizon: &mut usize) -> Angle {
 ///
 /// A byte that no answer has read is free, since it is so only once. To read one again takes credit,
 /// and an answer may spend half of what there is. If that is not enough, the answer is no. So the
-/// answers read at most `1 + 2 * RATE` times the text, whatever it is, and yet a type may be of any
-/// length. Only one that lies inside many failed tries can be cut short.
-#[derive(Clone, Copy, Default)]
+/// answers read at most [`SAVINGS`] and `1 + 2 * RATE` times the text, whatever it is, and yet a type
+/// may be of any length. Only one that lies inside many long tries that failed can be cut short.
+#[derive(Clone, Copy)]
 pub(super) struct Budget {
     /// The end of all that has been read.
     pub(super) reach: usize,
@@ -40,12 +43,23 @@ pub(super) struct Budget {
 }
 
 impl Budget {
+    pub(super) const FULL: Self = Self::new(0, SAVINGS);
+
+    /// One that has this `credit` at `start`.
+    pub(super) const fn new(start: usize, credit: usize) -> Self {
+        Self { reach: 0, start, credit }
+    }
+
+    /// The credit for an answer that starts at `offset`. Beyond the reach it is nearly always
+    /// [`SAVINGS`], so that the states after an edit soon equal the old ones.
+    pub(super) fn credit_at(&self, offset: usize) -> usize {
+        let credit = self.credit.saturating_add(RATE.saturating_mul(offset - self.start));
+        if offset < self.reach { credit } else { credit.min(SAVINGS) }
+    }
+
     /// Answers from the text at `start`.
     pub(super) fn answer(&mut self, question: Question, lexer: &Lexer<'_>, start: usize) -> bool {
-        let Self { reach, .. } = *self;
-        let earned = RATE.saturating_mul(start - self.start);
-        // Beyond the reach, the past makes no difference, so a `State` need not hold it.
-        let credit = if start < reach { self.credit.saturating_add(earned) } else { 0 };
+        let (reach, credit) = (self.reach, self.credit_at(start));
         let len = if reach.saturating_sub(start) <= credit / 2 { usize::MAX } else { credit / 2 };
 
         let mut ahead = Lookahead(lexer.ahead(start, len));

@@ -35,7 +35,7 @@ impl Eager {
             shortcut: Shortcut::new(),
             automaton,
             same_line: false,
-            budget: Budget::default(),
+            budget: Budget::FULL,
             angle_reach: 0,
             takes_shortcut: true,
         }
@@ -97,6 +97,7 @@ pub(crate) struct Snapshot {
     hint: Hint,
     open: crate::syntax::stack::Saved<Option<Hint>>,
     automaton: crate::syntax::automaton::Snapshot,
+    credit: usize,
 }
 
 #[cfg(feature = "alloc")]
@@ -106,12 +107,18 @@ impl Eager {
         self.angle_reach.max(self.budget.reach)
     }
 
-    pub(crate) fn snapshot(&self) -> Snapshot {
+    pub(crate) fn snapshot(&self, offset: usize) -> Snapshot {
         let Shortcut { hint, open } = &self.shortcut;
-        Snapshot { hint: *hint, open: open.save(), automaton: self.automaton.snapshot() }
+        Snapshot {
+            hint: *hint,
+            open: open.save(),
+            automaton: self.automaton.snapshot(),
+            credit: self.budget.credit_at(offset),
+        }
     }
 
-    pub(crate) fn restore(&mut self, snapshot: &Snapshot) {
+    pub(crate) fn restore(&mut self, snapshot: &Snapshot, offset: usize) {
+        self.budget = Budget::new(offset, snapshot.credit);
         (self.shortcut.hint, self.same_line) = (snapshot.hint, true);
         self.shortcut.open.restore(&snapshot.open);
         self.automaton.restore(&snapshot.automaton);
