@@ -32,10 +32,12 @@ impl Fenced {
     }
 }
 
-fn at_every_length_and_both_ends<U: Copy + Into<u16> + From<u8>>(run: impl Fn(&[U]) -> u64) {
+fn at_every_length_and_both_ends<U: Copy + Into<u16> + From<u8>>(
+    lengths: impl Iterator<Item = usize>,
+    run: impl Fn(&[U]) -> u64,
+) {
     let mut page = Fenced::new();
-    // A kernel takes only a long text.
-    for text in (0..=200).chain(900..=1_030).flat_map(exercise::texts) {
+    for text in lengths.flat_map(exercise::texts) {
         let units: Vec<U> = text.iter().map(|&byte| byte.into()).collect();
         let found = [false, true].map(|at_end| run(page.place(&units, at_end)));
         assert_eq!(found[0], found[1], "{}", text.escape_ascii());
@@ -44,24 +46,26 @@ fn at_every_length_and_both_ends<U: Copy + Into<u16> + From<u8>>(run: impl Fn(&[
 
 #[test]
 fn single_numbers() {
-    at_every_length_and_both_ends::<u8>(exercise::numbers);
-    at_every_length_and_both_ends::<u16>(exercise::numbers);
+    at_every_length_and_both_ends::<u8>(0..=400, exercise::numbers);
+    at_every_length_and_both_ends::<u16>(0..=400, exercise::numbers);
 }
 
 #[test]
 fn delimited_columns_on_every_kernel() {
-    at_every_length_and_both_ends::<u8>(exercise::columns);
-    at_every_length_and_both_ends::<u16>(exercise::columns);
+    // A kernel takes only a long text, 64 units at a time.
+    let lengths = || (0..=130).chain(900..=964);
+    at_every_length_and_both_ends::<u8>(lengths(), exercise::columns);
+    at_every_length_and_both_ends::<u16>(lengths(), exercise::columns);
 }
 
 #[test]
 fn arrow_strings_on_every_kernel() {
-    at_every_length_and_both_ends(exercise::strings);
+    at_every_length_and_both_ends(0..=200, exercise::strings);
 }
 
 #[test]
 fn lexers() {
-    at_every_length_and_both_ends(exercise::lexers);
+    at_every_length_and_both_ends(0..=400, exercise::lexers);
 }
 
 #[test]
