@@ -79,8 +79,8 @@ pub fn strings(bytes: &[u8]) -> u64 {
             .expect("it has no marks");
         let fields = Fields::new().with_kernel(kernel).with_format(cents).invalid_as_missing(true);
         let fields = fields.with_missing(["77"]).expect("it is short");
-        let spans = (0..LEN).map(|index| offsets[index % 32]..offsets[index % 32 + 1]);
-        let mut out = [None::<i64>; LEN];
+        let spans = (0..96).map(|index| offsets[index % 32]..offsets[index % 32 + 1]);
+        let mut out = [None::<i64>; 96];
         digest.add((fields.parse_spans(bytes, spans.clone(), &mut out), &out[32..64]));
         digest.add((fields.parse(spans.map(|span| &bytes[span]), &mut out), &out[32..64]));
     }

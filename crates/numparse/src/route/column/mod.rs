@@ -197,7 +197,9 @@ fn in_batches<T: Paths, S: Source, K: Sink<T>>(
     plan: Plan,
 ) -> Result<usize, FieldError> {
     let mut passes = Passes::new(plan, walker.options.missing(), K::ALLOWS_MISSING);
-    let (mut batch, mut room) = (Batch::EMPTY, S::Room::default());
+    // As a tuple, both would be on the stack twice in a debug build.
+    let mut batch = Batch::EMPTY;
+    let mut room = S::Room::default();
     loop {
         let (first, limit) = (walker.done, walker.sink.room(walker.done).min(FIELDS));
         let text = source.fill(&mut batch, first..first + limit, plan, &mut room);
