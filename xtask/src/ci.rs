@@ -9,8 +9,9 @@ use xshell::{Shell, cmd};
 
 use crate::codegen::Codegen;
 use crate::conformance::Conformance;
-use crate::cross::{Cross, Machine};
+use crate::cross::Cross;
 use crate::fuzz::Fuzz;
+use crate::machine::Machine;
 use crate::perf::Perf;
 use crate::stack::Stack;
 use crate::{api, growth, package};
@@ -50,6 +51,7 @@ impl Ci {
         let chores: [Chore<'_>; _] = [
             ("the released API", &api::run),
             ("ARM", &|sh| Cross { machine: Machine::Aarch64, debian: false }.run(sh)),
+            ("WebAssembly", &|sh| Cross { machine: Machine::Wasm, debian: false }.run(sh)),
             ("fuzzing", &|sh| fuzz.run(sh)),
             ("growth", &growth::run),
             ("packages", &package::run),

@@ -6,9 +6,11 @@ mod ci;
 mod codegen;
 mod conformance;
 mod cross;
+mod debian;
 mod footprint;
 mod fuzz;
 mod growth;
+mod machine;
 mod npm;
 mod package;
 mod perf;
@@ -50,7 +52,7 @@ enum Task {
     },
     /// Check that time and memory grow linearly on hostile input
     Growth,
-    /// Run the libraries' tests on 64-bit ARM, or on a big-endian processor, under QEMU
+    /// Run the libraries' tests on 64-bit ARM, on a big-endian processor, or as WebAssembly
     Cross(cross::Cross),
     /// Check that every entry point runs on a small thread in a debug build
     Stack(stack::Stack),

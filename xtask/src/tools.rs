@@ -25,13 +25,13 @@ pub fn lock_packages() -> MutexGuard<'static, ()> {
     PACKAGES.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
-pub fn install(sh: &Shell, packages: &[&str]) -> Result<()> {
+/// The arguments of `apt-get` before the packages to install.
+pub const INSTALL: [&str; 3] = ["install", "-qqy", "--no-install-recommends"];
+
+fn install(sh: &Shell, packages: &[&str]) -> Result<()> {
     let _turn = lock_packages();
     as_root(sh, "apt-get")?.args(["update", "-qq"]).run()?;
-    Ok(as_root(sh, "apt-get")?
-        .args(["install", "-qqy", "--no-install-recommends"])
-        .args(packages)
-        .run()?)
+    Ok(as_root(sh, "apt-get")?.args(INSTALL).args(packages).run()?)
 }
 
 /// A command for one of Debian's package tools, through `sudo` if that asks for no password.
@@ -41,11 +41,15 @@ pub fn as_root<'a>(sh: &'a Shell, program: &str) -> Result<Cmd<'a>> {
     Ok(cmd!(sh, "env {sudo...} env DEBIAN_FRONTEND=noninteractive {program}"))
 }
 
+/// Where tools are kept: outside the checkout, so that every clone shares them, and apart from the
+/// user's own programs.
+pub fn cache() -> Result<PathBuf> {
+    Ok(std::env::home_dir().context("there is no home folder to install in")?.join(".cache/lexkit"))
+}
+
 /// Returns the path of one version of a program from crates.io, which is built if it is not there.
 pub fn cargo_tool(sh: &Shell, name: &str, version: &str) -> Result<PathBuf> {
-    // Outside the checkout, so that every clone shares it, and apart from the user's own programs.
-    let home = std::env::home_dir().context("there is no home folder to install in")?;
-    let root = home.join(".cache/lexkit").join(format!("{name}-{version}"));
+    let root = cache()?.join(format!("{name}-{version}"));
     let program = root.join("bin").join(name);
     if !program.exists() {
         // Without optimisation, it builds in a fraction of the time and runs fast enough.

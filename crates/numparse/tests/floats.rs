@@ -87,6 +87,7 @@ fn a_digit_far_past_a_tie_breaks_it() {
 }
 
 #[test]
+#[cfg_attr(target_family = "wasm", ignore = "WASI has no threads")]
 fn the_longest_operands_fit_a_small_stack() {
     let run = || {
         for exponent in [-4_968, -4_966, -4_965, -325, -324, -323, 0, 308, 309, 4_932, 4_933] {

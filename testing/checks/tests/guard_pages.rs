@@ -1,5 +1,6 @@
 //! No load leaves the caller's slice. Each text is placed against an unreadable page, first at its
 //! start and then at its end, so that one byte too far is a crash.
+#![cfg(not(target_family = "wasm"))]
 #![allow(unsafe_code)]
 
 use checks::exercise;

@@ -1,0 +1,16 @@
+// Runs a WASI program with this process's arguments, environment and files.
+const { readFileSync } = require("node:fs");
+const { setFlagsFromString } = require("node:v8");
+
+// Node.js 20 crashes in WASI calls without the first. The second compiles all code at its best at
+// once, so that no timing depends on when a function grew hot.
+setFlagsFromString("--no-turbo-fast-api-calls");
+setFlagsFromString("--no-liftoff");
+
+const { WASI } = require("node:wasi");
+const args = process.argv.slice(2);
+const preopens = { "/": "/" };
+const wasi = new WASI({ version: "preview1", args, env: process.env, preopens, returnOnExit: true });
+const program = new WebAssembly.Module(readFileSync(args[0]));
+const imports = { wasi_snapshot_preview1: wasi.wasiImport };
+process.exitCode = wasi.start(new WebAssembly.Instance(program, imports));
