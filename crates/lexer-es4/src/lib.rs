@@ -49,7 +49,7 @@ pub use token_core::{Diagnostic, Position, Span, Utf16Locator, Utf16Position};
 /// assert_eq!(regexps("if (ok) /a/g.test(s)"), 1);
 /// assert_eq!(regexps("fn (ok) /a/g.test(s)"), 0);
 /// ```
-#[inline]
+#[inline(always)]
 pub fn tokenize(text: &str) -> Tokens<'_> {
     tokenize_with(text, Dialect::Es4)
 }
@@ -63,9 +63,9 @@ pub fn tokenize(text: &str) -> Tokens<'_> {
 /// let pieces: Vec<_> = tokenize_with(text, Dialect::Js).map(|t| &text[t.span.range()]).collect();
 /// assert_eq!(pieces, ["x", "=>", "`${", "x", "**", "2n", "}`", ""]);
 /// ```
-#[inline]
+#[inline(always)]
 pub fn tokenize_with(text: &str, options: impl Into<Options>) -> Tokens<'_> {
-    Tokens::new(Lexer::new(text, options))
+    Tokens::of(Lexer::new(text, options))
 }
 
 /// [`tokenize_with`] for bytes. A token or comment that is not UTF-8 becomes an error token.
@@ -76,7 +76,7 @@ pub fn tokenize_with(text: &str, options: impl Into<Options>) -> Tokens<'_> {
 /// let token = tokenize_bytes(b"'caf\xE9'", Dialect::Es4).next().unwrap();
 /// assert!(matches!(token.kind, Kind::Error(error) if error.kind() == ErrorKind::InvalidUtf8));
 /// ```
-#[inline]
+#[inline(always)]
 pub fn tokenize_bytes(bytes: &[u8], options: impl Into<Options>) -> Tokens<'_> {
-    Tokens::new(Lexer::from_bytes(bytes, options))
+    Tokens::of(Lexer::from_bytes(bytes, options))
 }

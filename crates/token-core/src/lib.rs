@@ -13,6 +13,7 @@ mod span;
 mod token;
 mod unit;
 mod utf16;
+mod vector_unit;
 
 pub use class::CharClass;
 pub use cursor::Cursor;
@@ -22,3 +23,5 @@ pub use span::Span;
 pub use token::Token;
 pub use unit::{CodeUnit, Input};
 pub use utf16::{Utf16Locator, Utf16Position};
+#[doc(hidden)]
+pub use vector_unit::allows_vector_unit;

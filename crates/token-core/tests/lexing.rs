@@ -1,6 +1,6 @@
 //! What a new lexer leans on.
 
-use token_core::{Cursor, Position, Span, Token};
+use token_core::{Cursor, Position, Span};
 
 #[test]
 fn a_cursor_never_leaves_the_text() {
@@ -32,5 +32,5 @@ fn a_backward_span_is_empty() {
 #[cfg(target_pointer_width = "64")]
 #[test]
 fn a_tokens_offsets_do_not_wrap() {
-    assert_eq!(Token::new((), Span::new(7, 1 << 32)).span, Span::new(7, u32::MAX));
+    assert_eq!(token_core::Token::new((), Span::new(7, 1 << 32)).span, Span::new(7, u32::MAX));
 }

@@ -1,35 +1,43 @@
 //! Code for one kind of processor, behind safe functions. All of the crate's `unsafe` is here.
 //!
-//! Each architecture offers the `VectorUnit` that runs the kernel, and the scanner's two
-//! searches, as `portable` defines them.
+//! Each architecture offers the [`VectorUnit`]s that run the kernel, and the scanner's two searches,
+//! as `portable` defines them. The names are those of numparse's `arch/`.
 
 #[cfg(all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"))]
-mod neon;
+mod aarch64;
 #[allow(dead_code, reason = "where an architecture has its own, only the tests use it")]
 mod portable;
+#[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]
+mod wasm32;
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
 mod x86_64;
 
 cfg_select! {
-    all(target_arch = "x86_64", target_feature = "sse2") => {
-        pub(crate) use x86_64::{VectorUnit, len_before, len_within};
-    }
+    all(target_arch = "x86_64", target_feature = "sse2") => { use x86_64 as native; }
     all(target_arch = "aarch64", target_feature = "neon", target_endian = "little") => {
-        pub(crate) use neon::{VectorUnit, len_before, len_within};
+        use aarch64 as native;
     }
-    _ => {
-        pub(crate) use portable::{VectorUnit, len_before, len_within};
+    all(target_arch = "wasm32", target_feature = "simd128") => { use wasm32 as native; }
+    _ => { use portable as native; }
+}
+pub(crate) use native::{VectorUnit, len_before, len_within};
+
+impl VectorUnit {
+    /// The units that this processor has and this build allows, the fastest first.
+    #[inline]
+    pub(crate) fn available() -> impl Iterator<Item = Self> {
+        Self::detect().filter(|unit| token_core::allows_vector_unit(unit.name()))
     }
 }
 
 /// Work to be compiled for each vector unit.
 pub(crate) trait Job: Sized {
-    fn run(self, unit: impl Classifier);
+    fn run(self, cpu: impl Cpu);
 
     /// The same work on a unit that can do more.
     #[inline(always)]
-    fn run_with_shuffles(self, unit: impl ShuffleUnit) {
-        self.run(unit);
+    fn run_with_shuffles(self, cpu: impl Shuffles) {
+        self.run(cpu);
     }
 }
 
@@ -39,10 +47,10 @@ pub(crate) type Window = [u8; 64];
 /// A vector unit. Holding the value proves that the processor has it.
 ///
 /// Each method gives a mask, whose lowest bit is for the window's first byte.
-pub(crate) trait Classifier: Copy {
+pub(crate) trait Cpu: Copy {
     fn members(self, window: &Window, set: AsciiSet) -> u64;
 
-    fn equal(self, window: &Window, byte: u8) -> u64;
+    fn matches(self, window: &Window, byte: u8) -> u64;
 
     /// For each bit, whether an odd number of `bits` are set up to and including it.
     #[inline(always)]
@@ -52,7 +60,7 @@ pub(crate) trait Classifier: Copy {
 }
 
 /// A vector unit that can move any of 64 bytes to any place in one step.
-pub(crate) trait ShuffleUnit: Classifier {
+pub(crate) trait Shuffles: Cpu {
     /// 64 bytes. Arithmetic wraps, byte by byte.
     type Bytes: Copy;
 
@@ -79,7 +87,7 @@ pub(crate) trait ShuffleUnit: Classifier {
     fn pairs(self, a: Self::Bytes, b: Self::Bytes, group: usize, base: u32) -> [[u32; 2]; 8];
 }
 
-/// What a [`ShuffleUnit`] translates by.
+/// What a [`Shuffles`] translates by.
 #[derive(Clone, Copy)]
 #[repr(align(64))]
 pub(crate) struct Table(pub(crate) [u8; 128]);
@@ -131,16 +139,14 @@ mod tests {
     fn the_vector_unit_classifies_every_byte() {
         struct Compare;
         impl Job for Compare {
-            fn run(self, classifier: impl Classifier) {
+            fn run(self, cpu: impl Cpu) {
                 let members = b"\0\n $AZ_az\x7F";
                 for (window, place, byte) in every_byte_in_every_place() {
-                    let found = [
-                        classifier.members(&window, AsciiSet::new(members)),
-                        classifier.equal(&window, b'"'),
-                    ];
+                    let found =
+                        [cpu.members(&window, AsciiSet::new(members)), cpu.matches(&window, b'"')];
                     let expected = [members.contains(&byte), byte == b'"'];
                     assert_eq!(found, expected.map(|is_set| u64::from(is_set) << place));
-                    assert_eq!(classifier.running_parity(1 ^ 1 << place), (1 << place) - 1);
+                    assert_eq!(cpu.running_parity(1 ^ 1 << place), (1 << place) - 1);
                 }
             }
         }
@@ -148,6 +154,7 @@ mod tests {
     }
 
     #[test]
+    #[allow(unused_qualifications, reason = "without a vector unit, both are the portable one")]
     fn a_search_finds_every_stop() {
         for (window, place, byte) in every_byte_in_every_place() {
             let (block, stops) = (window.first_chunk().unwrap(), [b'a', 0xE2]);

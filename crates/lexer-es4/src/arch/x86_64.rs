@@ -1,11 +1,11 @@
-//! x86-64: AVX-512 or AVX2 for the fast lane, chosen at run time, and SSE2 for searches.
+//! x86-64: AVX-512 or AVX2 for the kernel, chosen at run time, and SSE2 for searches.
 #![allow(unsafe_code)]
 
 use core::arch::x86_64::*;
 use core::mem::transmute;
 use core::ops::RangeInclusive;
 
-use super::{AsciiSet, Classifier, Job, ShuffleUnit, Table, Window};
+use super::{AsciiSet, Cpu, Job, Shuffles, Table, Window};
 
 #[derive(Clone, Copy)]
 pub(crate) enum VectorUnit {
@@ -23,7 +23,7 @@ pub(crate) struct Avx512(Avx2);
 
 impl VectorUnit {
     #[inline]
-    pub(crate) fn available() -> impl Iterator<Item = Self> {
+    pub(super) fn detect() -> impl Iterator<Item = Self> {
         #[cfg(feature = "std")]
         use std::is_x86_feature_detected as has;
         #[cfg(not(feature = "std"))]
@@ -46,22 +46,30 @@ impl VectorUnit {
         avx512.map(Self::Avx512).into_iter().chain(avx2.map(Self::Avx2))
     }
 
+    #[inline]
+    pub(super) fn name(self) -> &'static str {
+        match self {
+            Self::Avx512(_) => "avx512",
+            Self::Avx2(_) => "avx2",
+        }
+    }
+
     #[inline(always)]
     pub(crate) fn run(self, job: impl Job) {
         #[target_feature(enable = "avx2,bmi1,bmi2,lzcnt,popcnt,pclmulqdq")]
-        fn with_avx2(unit: Avx2, job: impl Job) {
-            job.run(unit);
+        fn with_avx2(cpu: Avx2, job: impl Job) {
+            job.run(cpu);
         }
         #[target_feature(enable = "avx2,bmi1,bmi2,lzcnt,popcnt,pclmulqdq")]
         #[target_feature(enable = "avx512bw,avx512vbmi,avx512vbmi2")]
-        fn with_avx512(unit: Avx512, job: impl Job) {
-            job.run_with_shuffles(unit);
+        fn with_avx512(cpu: Avx512, job: impl Job) {
+            job.run_with_shuffles(cpu);
         }
         match self {
-            // SAFETY: `unit` proves the features.
-            Self::Avx2(unit) => unsafe { with_avx2(unit, job) },
-            // SAFETY: `unit` proves the features.
-            Self::Avx512(unit) => unsafe { with_avx512(unit, job) },
+            // SAFETY: `cpu` proves the features.
+            Self::Avx2(cpu) => unsafe { with_avx2(cpu, job) },
+            // SAFETY: `cpu` proves the features.
+            Self::Avx512(cpu) => unsafe { with_avx512(cpu, job) },
         }
     }
 }
@@ -82,7 +90,7 @@ impl Avx2 {
     }
 }
 
-impl Classifier for Avx2 {
+impl Cpu for Avx2 {
     #[inline(always)]
     fn members(self, window: &Window, set: AsciiSet) -> u64 {
         // SAFETY: `self` proves the features, and any bytes make a valid vector of the same size.
@@ -102,7 +110,7 @@ impl Classifier for Avx2 {
     }
 
     #[inline(always)]
-    fn equal(self, window: &Window, byte: u8) -> u64 {
+    fn matches(self, window: &Window, byte: u8) -> u64 {
         // SAFETY: `self` proves the features, and nothing here touches memory.
         self.top_bits(
             window,
@@ -122,7 +130,7 @@ impl Classifier for Avx2 {
     }
 }
 
-impl Classifier for Avx512 {
+impl Cpu for Avx512 {
     #[inline(always)]
     fn members(self, window: &Window, set: AsciiSet) -> u64 {
         // SAFETY: `self` proves the features, and any bytes make a valid vector of the same size.
@@ -136,7 +144,7 @@ impl Classifier for Avx512 {
     }
 
     #[inline(always)]
-    fn equal(self, window: &Window, byte: u8) -> u64 {
+    fn matches(self, window: &Window, byte: u8) -> u64 {
         // SAFETY: `self` proves the features, and any bytes make a valid vector of the same size.
         unsafe {
             _mm512_cmpeq_epi8_mask(
@@ -153,7 +161,7 @@ impl Classifier for Avx512 {
 }
 
 /// Any bytes are a valid vector, and the other way round, so each `transmute` is sound.
-impl ShuffleUnit for Avx512 {
+impl Shuffles for Avx512 {
     type Bytes = __m512i;
 
     #[inline(always)]
@@ -291,9 +299,10 @@ pub(crate) fn len_within<const N: usize>(
     unsafe {
         let (bytes, mut found) = (transmute::<[u8; 16], __m128i>(*block), _mm_setzero_si128());
         for (low, high) in ranges.map(RangeInclusive::into_inner) {
-            let above_low = _mm_sub_epi8(bytes, _mm_set1_epi8(low as i8));
-            let clamped = _mm_min_epu8(above_low, _mm_set1_epi8((high - low) as i8));
-            found = _mm_or_si128(found, _mm_cmpeq_epi8(clamped, above_low));
+            // The addition makes the range the highest signed bytes.
+            let raised = _mm_add_epi8(bytes, _mm_set1_epi8(i8::MAX - high as i8));
+            let below = _mm_set1_epi8(i8::MAX - 1 - (high - low) as i8);
+            found = _mm_or_si128(found, _mm_cmpgt_epi8(raised, below));
         }
         _mm_movemask_epi8(found).trailing_ones() as usize
     }

@@ -110,11 +110,17 @@ impl KindId {
 
     #[inline(always)]
     pub(crate) const fn kind_in_table(self) -> Option<&'static Kind> {
-        if self.0 < Self::NUMBER.0 { Some(&KINDS[self.index()]) } else { None }
+        if self.0 < Self::NUMBER.0 { Some(self.plain_kind()) } else { None }
+    }
+
+    /// The same, for a caller who knows that it is in the table. Any other id gives an identifier.
+    #[inline(always)]
+    pub(crate) const fn plain_kind(self) -> &'static Kind {
+        &KINDS[self.index()]
     }
 }
 
-static KINDS: [Kind; KindId::NUMBER.index()] = {
+static KINDS: [Kind; 256] = {
     let mut kinds = [Kind::Identifier; _];
     let mut at = 0;
     while at < OTHERS as usize {

@@ -57,6 +57,11 @@ impl Dialect {
     }
 
     #[inline(always)]
+    pub(crate) const fn is_extended(self) -> bool {
+        self.has_jsx() || self.has_types()
+    }
+
+    #[inline(always)]
     pub(crate) const fn has_types(self) -> bool {
         matches!(self, Self::Ts | Self::Tsx)
     }
@@ -129,6 +134,7 @@ impl Options {
 }
 
 impl From<Dialect> for Options {
+    #[inline]
     fn from(dialect: Dialect) -> Self {
         Self::new(dialect)
     }

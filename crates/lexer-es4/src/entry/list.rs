@@ -6,8 +6,10 @@ use core::iter::FusedIterator;
 use token_core::Span;
 
 use crate::describe::kind_id::KindId;
+use crate::entry::tokens::{Fill, fill_for};
 use crate::kernel::batch::{self, Bounds};
-use crate::{Dialect, Error, Kind, Lexer, Options, Token, Tokens};
+use crate::scan::scanner::Scanner;
+use crate::{Error, Kind, Lexer, Options, Token, Tokens};
 
 /// All the tokens of a text, in nine bytes each. This is the fastest way to lex.
 ///
@@ -34,20 +36,22 @@ pub struct TokenList {
     spans: Vec<Bounds>,
     /// The index and the details of each error, in order.
     errors: Vec<(usize, Error)>,
-    dialect: Dialect,
+    /// What reads the numbers, once there are tokens.
+    scanner: Option<&'static Scanner>,
 }
 
 impl TokenList {
     /// An empty list, which has not allocated.
     #[must_use]
     pub const fn new() -> Self {
-        Self { ids: Vec::new(), spans: Vec::new(), errors: Vec::new(), dialect: Dialect::Es4 }
+        Self { ids: Vec::new(), spans: Vec::new(), errors: Vec::new(), scanner: None }
     }
 
     /// Replaces the list's tokens with those of [`tokenize_with`](crate::tokenize_with).
-    #[inline]
+    #[inline(always)]
     pub fn fill(&mut self, text: &str, options: impl Into<Options>) {
-        self.fill_from(Lexer::new(text, options));
+        let lexer = Lexer::new(text, options);
+        self.fill_from(lexer, fill_for(&lexer));
     }
 
     /// Replaces the list's tokens with those of [`tokenize_bytes`](crate::tokenize_bytes).
@@ -59,17 +63,18 @@ impl TokenList {
     /// list.fill_bytes(bytes, Dialect::Js);
     /// assert!(matches!(list.get(bytes, 0).unwrap().kind, Kind::Error(_)));
     /// ```
-    #[inline]
+    #[inline(always)]
     pub fn fill_bytes(&mut self, bytes: &[u8], options: impl Into<Options>) {
-        self.fill_from(Lexer::from_bytes(bytes, options));
+        let lexer = Lexer::from_bytes(bytes, options);
+        self.fill_from(lexer, fill_for(&lexer));
     }
 
-    fn fill_from(&mut self, lexer: Lexer<'_>) {
+    fn fill_from(&mut self, lexer: Lexer<'_>, fill: Fill) {
         self.ids.clear();
         self.spans.clear();
         self.errors.clear();
-        self.dialect = lexer.options.dialect;
-        let mut tokens = Tokens::new(lexer);
+        self.scanner = Some(lexer.scanner);
+        let mut tokens = Tokens::new(lexer, fill);
         while let Some(batch) = tokens.next_batch() {
             self.ids.extend_from_slice(batch.ids());
             self.spans.extend_from_slice(batch.spans());
@@ -145,7 +150,8 @@ impl TokenList {
 
     #[inline(never)]
     fn work_out(&self, text: &[u8], index: usize, token: (KindId, Span<u32>)) -> Kind {
-        batch::work_out(token, text, self.dialect, || {
+        let scanner = self.scanner.expect("the list has a token, so it has been filled");
+        batch::work_out(token, text, scanner, || {
             let found = self.errors.binary_search_by_key(&index, |&(index, _)| index).ok()?;
             Some(self.errors[found].1)
         })

@@ -5,7 +5,6 @@ use core::iter::FusedIterator;
 
 use crate::route::goal_finder::{Eager, Snapshot};
 use crate::route::reader::Reader;
-use crate::scan::grammar::with_grammar;
 use crate::syntax::nesting;
 use crate::{Kind, Lexer, Options, Punctuator, Token};
 
@@ -31,6 +30,7 @@ use crate::{Kind, Lexer, Options, Punctuator, Token};
 pub struct Resumable<'a> {
     reader: Reader<'a>,
     finder: Eager,
+    read: fn(&mut Reader<'a>, &mut Eager) -> Token,
     /// What the last token was.
     last: Last,
 }
@@ -55,21 +55,26 @@ pub struct State {
 
 impl<'a> Resumable<'a> {
     /// The tokens of `text` from its start.
+    #[inline(always)]
     pub fn new(text: &'a str, options: impl Into<Options>) -> Self {
         let lexer = Lexer::new(text, options);
-        Self { reader: Reader::new(lexer), finder: Eager::new(&lexer), last: Last::Other }
+        let read = match lexer.options.dialect.is_extended() {
+            true => Reader::next_token::<true>,
+            false => Reader::next_token::<false>,
+        };
+        Self { reader: Reader::new(lexer), finder: Eager::new(&lexer), read, last: Last::Other }
     }
 
     /// The tokens of `text` from `offset` on, where the text before that led to `state`.
     ///
     /// An offset past the end, or inside a character, moves back to the nearest that is neither.
     pub fn resume(text: &'a str, offset: usize, state: &State) -> Self {
-        let Self { mut reader, mut finder, .. } = Self::new(text, state.options);
+        let Self { mut reader, mut finder, read, .. } = Self::new(text, state.options);
         reader.lexer.offset = text.floor_char_boundary(offset).min(reader.lexer.text.len());
         reader.lexer.at_line_start = false;
         reader.nesting.restore(&state.nesting);
         finder.restore(&state.finder, reader.lexer.offset);
-        Self { reader, finder, last: Last::Final }
+        Self { reader, finder, read, last: Last::Final }
     }
 
     /// Has the automaton decide every goal, so that tests can hold the shortcut against it.
@@ -100,14 +105,13 @@ impl<'a> Resumable<'a> {
 impl Iterator for Resumable<'_> {
     type Item = Token;
 
+    #[inline]
     fn next(&mut self) -> Option<Token> {
         use Punctuator::{CloseBrace, CloseParen, Comma, Semicolon};
         if self.last == Last::EndOfInput {
             return None;
         }
-        let Self { reader, finder, .. } = self;
-        let token =
-            with_grammar!(reader.lexer.options.dialect, G => reader.next_token::<G>(finder));
+        let token = (self.read)(&mut self.reader, &mut self.finder);
         self.last = match token.kind {
             Kind::Punctuator(Semicolon | Comma | CloseParen | CloseBrace) => Last::Final,
             Kind::EndOfInput => Last::EndOfInput,

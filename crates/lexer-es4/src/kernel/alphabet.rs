@@ -1,7 +1,8 @@
 //! The sets of bytes by which the kernel cuts a window.
 
-use crate::arch::{AsciiSet, Classifier, Window};
-use crate::scan::grammar::Grammar;
+use crate::Dialect;
+use crate::arch::{AsciiSet, Cpu, Window};
+use crate::scan::grammar::{Es4, Grammar, Js};
 
 pub(super) const BLANK: AsciiSet = AsciiSet::new(b" \t");
 /// What follows the backslash in the commonest escapes, which every dialect has.
@@ -31,15 +32,17 @@ pub(crate) struct Alphabet {
 }
 
 impl Alphabet {
-    /// The alphabet for `G`, where braces must be counted or not, and a `<` may start an element or not.
+    /// The alphabet for `dialect`, where braces must be counted or not.
     #[inline(always)]
-    pub(crate) fn of<G: Grammar>(counts_braces: bool, has_jsx: bool) -> &'static Self {
-        match (counts_braces, has_jsx) {
-            (false, false) => &const { Self::stopping_at::<G>(b"") },
-            (false, true) => &const { Self::stopping_at::<G>(b"<") },
-            (true, false) => &const { Self::stopping_at::<G>(b"{}") },
-            (true, true) => &const { Self::stopping_at::<G>(b"{}<") },
-        }
+    pub(crate) fn of(dialect: Dialect, counts_braces: bool) -> &'static Self {
+        // In JSX, a `<` may start an element.
+        static ALPHABETS: [[Alphabet; 2]; 3] = [
+            [Alphabet::stopping_at::<Es4>(b""), Alphabet::stopping_at::<Es4>(b"{}")],
+            [Alphabet::stopping_at::<Js>(b""), Alphabet::stopping_at::<Js>(b"{}")],
+            [Alphabet::stopping_at::<Js>(b"<"), Alphabet::stopping_at::<Js>(b"{}<")],
+        ];
+        let row = usize::from(dialect != Dialect::Es4) + usize::from(dialect.has_jsx());
+        &ALPHABETS[row][usize::from(counts_braces)]
     }
 
     const fn stopping_at<G: Grammar>(stops: &[u8]) -> Self {
@@ -58,7 +61,7 @@ impl Alphabet {
     }
 
     #[inline(always)]
-    pub(super) fn trouble_in_string(&self, window: &Window, unit: impl Classifier) -> u64 {
-        unit.members(window, self.in_string) ^ self.flip
+    pub(super) fn trouble_in_string(&self, window: &Window, cpu: impl Cpu) -> u64 {
+        cpu.members(window, self.in_string) ^ self.flip
     }
 }

@@ -3,8 +3,8 @@
 use token_core::{Cursor, Span};
 
 use crate::describe::kind_id::KindId;
-use crate::scan::grammar::{Grammar, with_grammar};
-use crate::{Dialect, Error, ErrorKind, Kind, Token};
+use crate::scan::scanner::Scanner;
+use crate::{Error, ErrorKind, Kind, Token};
 
 /// The most tokens that are added between two looks at the room that is left.
 pub(crate) const BURST: usize = 64;
@@ -140,12 +140,12 @@ impl Batch {
 pub(crate) fn work_out(
     (id, span): (KindId, Span<u32>),
     text: &[u8],
-    dialect: Dialect,
+    scanner: &Scanner,
     error: impl FnOnce() -> Option<Error>,
 ) -> Kind {
     if id == KindId::NUMBER {
         let written = text.get(span.range()).unwrap_or(b"0");
-        return with_grammar!(dialect, G => G::number(&mut Cursor::new(written)));
+        return (scanner.number)(&mut Cursor::new(written));
     }
     // This is the one error that needs no details, and so does not end a batch.
     let too_deep = Error::new(ErrorKind::NestingTooDeep, span.into());

@@ -17,7 +17,7 @@ pub(crate) use self::alphabet::Alphabet;
 use self::look_up::{AllAtOnce, LookUp, OneByOne};
 use self::runs::{Runs, plain_string_len};
 use crate::Kind;
-use crate::arch::{Classifier, Job, ShuffleUnit, Window};
+use crate::arch::{Cpu, Job, Shuffles, Window};
 use crate::describe::kind_id::KindId;
 use crate::kernel::batch::{BURST, Batch};
 use crate::vocabulary::Vocabulary;
@@ -44,19 +44,19 @@ pub(crate) struct Kernel<'a, const TRIVIA: bool> {
 
 impl<const TRIVIA: bool> Job for Kernel<'_, TRIVIA> {
     #[inline(always)]
-    fn run(self, unit: impl Classifier) {
-        self.run_with(unit, OneByOne);
+    fn run(self, cpu: impl Cpu) {
+        self.run_with(cpu, OneByOne);
     }
 
     #[inline(always)]
-    fn run_with_shuffles(self, unit: impl ShuffleUnit) {
-        self.run_with(unit, AllAtOnce(unit));
+    fn run_with_shuffles(self, cpu: impl Shuffles) {
+        self.run_with(cpu, AllAtOnce(cpu));
     }
 }
 
 impl<const TRIVIA: bool> Kernel<'_, TRIVIA> {
     #[inline(always)]
-    fn run_with(self, unit: impl Classifier, method: impl LookUp) {
+    fn run_with(self, cpu: impl Cpu, method: impl LookUp) {
         let Self { vocabulary, alphabet, text, batch, .. } = self;
         let (mut offset, mut count) = (*self.offset, batch.len());
         let mut copy: Padded;
@@ -72,7 +72,7 @@ impl<const TRIVIA: bool> Kernel<'_, TRIVIA> {
                 }
             };
             let Runs { cuts, next, is_stuck } =
-                Runs::of::<TRIVIA>(window, 1 << (len - 1), alphabet, unit);
+                Runs::of::<TRIVIA>(window, 1 << (len - 1), alphabet, cpu);
             let runs = cuts.starts.count_ones() as usize;
             let unsettled = if runs <= FEW_RUNS {
                 OneByOne.look_up(vocabulary, bytes, cuts, offset as u32, &mut room)
@@ -88,7 +88,7 @@ impl<const TRIVIA: bool> Kernel<'_, TRIVIA> {
                 (nth, second_look(&text[offset..], (end - start) as usize, vocabulary))
             } else if is_stuck {
                 offset += next;
-                let len = plain_string_len(&rest[next..], alphabet, unit);
+                let len = plain_string_len(&rest[next..], alphabet, cpu);
                 (runs, len.map(|len| (KindId::of(Kind::String), len)))
             } else {
                 (offset, count) = (offset + next, count + runs);

@@ -21,7 +21,7 @@
 use core::hint::select_unpredictable;
 
 use super::alphabet::{Alphabet, BLANK, DELIMITER, DIGIT, ESCAPED, TERMINATOR};
-use crate::arch::{Classifier, Window};
+use crate::arch::{Cpu, Window};
 
 /// An open string that has this many bytes already will likely not fit the next window either.
 const LONG_STRING: u32 = 24;
@@ -53,30 +53,30 @@ impl Runs {
         window: &Window,
         last: u64,
         alphabet: &Alphabet,
-        unit: impl Classifier,
+        cpu: impl Cpu,
     ) -> Self {
         // Strings with the kind of quote that comes first: from an opening quote up to its mate.
-        let (double, single) = (unit.equal(window, b'"'), unit.equal(window, b'\''));
+        let (double, single) = (cpu.matches(window, b'"'), cpu.matches(window, b'\''));
         let is_double = double.trailing_zeros() < single.trailing_zeros();
         let quotes = select_unpredictable(is_double, double, single);
-        let in_string = unit.running_parity(quotes);
+        let in_string = cpu.running_parity(quotes);
 
-        let (blank, terminator) = (unit.members(window, BLANK), unit.members(window, TERMINATOR));
-        let word = !unit.members(window, DELIMITER);
-        let joins_next = unit.members(window, alphabet.joins_next);
-        let joins_previous = unit.members(window, alphabet.joins_previous);
+        let (blank, terminator) = (cpu.members(window, BLANK), cpu.members(window, TERMINATOR));
+        let word = !cpu.members(window, DELIMITER);
+        let joins_next = cpu.members(window, alphabet.joins_next);
+        let joins_previous = cpu.members(window, alphabet.joins_previous);
         let mut joined = word & word << 1 | joins_previous & joins_next << 1;
 
-        let unplain = !unit.members(window, alphabet.plain_in_code);
+        let unplain = !cpu.members(window, alphabet.plain_in_code);
         // A `<` before what can only start an operator may be the start of `<!--`.
         let mut trouble =
-            unplain & !quotes | unit.equal(window, b'<') & (joins_next & !joins_previous) >> 1;
-        add_numbers(window, word, &mut joined, &mut trouble, unit);
+            unplain & !quotes | cpu.matches(window, b'<') & (joins_next & !joins_previous) >> 1;
+        add_numbers(window, word, &mut joined, &mut trouble, cpu);
 
         let mut solid = u64::MAX;
         if TRIVIA {
             // White space of a rarer kind passes for a word that is trouble, and goes on from blanks.
-            let line_feed = unit.equal(window, b'\n');
+            let line_feed = cpu.matches(window, b'\n');
             joined |= (blank | word & unplain) & blank << 1;
             joined |= line_feed & (terminator ^ line_feed) << 1;
         } else {
@@ -86,7 +86,7 @@ impl Runs {
             solid = !blank | in_string;
         }
         joined |= in_string << 1;
-        trouble = trouble & !in_string | alphabet.trouble_in_string(window, unit) & in_string;
+        trouble = trouble & !in_string | alphabet.trouble_in_string(window, cpu) & in_string;
 
         let halts = trouble | last;
         let starts = solid & !joined & (halts ^ halts.wrapping_sub(1));
@@ -110,17 +110,11 @@ impl Runs {
 /// trouble      0 0 0 0 0 0 0 0 0 0 0 0 0 0 1 0 0 0 1 0
 /// ```
 #[inline(always)]
-fn add_numbers(
-    window: &Window,
-    word: u64,
-    joined: &mut u64,
-    trouble: &mut u64,
-    unit: impl Classifier,
-) {
-    let (digit, dot) = (unit.members(window, DIGIT), unit.equal(window, b'.'));
+fn add_numbers(window: &Window, word: u64, joined: &mut u64, trouble: &mut u64, cpu: impl Cpu) {
+    let (digit, dot) = (cpu.members(window, DIGIT), cpu.matches(window, b'.'));
     let (firsts, points) = (digit & !(word << 1), dot & digit >> 1);
     let ends = past(firsts, digit);
-    let mut leading_zeros = firsts & unit.equal(window, b'0') & digit >> 1;
+    let mut leading_zeros = firsts & cpu.matches(window, b'0') & digit >> 1;
     if points | ends & dot != 0 {
         let fractions = points << 1;
         *joined = *joined & !points | ends & dot | fractions;
@@ -147,18 +141,14 @@ const fn past(firsts: u64, class: u64) -> u64 {
 /// The length of the string that `text` starts with, if it has only the commonest escapes, and
 /// the text goes on after it.
 #[inline(always)]
-pub(super) fn plain_string_len(
-    text: &[u8],
-    alphabet: &Alphabet,
-    unit: impl Classifier,
-) -> Option<usize> {
+pub(super) fn plain_string_len(text: &[u8], alphabet: &Alphabet, cpu: impl Cpu) -> Option<usize> {
     let (&quote @ (b'"' | b'\''), mut len) = (text.first()?, 1) else { return None };
     loop {
         // Two windows at a time make the end of the loop easier to predict.
         let [windows @ .., _] = text.get(len..)?.first_chunk::<129>()?;
         let [first, second] = windows.as_chunks().0 else { return None };
-        let stops = u128::from(string_stops(first, quote, alphabet, unit))
-            | u128::from(string_stops(second, quote, alphabet, unit)) << 64;
+        let stops = u128::from(string_stops(first, quote, alphabet, cpu))
+            | u128::from(string_stops(second, quote, alphabet, cpu)) << 64;
         len += stops.trailing_zeros() as usize;
         if stops != 0 {
             match *text.get(len..)? {
@@ -179,8 +169,8 @@ pub(super) fn plain_string_len(
 /// stops        0 0 0 0 0 0 0 1 0 0 0    only the first counts
 /// ```
 #[inline(always)]
-fn string_stops(window: &Window, quote: u8, alphabet: &Alphabet, unit: impl Classifier) -> u64 {
-    let escapes = unit.equal(window, b'\\') & unit.members(window, ESCAPED) >> 1;
-    let stops = unit.equal(window, quote) | alphabet.trouble_in_string(window, unit);
+fn string_stops(window: &Window, quote: u8, alphabet: &Alphabet, cpu: impl Cpu) -> u64 {
+    let escapes = cpu.matches(window, b'\\') & cpu.members(window, ESCAPED) >> 1;
+    let stops = cpu.matches(window, quote) | alphabet.trouble_in_string(window, cpu);
     stops & !(escapes | escapes << 1)
 }

@@ -4,16 +4,16 @@ use token_core::Span;
 
 use super::reader::{GoalFinder, Reader};
 use crate::Goal;
+use crate::arch::VectorUnit;
 use crate::describe::kind_id::KindId;
-use crate::kernel::batch::Batch;
+use crate::kernel::batch::{BURST, Batch, Room};
 use crate::kernel::{Alphabet, Kernel};
-use crate::scan::grammar::Grammar;
 use crate::syntax::nesting::{Frame, Part};
 
 impl<'a> Reader<'a> {
     /// Reads the next batch. It stops early at `limit`, where a token of code must start.
     #[inline(always)]
-    pub(crate) fn fill<G: Grammar>(
+    pub(crate) fn fill<const EXTENDED: bool>(
         &mut self,
         finder: &mut impl GoalFinder<'a>,
         batch: &mut Batch,
@@ -21,16 +21,25 @@ impl<'a> Reader<'a> {
     ) {
         batch.clear();
         while batch.is_open() && self.lexer.offset < limit {
-            if self.nesting.top.markup().is_some() {
+            if EXTENDED && self.nesting.top.markup().is_some() {
                 self.take_markup(finder, batch);
                 continue;
             }
-            self.take_kernel::<G>(finder, batch, limit);
-            if self.take_bracket::<G>(finder, batch) {
+            let first = batch.len();
+            match self.unit {
+                Some(unit) => self.take_kernel(unit, batch, limit),
+                None => self.take_plain(batch),
+            }
+            for index in first..batch.len() {
+                if finder.note::<EXTENDED>(&self.lexer, batch.get(index), Part::Code).is_err() {
+                    batch.set_id(index, KindId::TOO_DEEP);
+                }
+            }
+            if self.take_bracket::<EXTENDED>(finder, batch) {
                 continue;
             }
             let start = self.lexer.offset;
-            match self.trivia::<G>(finder, Part::Code) {
+            match self.trivia::<EXTENDED>(finder, Part::Code) {
                 // The kernel may have read the first of several line breaks. Leaving that one to the
                 // scanner too would take 7% more instructions on formatted code.
                 Some((KindId::LINE_BREAK, token))
@@ -38,30 +47,23 @@ impl<'a> Reader<'a> {
                 Some(found) => batch.push_token(found),
                 // After a comment, the kernel can go on.
                 None if self.lexer.offset > start => {}
-                None => batch.push_token(self.in_code::<G>(finder, batch.history())),
+                None => batch.push_token(self.in_code::<EXTENDED>(finder, batch.history())),
             }
         }
     }
 
     /// Adds as many tokens as the kernel can read from here.
     #[inline(always)]
-    fn take_kernel<G: Grammar>(
-        &mut self,
-        finder: &mut impl GoalFinder<'a>,
-        batch: &mut Batch,
-        limit: usize,
-    ) {
-        let Some(unit) = self.unit else { return };
+    fn take_kernel(&mut self, unit: VectorUnit, batch: &mut Batch, limit: usize) {
         if self.touches_number {
             return;
         }
         let (lexer, first) = (&mut self.lexer, batch.len());
-        let alphabet =
-            Alphabet::of::<G>(self.nesting.counts_braces(), lexer.options.dialect.has_jsx());
+        let alphabet = Alphabet::of(lexer.options.dialect, self.nesting.counts_braces());
         if !lexer.rest().first().is_some_and(|&byte| alphabet.may_start(byte)) {
             return;
         }
-        let vocabulary = G::VOCABULARY;
+        let vocabulary = lexer.scanner.vocabulary;
         let (text, offset) = (lexer.valid_text(limit), &mut lexer.offset);
         if lexer.options.trivia {
             unit.run(Kernel::<true> { vocabulary, alphabet, text, offset, batch });
@@ -72,16 +74,28 @@ impl<'a> Reader<'a> {
         if let Some(&last) = batch.ids()[first..].iter().rfind(|&&id| id != KindId::WHITE_SPACE) {
             lexer.at_line_start = last == KindId::LINE_BREAK;
         }
-        for index in first..batch.len() {
-            if finder.note::<G>(lexer, batch.get(index), Part::Code).is_err() {
-                batch.set_id(index, KindId::TOO_DEEP);
+    }
+
+    /// The same without a vector unit. It stops at each slash and `<`, and so at any limit.
+    #[inline(never)]
+    fn take_plain(&mut self, batch: &mut Batch) {
+        while let Some(Room { ids, spans }) = batch.room_after(batch.len()) {
+            let places = ids.iter_mut().zip(spans);
+            let mut count = 0;
+            for (id, bounds) in places {
+                let Some((found, span)) = self.plain_token() else { break };
+                (*id, *bounds, count) = (found, [span.start, span.end], count + 1);
+            }
+            batch.set_len(batch.len() + count);
+            if count < BURST {
+                return;
             }
         }
     }
 
     /// Adds the brace or `<` that the kernel has stopped at, if it has. In JSX, that is very common.
     #[inline(always)]
-    fn take_bracket<G: Grammar>(
+    fn take_bracket<const EXTENDED: bool>(
         &mut self,
         finder: &mut impl GoalFinder<'a>,
         batch: &mut Batch,
@@ -91,15 +105,17 @@ impl<'a> Reader<'a> {
             [b'}', ..] if self.nesting.top != Frame::Substitution => {
                 (KindId::CLOSE_BRACE, Goal::Div)
             }
-            [b'<', b'A'..=b'Z' | b'a'..=b'z', ..] if self.lexer.options.dialect.has_jsx() => {
-                (KindId::LT, finder.goal(&self.lexer, batch.history()))
+            [b'<', b'A'..=b'Z' | b'a'..=b'z', ..]
+                if EXTENDED && self.lexer.options.dialect.has_jsx() =>
+            {
+                (KindId::LT, finder.goal::<EXTENDED>(&self.lexer, batch.history()))
             }
             _ => return false,
         };
         let token @ (_, span) =
             self.lexer.take(id, Span::new(self.lexer.offset, self.lexer.offset + 1));
         let part = self.nesting.in_code(id, goal);
-        batch.push(self.note::<G>(finder, token, part), span);
+        batch.push(self.note::<EXTENDED>(finder, token, part), span);
         true
     }
 }

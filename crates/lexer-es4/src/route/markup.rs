@@ -5,7 +5,6 @@ use token_core::Span;
 use super::reader::{Found, GoalFinder, Reader};
 use crate::describe::kind_id::KindId;
 use crate::kernel::batch::Batch;
-use crate::scan::grammar::Js;
 use crate::scan::jsx::{self, Markup};
 use crate::syntax::nesting::{Part, Repair};
 use crate::syntax::stack::TooDeep;
@@ -22,7 +21,7 @@ impl<'a> Reader<'a> {
                 && let Some(part) = self.hold(id, span)
             {
                 let token @ (_, span) = self.lexer.take(id, span);
-                batch.push(self.note::<Js>(finder, token, part), span);
+                batch.push(self.note::<true>(finder, token, part), span);
             } else {
                 batch.push_token(self.in_markup(finder, markup));
             }
@@ -33,7 +32,7 @@ impl<'a> Reader<'a> {
     #[inline(never)]
     pub(super) fn in_markup(&mut self, finder: &mut impl GoalFinder<'a>, markup: Markup) -> Found {
         if markup != Markup::Children
-            && let Some(found) = self.trivia::<Js>(finder, Part::Markup)
+            && let Some(found) = self.trivia::<true>(finder, Part::Markup)
         {
             return found;
         }
@@ -41,13 +40,13 @@ impl<'a> Reader<'a> {
             && let Some(part) = self.hold(KindId::of(kind), span)
         {
             let token = self.lexer.take_token(kind, span);
-            return self.report::<Js>(finder, KindId::of(token.kind), token, part);
+            return self.report::<true>(finder, KindId::of(token.kind), token, part);
         }
         match self.nesting.repair_tag(self.lexer.rest()) {
             Some(repair) => self.report_repair(finder, repair),
             None => {
                 let token = self.lexer.stray_character();
-                self.report::<Js>(finder, KindId::STRAY, token, Ok(Part::Markup))
+                self.report::<true>(finder, KindId::STRAY, token, Ok(Part::Markup))
             }
         }
     }
@@ -81,10 +80,10 @@ impl<'a> Reader<'a> {
         let Repair { error, ended_islands, starts_island } = repair;
         let token = missing(error, self.lexer.offset);
         for _ in 0..ended_islands {
-            self.note::<Js>(finder, (KindId::STRAY, token.span), Ok(Part::IslandEnd));
+            self.note::<true>(finder, (KindId::STRAY, token.span), Ok(Part::IslandEnd));
         }
         let part = if starts_island { Part::IslandStart } else { Part::Markup };
-        self.report::<Js>(finder, KindId::STRAY, token, Ok(part))
+        self.report::<true>(finder, KindId::STRAY, token, Ok(part))
     }
 }
 

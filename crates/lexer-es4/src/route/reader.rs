@@ -1,10 +1,12 @@
 //! Reads a text into tokens, and asks a [`GoalFinder`] about the few that depend on the program so far.
+//!
+//! Throughout this folder, `EXTENDED` says that the dialect may have JSX or types. Without it, the
+//! compiler leaves out all that reads those.
 
 use token_core::Span;
 
 use crate::arch::VectorUnit;
 use crate::describe::kind_id::KindId;
-use crate::scan::grammar::Grammar;
 use crate::syntax::nesting::{Frame, Nesting, Part};
 use crate::syntax::stack::TooDeep;
 use crate::{Error, ErrorKind, Goal, Kind, Lexer, Token};
@@ -13,10 +15,10 @@ use crate::{Error, ErrorKind, Goal, Kind, Lexer, Token};
 pub(crate) trait GoalFinder<'a> {
     /// The goal of the `/`, or JSX's `<`, that `lexer` is at. [`Goal::Re`] makes an element of the
     /// `<`. `history` has the ids of some tokens before it.
-    fn goal(&mut self, lexer: &Lexer<'a>, history: &[KindId]) -> Goal;
+    fn goal<const EXTENDED: bool>(&mut self, lexer: &Lexer<'a>, history: &[KindId]) -> Goal;
 
     /// Takes note of a token. It is called for each one, in order.
-    fn note<G: Grammar>(
+    fn note<const EXTENDED: bool>(
         &mut self,
         lexer: &Lexer<'a>,
         token: (KindId, Span<u32>),
@@ -54,36 +56,67 @@ impl<'a> Reader<'a> {
 
     /// Reads one token.
     #[cfg(feature = "alloc")]
-    pub(crate) fn next_token<G: Grammar>(&mut self, finder: &mut impl GoalFinder<'a>) -> Token {
+    pub(crate) fn next_token<const EXTENDED: bool>(
+        &mut self,
+        finder: &mut impl GoalFinder<'a>,
+    ) -> Token {
+        if let Some(token @ (id, span)) = self.plain_token() {
+            // With an allocator, nothing is too deep.
+            self.note::<EXTENDED>(finder, token, Ok(Part::Code));
+            return Token { kind: *id.plain_kind(), span };
+        }
+        self.any_token::<EXTENDED>(finder)
+    }
+
+    #[cfg(feature = "alloc")]
+    #[inline(never)]
+    fn any_token<const EXTENDED: bool>(&mut self, finder: &mut impl GoalFinder<'a>) -> Token {
         let (_, token) = match self.nesting.top.markup() {
-            Some(markup) => self.in_markup(finder, markup),
-            None => self
-                .trivia::<G>(finder, Part::Code)
-                .unwrap_or_else(|| self.in_code::<G>(finder, &[])),
+            Some(markup) if EXTENDED => self.in_markup(finder, markup),
+            _ => self
+                .trivia::<EXTENDED>(finder, Part::Code)
+                .unwrap_or_else(|| self.in_code::<EXTENDED>(finder, &[])),
         };
         token
     }
 
+    /// Moves past a token that the scanner's fast paths can read, and that the nesting can ignore.
+    #[inline(always)]
+    pub(super) fn plain_token(&mut self) -> Option<(KindId, Span<u32>)> {
+        let Self { lexer, nesting, touches_number, .. } = self;
+        if *touches_number {
+            return None;
+        }
+        match lexer.plain_token() {
+            Some((id, _)) if id == KindId::NUMBER => None,
+            Some((id, _)) if nesting.counts_braces() && nesting.cares_for(id) => None,
+            Some((id, span)) => Some(lexer.take(id, span)),
+            None if nesting.top.markup().is_some() => None,
+            None => Some((KindId::LINE_BREAK, lexer.lone_line_break()?)),
+        }
+    }
+
     /// Moves up to the next token, unless what lies before that is a token itself.
     #[inline(always)]
-    pub(super) fn trivia<G: Grammar>(
+    pub(super) fn trivia<const EXTENDED: bool>(
         &mut self,
         finder: &mut impl GoalFinder<'a>,
         part: Part,
     ) -> Option<Found> {
         let goal = if core::mem::take(&mut self.touches_number) { Goal::Num } else { Goal::Div };
-        let token = self.lexer.before_token::<G>(goal)?;
-        Some(self.report::<G>(finder, KindId::of(token.kind), token, Ok(part)))
+        let token = self.lexer.before_token(goal)?;
+        Some(self.report::<EXTENDED>(finder, KindId::of(token.kind), token, Ok(part)))
     }
 
     /// Reads the token of code that starts here.
     #[inline(always)]
-    pub(super) fn in_code<G: Grammar>(
+    pub(super) fn in_code<const EXTENDED: bool>(
         &mut self,
         finder: &mut impl GoalFinder<'a>,
         history: &[KindId],
     ) -> Found {
-        if self.nesting.counts_braces()
+        if EXTENDED
+            && self.nesting.counts_braces()
             && let [] | [b'<', b'/', ..] | [b'/', b'>', ..] = self.lexer.rest()
             && let Some(found) = self.leave_open_braces(finder)
         {
@@ -95,34 +128,36 @@ impl<'a> Reader<'a> {
                 let piece = lexer.template_piece();
                 let id = KindId::of(piece.kind);
                 let part = nesting.in_template(id);
-                return self.report::<G>(finder, id, piece, Ok(part));
+                return self.report::<EXTENDED>(finder, id, piece, Ok(part));
             }
-            [b'/', ..] => finder.goal(lexer, history),
+            [b'/', ..] => finder.goal::<EXTENDED>(lexer, history),
             [b'<', b'<' | b'=', ..] => Goal::Div,
-            [b'<', ..] if lexer.options.dialect.has_jsx() => finder.goal(lexer, history),
+            [b'<', ..] if EXTENDED && lexer.options.dialect.has_jsx() => {
+                finder.goal::<EXTENDED>(lexer, history)
+            }
             _ => Goal::Div,
         };
-        let token = lexer.token::<G>(goal);
-        let id = G::VOCABULARY.id(token, lexer.text);
+        let token = lexer.token(goal);
+        let id = lexer.scanner.vocabulary.id(token, lexer.text);
         let part = nesting.in_code(id, goal);
         self.touches_number =
             matches!(token.kind, Kind::Number(_) | Kind::NegatedMinLong | Kind::BigInt)
                 && lexer.rest().first().is_some_and(|&next| {
-                    !next.is_ascii() || next == b'\\' || G::continues_name(next.into())
+                    !next.is_ascii() || next.is_ascii_alphanumeric() || b"\\$_".contains(&next)
                 });
-        self.report::<G>(finder, id, token, part)
+        self.report::<EXTENDED>(finder, id, token, part)
     }
 
     /// [`note`](Self::note), for a token that is wanted in full.
     #[inline(always)]
-    pub(super) fn report<G: Grammar>(
+    pub(super) fn report<const EXTENDED: bool>(
         &self,
         finder: &mut impl GoalFinder<'a>,
         id: KindId,
         mut token: Token,
         part: Result<Part, TooDeep>,
     ) -> Found {
-        let noted = self.note::<G>(finder, (id, token.span), part);
+        let noted = self.note::<EXTENDED>(finder, (id, token.span), part);
         if noted != id {
             token.kind = Kind::Error(Error::new(ErrorKind::NestingTooDeep, token.span.into()));
         }
@@ -131,13 +166,13 @@ impl<'a> Reader<'a> {
 
     /// Tells `finder` of a token. Returns its id, or [`KindId::TOO_DEEP`] if it nests too deeply.
     #[inline(always)]
-    pub(super) fn note<G: Grammar>(
+    pub(super) fn note<const EXTENDED: bool>(
         &self,
         finder: &mut impl GoalFinder<'a>,
         token @ (id, _): (KindId, Span<u32>),
         part: Result<Part, TooDeep>,
     ) -> KindId {
-        let noted = part.and_then(|part| finder.note::<G>(&self.lexer, token, part));
+        let noted = part.and_then(|part| finder.note::<EXTENDED>(&self.lexer, token, part));
         if noted.is_ok() || id == KindId::END { id } else { KindId::TOO_DEEP }
     }
 }

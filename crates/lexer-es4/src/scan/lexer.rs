@@ -3,8 +3,10 @@
 use token_core::{CodeUnit, Cursor, Span};
 
 use crate::describe::kind_id::KindId;
-use crate::scan::grammar::{Grammar, Place, with_grammar};
+use crate::scan::grammar::{Grammar, Place};
 use crate::scan::jsx::Markup;
+use crate::scan::scanner::Scanner;
+use crate::scan::trivia::Piece;
 use crate::scan::{self, jsx, name, template, trivia};
 use crate::{Comment, Error, ErrorKind, Goal, Kind, Options, Token};
 
@@ -32,6 +34,7 @@ pub struct Lexer<'a> {
     pub(crate) text: &'a [u8],
     pub(crate) offset: usize,
     pub(crate) options: Options,
+    pub(crate) scanner: &'static Scanner,
     /// Where the next bytes that are not UTF-8 start, or `usize::MAX`.
     next_invalid: usize,
     pub(crate) at_line_start: bool,
@@ -41,26 +44,41 @@ pub struct Lexer<'a> {
 
 impl<'a> Lexer<'a> {
     /// A lexer at the start of `text`.
-    #[inline]
+    #[inline(always)]
     pub fn new(text: &'a str, options: impl Into<Options>) -> Self {
         Self::assuming_utf8(text.as_bytes(), options.into())
     }
 
     /// A lexer at the start of `bytes`. A token or comment that is not UTF-8 becomes an error.
+    #[inline(always)]
     pub fn from_bytes(bytes: &'a [u8], options: impl Into<Options>) -> Self {
         let lexer = Self::assuming_utf8(bytes, options.into());
         Self { next_invalid: lexer.find_invalid(), ..lexer }
     }
 
+    #[inline(always)]
     fn assuming_utf8(text: &'a [u8], options: Options) -> Self {
         let too_long = u32::try_from(text.len()).is_err();
         let text = if too_long { &[] } else { text };
-        Self { text, offset: 0, options, next_invalid: usize::MAX, at_line_start: true, too_long }
+        let (scanner, next_invalid) = (Scanner::of(options.dialect), usize::MAX);
+        Self { text, offset: 0, options, scanner, next_invalid, at_line_start: true, too_long }
     }
 
     /// Reads the next token. At the end, that is [`Kind::EndOfInput`] again and again.
+    #[inline]
     pub fn next_token(&mut self, goal: Goal) -> Token {
-        with_grammar!(self.options.dialect, G => self.next_in::<G>(goal))
+        // One copy from either place is faster than a choice between two values.
+        let scanned;
+        let (kind, span) = if goal != Goal::Num
+            && let Some((id, span)) = self.plain_token()
+            && let Some(kind) = id.kind_in_table()
+        {
+            (kind, self.take(id, span).1)
+        } else {
+            scanned = self.any_token(goal);
+            (&scanned.kind, scanned.span)
+        };
+        Token { kind: *kind, span }
     }
 
     /// Reads the `}` that [`next_token`](Self::next_token) has just given again, as the start of
@@ -86,60 +104,58 @@ impl<'a> Lexer<'a> {
         self.take_token(kind, cursor.span_from(self.offset))
     }
 
-    fn next_in<G: Grammar>(&mut self, goal: Goal) -> Token {
-        self.before_token::<G>(goal).unwrap_or_else(|| self.token::<G>(goal))
+    #[inline(never)]
+    fn any_token(&mut self, goal: Goal) -> Token {
+        self.before_token(goal).unwrap_or_else(|| self.token(goal))
     }
 
     /// The first half of reading a token: moves past trivia, unless that makes a token itself.
     #[inline(always)]
-    pub(crate) fn before_token<G: Grammar>(&mut self, goal: Goal) -> Option<Token> {
-        let mut cursor = Cursor::at(self.text, self.offset);
-        if goal == Goal::Num {
-            name::skip_debris::<G>(&mut cursor);
-            let span = cursor.span_from(self.offset);
-            if span.start < span.end {
-                return Some(
-                    self.finish(Kind::Error(Error::new(ErrorKind::AfterNumber, span)), span),
-                );
+    pub(crate) fn before_token(&mut self, goal: Goal) -> Option<Token> {
+        if goal != Goal::Num {
+            if let Some(span) = self.lone_line_break() {
+                return Some(Token { kind: Kind::LineBreak, span });
+            }
+            // Most often there is no trivia, or one space.
+            let rest = self.rest();
+            let space = usize::from(!self.options.trivia & rest.starts_with(b" "));
+            if rest.get(space).copied().is_some_and(trivia::cannot_start_with) {
+                self.offset += space;
+                return None;
             }
         }
-        // Most often there is no trivia, or one space.
-        let space = usize::from(!self.options.trivia && cursor.peek() == Some(b' '));
-        if cursor.peek_at(space).is_some_and(trivia::cannot_start_with) {
-            self.offset += space;
-            return None;
-        }
-        if let Some(span) = self.lone_line_break() {
-            return Some(Token { kind: Kind::LineBreak, span });
-        }
-        self.trivia::<G>(&mut cursor)
+        (self.scanner.trivia)(self, goal)
     }
 
     /// Moves past a line feed and the indentation after it, if no more trivia follows and the caller
     /// wants none. Returns the line feed's span.
     ///
-    /// [`trivia`](Self::trivia) defines how line breaks merge. Without this shortcut to its commonest
-    /// case, `next_token` takes a twentieth more instructions.
+    /// [`trivia`](Self::trivia) defines how line breaks merge. This is a shortcut to its commonest case.
     #[inline(always)]
-    fn lone_line_break(&mut self) -> Option<Span<u32>> {
-        let mut cursor = Cursor::at(self.text, self.offset);
-        if self.options.trivia || !cursor.eat(b'\n') {
-            return None;
-        }
-        trivia::skip_blanks(&mut cursor);
-        // A slash may start a comment, but not where it ends a JSX tag, which is often on a new line.
-        let is_lone = cursor.peek().is_some_and(trivia::cannot_start_with)
-            || cursor.rest().starts_with(b"/>");
+    pub(crate) fn lone_line_break(&mut self) -> Option<Span<u32>> {
+        let line = self.rest().strip_prefix(b"\n").filter(|_| !self.options.trivia)?;
+        let (start, indentation) = (self.offset, trivia::blanks(line));
+        let is_lone = match *line.get(indentation..)? {
+            // A slash may start a comment, but not where it ends a JSX tag, which is often on a new line.
+            [b'/', b'>', ..] => true,
+            [first, ..] => trivia::cannot_start_with(first),
+            [] => false,
+        };
         is_lone.then(|| {
-            let start = self.offset as u32;
-            (self.offset, self.at_line_start) = (cursor.offset(), true);
-            Span::new(start, start + 1)
+            (self.offset, self.at_line_start) = (start + 1 + indentation, true);
+            Span::new(start as u32, start as u32 + 1)
         })
     }
 
     /// The second half.
     #[inline(always)]
-    pub(crate) fn token<G: Grammar>(&mut self, goal: Goal) -> Token {
+    pub(crate) fn token(&mut self, goal: Goal) -> Token {
+        (self.scanner.token)(self, goal)
+    }
+
+    /// [`token`](Self::token), in the lexer's own grammar.
+    #[inline(always)]
+    pub(super) fn token_in<G: Grammar>(&mut self, goal: Goal) -> Token {
         let mut cursor = Cursor::at(self.text, self.offset);
         let kind = scan::token::<G>(&mut cursor, goal);
         self.take_token(kind, cursor.span_from(self.offset))
@@ -216,11 +232,18 @@ impl<'a> Lexer<'a> {
     }
 
     /// Moves past trivia, and returns the token that it makes, if any: its first piece if the
-    /// caller wants them, or else `LineBreaks` or a broken comment.
+    /// caller wants them, or else `LineBreaks` or a broken comment. Under [`Goal::Num`], what
+    /// touches the number makes one too.
     #[inline(always)]
-    fn trivia<G: Grammar>(&mut self, cursor: &mut Cursor<'_>) -> Option<Token> {
-        // A line comment is the start of the line break that ends it.
-        let (mut breaks_start, mut breaks_end) = (None, None);
+    pub(super) fn trivia<G: Grammar>(&mut self, goal: Goal) -> Option<Token> {
+        if goal == Goal::Num
+            && let Some(error) = self.debris::<G>()
+        {
+            return Some(error);
+        }
+        let mut cursor = Cursor::at(self.text, self.offset);
+        // A line comment is the start of the line break that ends it. No break ends at zero.
+        let mut breaks = Span::new(usize::MAX, 0);
         let resume = loop {
             let start = cursor.offset();
             let place = Place {
@@ -228,28 +251,39 @@ impl<'a> Lexer<'a> {
                 has_types: self.options.dialect.has_types(),
                 at_line_start: self.at_line_start,
             };
-            let Some(kind) = trivia::scan::<G>(cursor, place) else { break start };
-            let is_broken = matches!(kind, Kind::Error(_)) || cursor.offset() > self.next_invalid;
-            if is_broken && breaks_end.is_some() {
+            let Some(piece) = trivia::scan::<G>(&mut cursor, place) else { break start };
+            let end = cursor.offset();
+            let is_broken = piece == Piece::UnterminatedComment || end > self.next_invalid;
+            if is_broken && breaks.end > 0 {
                 break start;
             }
-            match kind {
-                Kind::WhiteSpace | Kind::Comment(Comment::SingleLineBlock) => {}
-                Kind::LineBreak | Kind::Comment(Comment::MultiLineBlock) => {
-                    (breaks_start, breaks_end) =
-                        (breaks_start.or(Some(start)), Some(cursor.offset()));
-                    self.at_line_start = true;
-                }
-                _ => breaks_start = breaks_start.or(Some(start)),
-            }
+            let ends_line =
+                matches!(piece, Piece::LineBreak | Piece::Comment(Comment::MultiLineBlock));
+            self.at_line_start |= ends_line;
             if is_broken || self.options.trivia {
-                return Some(self.finish(kind, cursor.span_from(start)));
+                return Some(self.finish(piece.kind_at(start), Span::new(start, end)));
+            }
+            if !matches!(piece, Piece::WhiteSpace | Piece::Comment(Comment::SingleLineBlock)) {
+                breaks.start = breaks.start.min(start);
+            }
+            if ends_line {
+                breaks.end = end;
+                cursor.advance(trivia::blanks(cursor.rest()));
             }
         };
-        let span = breaks_start.zip(breaks_end).map(|(start, end)| Span::new(start, end));
-        let token = span.map(|span| self.finish(Kind::LineBreak, span));
         self.offset = resume;
-        token
+        let span = Span::new(breaks.start as u32, breaks.end as u32);
+        (breaks.end > 0).then_some(Token { kind: Kind::LineBreak, span })
+    }
+
+    /// Moves past any letters, digits and backslashes here, as an error.
+    #[inline(never)]
+    fn debris<G: Grammar>(&mut self) -> Option<Token> {
+        let mut cursor = Cursor::at(self.text, self.offset);
+        name::skip_debris::<G>(&mut cursor);
+        let span = cursor.span_from(self.offset);
+        let error = Kind::Error(Error::new(ErrorKind::AfterNumber, span));
+        (span.start < span.end).then(|| self.finish(error, span))
     }
 
     /// Moves past `span`, and makes its token.

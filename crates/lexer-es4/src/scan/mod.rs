@@ -1,15 +1,17 @@
 //! The scanner: one file for each family of tokens, generic over the [`Grammar`].
 //!
-//! It finds where a token ends and whether it is well formed. Only numbers get their value here,
-//! so that their digits are read once; the rest is left to [`Value`](crate::Value). Bytes that are
-//! not UTF-8 pass as ordinary text inside strings and comments, and the lexer checks for them after.
+//! It finds where a token ends and whether it is well formed. Only numbers get their value here; the
+//! rest is left to [`Value`](crate::Value). Bytes that are not UTF-8 pass as ordinary text inside
+//! strings and comments, and the lexer checks for them after.
 
 pub(crate) mod grammar;
 pub(crate) mod jsx;
 pub(crate) mod lexer;
 pub(crate) mod name;
 pub(crate) mod number;
+mod plain;
 mod regexp;
+pub(crate) mod scanner;
 mod string;
 pub(crate) mod template;
 pub(crate) mod trivia;
@@ -19,7 +21,7 @@ use core::ops::RangeInclusive;
 use token_core::{CodeUnit, Cursor};
 
 use crate::scan::grammar::Grammar;
-use crate::{Error, ErrorKind, Goal, Kind};
+use crate::{Error, ErrorKind, Goal, Kind, arch};
 
 /// Reads the token at the cursor, which is not at trivia.
 #[inline(always)]
@@ -32,7 +34,7 @@ pub(crate) fn token<G: Grammar>(cursor: &mut Cursor<'_>, goal: Goal) -> Kind {
     }
 }
 
-#[inline(never)]
+#[inline(always)]
 fn other<G: Grammar>(cursor: &mut Cursor<'_>, goal: Goal) -> Kind {
     let (start, text) = (cursor.offset(), cursor.rest());
     if goal == Goal::Re && cursor.peek() == Some(b'/') {
@@ -69,28 +71,34 @@ const WIDE_TERMINATOR_STARTS: [u8; 2] = [0xC2, 0xE2];
 /// Moves to the next of the `stops`, or to the end, and returns that byte.
 #[inline(always)]
 fn skip_to<const N: usize>(cursor: &mut Cursor<'_>, stops: [u8; N]) -> Option<u8> {
-    while let Some(block) = cursor.rest().first_chunk() {
-        let len = crate::arch::len_before(block, stops);
-        cursor.advance(len);
-        if let Some(&stop) = block.get(len) {
-            return Some(stop);
-        }
-    }
     let rest = cursor.rest();
-    cursor.advance(rest.iter().take_while(|byte| !stops.contains(byte)).count());
-    cursor.peek()
+    let len = search(rest, |block| arch::len_before(block, stops), |byte| stops.contains(byte));
+    cursor.advance(len);
+    rest.get(len).copied()
 }
 
-/// Moves past the bytes that are in any of the `ranges`, without a branch for each.
+/// How many bytes `text` starts with that are in any of the `ranges` of ASCII.
 #[inline(always)]
-fn skip_within<const N: usize>(cursor: &mut Cursor<'_>, ranges: [RangeInclusive<u8>; N]) {
-    while let Some(block) = cursor.rest().first_chunk() {
-        let len = crate::arch::len_within(block, ranges.clone());
-        cursor.advance(len);
-        if len < block.len() {
-            return;
+fn len_within<const N: usize>(text: &[u8], ranges: [RangeInclusive<u8>; N]) -> usize {
+    let is_outside = |byte: &u8| !ranges.iter().any(|range| range.contains(byte));
+    search(text, |block| arch::len_within(block, ranges.clone()), is_outside)
+}
+
+/// Where `text` has its first stop, or else its length. Whole blocks need no branch for each byte.
+#[inline(always)]
+fn search<const LEN: usize>(
+    text: &[u8],
+    in_block: impl Fn(&[u8; LEN]) -> usize,
+    is_stop: impl Fn(&u8) -> bool,
+) -> usize {
+    let mut rest = text;
+    while let Some((block, later)) = rest.split_first_chunk() {
+        let len = in_block(block);
+        if len < LEN {
+            return text.len() - rest.len() + len;
         }
+        rest = later;
     }
-    let is_within = |byte: &&u8| ranges.iter().any(|range| range.contains(byte));
-    cursor.advance(cursor.rest().iter().take_while(is_within).count());
+    core::hint::cold_path();
+    text.len() - rest.len() + rest.iter().position(is_stop).unwrap_or(rest.len())
 }

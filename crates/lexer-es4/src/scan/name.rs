@@ -1,5 +1,7 @@
 //! Identifiers, keywords, and the flags of regular expressions.
 
+use core::ops::RangeInclusive;
+
 use token_core::Cursor;
 
 use crate::scan::grammar::{Escape, Grammar};
@@ -25,10 +27,13 @@ pub(super) fn continuation<G: Grammar>(cursor: &mut Cursor<'_>) -> Result<(), Er
     if cursor.peek() == Some(b'\\') { with_escapes::<G>(cursor, true) } else { Ok(()) }
 }
 
-/// Moves past ASCII letters, digits and underscores.
+/// The ASCII characters that continue a name, in every dialect.
+pub(super) const ASCII: [RangeInclusive<u8>; 5] =
+    [b'a'..=b'z', b'A'..=b'Z', b'0'..=b'9', b'_'..=b'_', b'$'..=b'$'];
+
 #[inline(always)]
 pub(super) fn skip_ascii(cursor: &mut Cursor<'_>) {
-    super::skip_within(cursor, [b'a'..=b'z', b'A'..=b'Z', b'0'..=b'9', b'_'..=b'_']);
+    cursor.advance(super::len_within(cursor.rest(), ASCII));
 }
 
 /// Goes on from a backslash. The longest match wins, so a malformed escape ends a name that has

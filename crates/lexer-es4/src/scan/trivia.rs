@@ -1,12 +1,36 @@
 //! White space, line terminators and comments.
 
-use token_core::{Cursor, Span};
+use token_core::Cursor;
 
-use super::{WIDE_TERMINATOR_STARTS, skip_to, skip_within};
+use super::{WIDE_TERMINATOR_STARTS, len_within, skip_to};
 use crate::scan::grammar::{Grammar, Place};
-use crate::{Comment, Error, ErrorKind, Kind};
+use crate::{Comment, Error, ErrorKind, Kind, Span};
 
 const BYTE_ORDER_MARK: char = '\u{FEFF}';
+
+/// One run of white space, one line terminator or one comment. It fits a register, as no `Kind` does.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Piece {
+    WhiteSpace,
+    LineBreak,
+    Comment(Comment),
+    UnterminatedComment,
+}
+
+impl Piece {
+    /// Its kind as a token that starts at `start`.
+    #[inline(always)]
+    pub(super) const fn kind_at(self, start: usize) -> Kind {
+        match self {
+            Self::WhiteSpace => Kind::WhiteSpace,
+            Self::LineBreak => Kind::LineBreak,
+            Self::Comment(form) => Kind::Comment(form),
+            Self::UnterminatedComment => {
+                Kind::Error(Error::new(ErrorKind::UnterminatedComment, Span::new(start, start + 2)))
+            }
+        }
+    }
+}
 
 /// Whether `byte` is certainly no trivia's first, in any dialect.
 #[inline(always)]
@@ -14,30 +38,40 @@ pub(crate) const fn cannot_start_with(byte: u8) -> bool {
     byte.is_ascii_graphic() && !matches!(byte, b'/' | b'#' | b'<' | b'-')
 }
 
-/// Reads one run of white space, one line terminator or one comment, if one is at the cursor.
+/// Reads a piece, if one is at the cursor.
 #[inline(always)]
-pub(crate) fn scan<G: Grammar>(cursor: &mut Cursor<'_>, place: Place) -> Option<Kind> {
+pub(crate) fn scan<G: Grammar>(cursor: &mut Cursor<'_>, place: Place) -> Option<Piece> {
     match cursor.rest() {
         [b'\r', b'\n', ..] => {
             cursor.advance(2);
-            Some(Kind::LineBreak)
+            Some(Piece::LineBreak)
         }
         [b'\r' | b'\n', ..] => {
             cursor.advance(1);
-            Some(Kind::LineBreak)
+            Some(Piece::LineBreak)
         }
         [b' ' | b'\t' | 0x0B | 0x0C, ..] => Some(white_space::<G>(cursor, place)),
         [b'/', b'/', ..] => Some(line_comment::<G>(cursor, Comment::Line)),
-        [b'/', b'*', ..] => Some(block_comment::<G>(cursor)),
-        [0x80..=0xFF, ..] => beyond_ascii::<G>(cursor, place),
+        [b'/', b'*', ..] => Some(on_copy(cursor, block_comment::<G>)),
+        [0x80..=0xFF, ..] => on_copy(cursor, |cursor| beyond_ascii::<G>(cursor, place)),
         _ => G::other_comment(cursor, place).map(|form| line_comment::<G>(cursor, form)),
     }
 }
 
-/// Moves past spaces and tabs. Indentation varies too much for a loop over bytes to be predicted.
+/// Makes a call that is not inlined. Given the cursor itself, that would keep it out of registers.
 #[inline(always)]
-pub(crate) fn skip_blanks(cursor: &mut Cursor<'_>) {
-    skip_within(cursor, [b' '..=b' ', b'\t'..=b'\t']);
+fn on_copy<'a, T>(cursor: &mut Cursor<'a>, read: impl FnOnce(&mut Cursor<'a>) -> T) -> T {
+    let mut copy = *cursor;
+    let found = read(&mut copy);
+    cursor.advance(copy.offset() - cursor.offset());
+    found
+}
+
+/// How many spaces and tabs `text` starts with. Indentation varies too much for a loop over bytes to
+/// be predicted.
+#[inline(always)]
+pub(crate) fn blanks(text: &[u8]) -> usize {
+    len_within(text, [b' '..=b' ', b'\t'..=b'\t'])
 }
 
 /// The white space that TypeScript has and JavaScript has not.
@@ -50,42 +84,41 @@ fn is_white_space<G: Grammar>(c: char, place: Place) -> bool {
 }
 
 #[inline(always)]
-fn white_space<G: Grammar>(cursor: &mut Cursor<'_>, place: Place) -> Kind {
-    skip_blanks(cursor);
+fn white_space<G: Grammar>(cursor: &mut Cursor<'_>, place: Place) -> Piece {
+    cursor.advance(blanks(cursor.rest()));
     if let Some(0x0B | 0x0C | 0x80..) = cursor.peek() {
         core::hint::cold_path();
-        cursor.eat_while(|c| is_white_space::<G>(c, place));
+        on_copy(cursor, |cursor| cursor.eat_while(|c| is_white_space::<G>(c, place)));
     }
-    Kind::WhiteSpace
+    Piece::WhiteSpace
 }
 
 #[cold]
-fn beyond_ascii<G: Grammar>(cursor: &mut Cursor<'_>, place: Place) -> Option<Kind> {
+fn beyond_ascii<G: Grammar>(cursor: &mut Cursor<'_>, place: Place) -> Option<Piece> {
     let is_first = cursor.offset() == 0;
     if cursor.eat_if(G::is_line_terminator) {
-        Some(Kind::LineBreak)
+        Some(Piece::LineBreak)
     } else if is_first && cursor.eat_if(|c| c == BYTE_ORDER_MARK) {
-        Some(Kind::WhiteSpace)
+        Some(Piece::WhiteSpace)
     } else {
         cursor.eat_if(|c| is_white_space::<G>(c, place)).then(|| white_space::<G>(cursor, place))
     }
 }
 
-#[inline]
-fn line_comment<G: Grammar>(cursor: &mut Cursor<'_>, form: Comment) -> Kind {
+#[inline(always)]
+fn line_comment<G: Grammar>(cursor: &mut Cursor<'_>, form: Comment) -> Piece {
     let [wide, wider] = WIDE_TERMINATOR_STARTS;
     while let Some(0x80..) = skip_to(cursor, [b'\n', b'\r', wide, wider])
         && !cursor.peek_char().is_some_and(G::is_line_terminator)
     {
         cursor.advance(1);
     }
-    Kind::Comment(form)
+    Piece::Comment(form)
 }
 
 #[inline(never)]
-fn block_comment<G: Grammar>(cursor: &mut Cursor<'_>) -> Kind {
+fn block_comment<G: Grammar>(cursor: &mut Cursor<'_>) -> Piece {
     let [wide, wider] = WIDE_TERMINATOR_STARTS;
-    let start = cursor.offset();
     cursor.advance(2);
     // Search for the slash, which is rarer than the star in comments. The first line end counts too.
     let (body, mut form) = (cursor.offset(), Comment::SingleLineBlock);
@@ -102,8 +135,8 @@ fn block_comment<G: Grammar>(cursor: &mut Cursor<'_>) -> Kind {
         }
         cursor.advance(1);
         if cursor.since(body).ends_with(b"*/") {
-            return Kind::Comment(form);
+            return Piece::Comment(form);
         }
     }
-    Kind::Error(Error::new(ErrorKind::UnterminatedComment, Span::new(start, body)))
+    Piece::UnterminatedComment
 }

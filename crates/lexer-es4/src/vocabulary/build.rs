@@ -42,6 +42,7 @@ impl Vocabulary {
         }
         table.fill_columns(&list);
         table.fill_joins(list.entries());
+        table.fill_neighbours();
         table
     }
 
@@ -53,6 +54,8 @@ impl Vocabulary {
             keys: [0; _],
             roles: [None; _],
             is_proved: [true; _],
+            goes_on_with: [0; _],
+            neighbour: [0; _],
             columns: Columns::EMPTY,
             joins_next: AsciiSet::new(b""),
             joins_previous: AsciiSet::new(b""),
@@ -76,11 +79,6 @@ impl Vocabulary {
             (self.keys[id.index()], self.is_proved[id.index()]) = (key(text), text.len() <= 8);
             entries = rest;
         }
-        let mut first = 0;
-        while first < 128 {
-            self.slots[first as usize] = unlisted(first);
-            first += 1;
-        }
         true
     }
 
@@ -93,6 +91,31 @@ impl Vocabulary {
                 self.joins_previous = self.joins_previous.with(lasts);
             }
             entries = rest;
+        }
+    }
+
+    const fn fill_neighbours(&mut self) {
+        const ANY: u8 = 1;
+        const NAME: u8 = 2;
+        const DIGIT: u8 = 4;
+        const POINT: u8 = 8;
+        const OPERATOR: u8 = 16;
+        let mut at = 0;
+        while at < 256 {
+            let byte = at as u8;
+            let (is, goes_on_with) = match byte {
+                b'A'..=b'Z' | b'a'..=b'z' | b'$' | b'_' => (NAME, NAME),
+                b'0'..=b'9' => (NAME | DIGIT, NAME | POINT),
+                b'\\' | 0x80.. => (NAME, ANY),
+                b'.' => (POINT, DIGIT),
+                // These may start trivia, a longer token or an element.
+                ..=b' ' | b'"' | b'\'' | b'/' | b'<' => (0, ANY),
+                _ => (0, 0),
+            };
+            self.neighbour[at] = ANY | is | (OPERATOR * self.joins_previous.contains(byte) as u8);
+            self.goes_on_with[at] =
+                goes_on_with | (OPERATOR * self.joins_next.contains(byte) as u8);
+            at += 1;
         }
     }
 
@@ -111,6 +134,7 @@ impl Vocabulary {
                 }
                 entries = rest;
             }
+            self.slots[first as usize] = unlisted(first);
             self.columns.set_first(first, alone, unlisted(first));
             self.columns.place(longer.entries());
         }

@@ -13,7 +13,7 @@
 //! all columns match    yes   no   no     yes     The others go by their first byte.
 //! ```
 
-use crate::arch::{ShuffleUnit, Table};
+use crate::arch::{Shuffles, Table};
 use crate::describe::kind_id::KindId;
 
 /// How many bytes of a spelling are compared.
@@ -44,33 +44,33 @@ const fn hash(text: &[u8]) -> usize {
 impl Columns {
     /// The ids of the runs in `text` that have these first and last places, below 64.
     #[inline(always)]
-    pub(crate) fn look_up<S: ShuffleUnit>(
+    pub(crate) fn look_up<S: Shuffles>(
         &self,
-        unit: S,
+        cpu: S,
         text: &[u8; 64 + COMPARED],
         (starts, lasts): (S::Bytes, S::Bytes),
     ) -> S::Bytes {
         let pick = |skipped: usize, places| {
-            unit.pick(unit.load(text[skipped..].first_chunk().expect("the text is padded")), places)
+            cpu.pick(cpu.load(text[skipped..].first_chunk().expect("the text is padded")), places)
         };
-        let (first, last) = (pick(0, starts), unit.subtract(lasts, starts));
+        let (first, last) = (pick(0, starts), cpu.subtract(lasts, starts));
         let byte =
-            |nth| unit.select(unit.places_from(last, nth as u8), pick(nth, starts), unit.splat(0));
-        let double = |bytes| unit.add(bytes, bytes);
-        let hash = unit.subtract(double(unit.add(double(pick(1, starts)), pick(0, lasts))), last);
-        let slot = unit.add(hash, unit.translate(first, &self.displacement));
+            |nth| cpu.select(cpu.places_from(last, nth as u8), pick(nth, starts), cpu.splat(0));
+        let double = |bytes| cpu.add(bytes, bytes);
+        let hash = cpu.subtract(double(cpu.add(double(pick(1, starts)), pick(0, lasts))), last);
+        let slot = cpu.add(hash, cpu.translate(first, &self.displacement));
 
-        let mut misfit = unit.differ(last, unit.translate(slot, &self.last), unit.splat(0));
+        let mut misfit = cpu.differ(last, cpu.translate(slot, &self.last), cpu.splat(0));
         for (nth, column) in self.bytes.iter().enumerate() {
             let found = if nth < 2 { pick(nth, starts) } else { byte(nth) };
-            misfit = unit.differ(found, unit.translate(slot, column), misfit);
+            misfit = cpu.differ(found, cpu.translate(slot, column), misfit);
         }
-        let by_first = unit.select(
-            unit.places_of(last, 0),
-            unit.translate(first, &self.alone),
-            unit.translate(first, &self.unlisted),
+        let by_first = cpu.select(
+            cpu.places_of(last, 0),
+            cpu.translate(first, &self.alone),
+            cpu.translate(first, &self.unlisted),
         );
-        unit.select(unit.places_of(misfit, 0), unit.translate(slot, &self.id), by_first)
+        cpu.select(cpu.places_of(misfit, 0), cpu.translate(slot, &self.id), by_first)
     }
 
     pub(super) const EMPTY: Self = Self {

@@ -33,6 +33,12 @@ pub(crate) struct Vocabulary {
     /// Whether its key is all of its text.
     is_proved: [bool; 256],
 
+    // For each byte, two sets of the classes in `fill_neighbours`:
+    /// What may go on with a token that starts with it.
+    goes_on_with: [u8; 256],
+    /// What it is itself.
+    neighbour: [u8; 256],
+
     pub(crate) columns: Columns,
     /// The bytes that come before another in some punctuator, and those that come after one.
     pub(crate) joins_next: AsciiSet,
@@ -64,6 +70,7 @@ impl Vocabulary {
         let (key, first) = (word & self.key_masks[last % 64], word as u8);
         let listed = slot(key, self.multiplier);
         let is_listed = self.keys[self.slots[listed].index()] == key;
+        // A choice between two loaded ids would be compiled to a branch.
         self.slots[select_unpredictable(is_listed, listed, usize::from(first))]
     }
 
@@ -71,6 +78,13 @@ impl Vocabulary {
     #[inline(always)]
     pub(crate) fn is_proof_of(&self, id: KindId) -> bool {
         self.is_proved[id.index()]
+    }
+
+    /// Whether a name or one other character, which starts with `first` and has `next` after it, may be
+    /// less than a token. So it is for `=` and `>`, `1` and `.`, or a quote and anything.
+    #[inline(always)]
+    pub(crate) const fn may_go_on(&self, first: u8, next: u8) -> bool {
+        self.goes_on_with[first as usize] & self.neighbour[next as usize] != 0
     }
 
     /// What a token can mean for the goal, unless it makes no difference.

@@ -6,7 +6,6 @@ use core::iter::FusedIterator;
 use crate::kernel::batch::{self, Batch};
 use crate::route::goal_finder::ForWholeText;
 use crate::route::reader::Reader;
-use crate::scan::grammar::with_grammar;
 use crate::{Kind, Lexer, Span, Token};
 
 /// The tokens of a text, from [`tokenize`](crate::tokenize) and its kin.
@@ -19,32 +18,57 @@ pub struct Tokens<'a> {
     reader: Reader<'a>,
     finder: ForWholeText<'a>,
     batch: Batch,
+    fill: Fill,
     /// How many tokens of the batch have been given out.
     given: usize,
-    /// The last kind that was not in the table of codes.
+    /// The last kind that was not in the table.
     worked_out: Kind,
+}
+
+/// [`Reader::fill`], for one family of dialects.
+pub(crate) type Fill = for<'a> fn(&mut Reader<'a>, &mut ForWholeText<'a>, &mut Batch);
+
+/// Inlined up to the public call, so that a program that names its dialect links no other family.
+#[inline(always)]
+pub(crate) fn fill_for(lexer: &Lexer<'_>) -> Fill {
+    if lexer.options.dialect.is_extended() { fill_extended } else { fill_basic }
+}
+
+fn fill_basic<'a>(reader: &mut Reader<'a>, finder: &mut ForWholeText<'a>, batch: &mut Batch) {
+    reader.fill::<false>(finder, batch, usize::MAX);
+}
+
+fn fill_extended<'a>(reader: &mut Reader<'a>, finder: &mut ForWholeText<'a>, batch: &mut Batch) {
+    reader.fill::<true>(finder, batch, usize::MAX);
 }
 
 impl<'a> Tokens<'a> {
     #[inline]
-    pub(crate) fn new(lexer: Lexer<'a>) -> Self {
+    pub(crate) fn new(lexer: Lexer<'a>, fill: Fill) -> Self {
         Self {
             reader: Reader::with_kernel(lexer),
             finder: ForWholeText::new(&lexer),
             batch: Batch::new(),
+            fill,
             given: 0,
             worked_out: Kind::EndOfInput,
         }
     }
 
+    /// The tokens that `lexer` has yet to read.
+    #[inline(always)]
+    pub(crate) fn of(lexer: Lexer<'a>) -> Self {
+        Self::new(lexer, fill_for(&lexer))
+    }
+
     /// Reads the next batch in place of this one, unless this was the last.
     #[inline(never)]
     pub(crate) fn next_batch(&mut self) -> Option<&Batch> {
-        let Self { reader, finder, batch, given, .. } = self;
+        let Self { reader, finder, batch, fill, given, .. } = self;
         if batch.is_last() {
             return None;
         }
-        with_grammar!(reader.lexer.options.dialect, G => reader.fill::<G>(finder, batch, usize::MAX));
+        fill(reader, finder, batch);
         *given = 0;
         Some(batch)
     }
@@ -53,8 +77,8 @@ impl<'a> Tokens<'a> {
     /// of two places twice as fast as it chooses between two values.
     #[inline(always)]
     fn parts(&mut self, index: usize) -> (&Kind, Span<u32>) {
-        let (code, span) = self.batch.get(index);
-        let kind = code.kind_in_table().unwrap_or_else(|| {
+        let (id, span) = self.batch.get(index);
+        let kind = id.kind_in_table().unwrap_or_else(|| {
             core::hint::cold_path();
             self.work_out(index)
         });
@@ -65,7 +89,7 @@ impl<'a> Tokens<'a> {
     fn work_out(&mut self, index: usize) -> &Kind {
         let Self { reader: Reader { lexer, .. }, batch, worked_out, .. } = self;
         *worked_out =
-            batch::work_out(batch.get(index), lexer.text, lexer.options.dialect, || batch.error());
+            batch::work_out(batch.get(index), lexer.text, lexer.scanner, || batch.error());
         worked_out
     }
 

@@ -8,7 +8,7 @@ use oracle::seeded;
 use crate::arch::VectorUnit;
 use crate::describe::kind_id::KindId;
 use crate::kernel::{Alphabet, Kernel};
-use crate::scan::grammar::{Es4, Grammar, Js};
+use crate::scan::scanner::Scanner;
 use crate::{Dialect, Keyword, Options, Punctuator, Token, tokenize_with};
 
 fn on_unit(unit: Option<VectorUnit>, text: &str, options: Options) -> Vec<Token> {
@@ -80,11 +80,12 @@ fn escapes_in_a_long_string_are_read_rightly_at_a_windows_end() {
 
 #[test]
 fn the_kernel_reads_ordinary_code_without_stopping() {
-    fn check<G: Grammar, const TRIVIA: bool>(unit: VectorUnit, string: &str) {
+    fn check<const TRIVIA: bool>(unit: VectorUnit, dialect: Dialect, string: &str) {
         let code = "if (a.b >= 10 && c instanceof D) {\r\n\tx = -.5 * 0.25 + f(\"s\", 0);\n}";
         let text = std::format!("{code} '{}\\n' {code} {code} last", string.repeat(40));
         let (mut offset, mut batch) = (0, crate::kernel::batch::Batch::new());
-        let (vocabulary, alphabet) = (G::VOCABULARY, Alphabet::of::<G>(false, false));
+        let (vocabulary, alphabet) =
+            (Scanner::of(dialect).vocabulary, Alphabet::of(dialect, false));
         let bytes = text.as_bytes();
         unit.run(Kernel::<TRIVIA> {
             vocabulary,
@@ -97,10 +98,10 @@ fn the_kernel_reads_ordinary_code_without_stopping() {
         assert!(!batch.ids().contains(&KindId::UNKNOWN));
     }
     for unit in VectorUnit::available() {
-        check::<Es4, false>(unit, "long ");
-        check::<Es4, true>(unit, "long ");
-        check::<Js, false>(unit, "длинный ");
-        check::<Js, true>(unit, "длинный ");
+        check::<false>(unit, Dialect::Es4, "long ");
+        check::<true>(unit, Dialect::Es4, "long ");
+        check::<false>(unit, Dialect::Js, "длинный ");
+        check::<true>(unit, Dialect::Js, "длинный ");
     }
 }
 

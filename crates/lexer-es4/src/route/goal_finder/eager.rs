@@ -7,7 +7,6 @@ use super::without_automaton;
 use crate::describe::kind_id::KindId;
 use crate::describe::role::Role;
 use crate::route::reader::GoalFinder;
-use crate::scan::grammar::Grammar;
 use crate::syntax::automaton::{Automaton, Lexeme};
 use crate::syntax::nesting::Part;
 use crate::syntax::shortcut::{Hint, Rule, Shortcut};
@@ -32,7 +31,7 @@ impl Eager {
     pub(crate) fn new(lexer: &Lexer<'_>) -> Self {
         let automaton = Automaton::new(lexer.options);
         Self {
-            shortcut: Shortcut::new(),
+            shortcut: Shortcut::new(Rule::of(lexer.options.dialect)),
             automaton,
             same_line: false,
             budget: Budget::FULL,
@@ -43,9 +42,9 @@ impl Eager {
 }
 
 impl<'a> GoalFinder<'a> for Eager {
-    fn goal(&mut self, lexer: &Lexer<'a>, _: &[KindId]) -> Goal {
+    fn goal<const EXTENDED: bool>(&mut self, lexer: &Lexer<'a>, _: &[KindId]) -> Goal {
         let hint = if self.takes_shortcut { self.shortcut.hint } else { Hint::Unsure };
-        without_automaton(hint, lexer, &mut self.angle_reach).unwrap_or_else(|| {
+        without_automaton::<EXTENDED>(hint, lexer, &mut self.angle_reach).unwrap_or_else(|| {
             let lexeme =
                 Lexeme { role: Role::Binary, text: &lexer.rest()[..1], same_line: self.same_line };
             self.automaton.goal(lexeme)
@@ -53,13 +52,13 @@ impl<'a> GoalFinder<'a> for Eager {
     }
 
     #[inline(always)]
-    fn note<G: Grammar>(
+    fn note<const EXTENDED: bool>(
         &mut self,
         lexer: &Lexer<'a>,
         (id, span): (KindId, Span<u32>),
         part: Part,
     ) -> Result<(), TooDeep> {
-        let Some(role) = G::VOCABULARY.role(id) else {
+        let Some(role) = lexer.scanner.vocabulary.role(id) else {
             // Even an error may start or end an island.
             match part {
                 Part::IslandStart => self.automaton.start_island()?,
@@ -68,11 +67,10 @@ impl<'a> GoalFinder<'a> for Eager {
             }
             return Ok(());
         };
-        let dialect = lexer.options.dialect;
-        self.shortcut.advance(id, Rule::of(dialect))?;
+        self.shortcut.advance(id)?;
         let same_line = core::mem::replace(&mut self.same_line, role != Role::LineBreak);
         match part {
-            Part::Code if dialect.has_types() => {
+            Part::Code if EXTENDED && lexer.options.dialect.has_types() => {
                 let lexeme = Lexeme { role, text: &lexer.text[span.range()], same_line };
                 let (next, budget) = (span.range().start + 1, &mut self.budget);
                 let ask = &mut |question| budget.answer(question, lexer, next);
@@ -108,7 +106,7 @@ impl Eager {
     }
 
     pub(crate) fn snapshot(&self, offset: usize) -> Snapshot {
-        let Shortcut { hint, open } = &self.shortcut;
+        let Shortcut { hint, open, .. } = &self.shortcut;
         Snapshot {
             hint: *hint,
             open: open.save(),

@@ -6,7 +6,6 @@ use super::{Eager, without_automaton};
 use crate::describe::kind_id::KindId;
 use crate::kernel::batch::Batch;
 use crate::route::reader::{GoalFinder, Reader};
-use crate::scan::grammar::{Grammar, with_grammar};
 use crate::syntax::nesting::Part;
 use crate::syntax::shortcut::{self, Rule};
 use crate::syntax::stack::TooDeep;
@@ -34,7 +33,7 @@ impl<'a> Lazy<'a> {
     }
 
     #[inline(never)]
-    fn catch_up(&mut self, offset: usize) -> Goal {
+    fn catch_up<const EXTENDED: bool>(&mut self, offset: usize) -> Goal {
         let (reader, finder) = self.follower.get_or_insert_with(|| {
             let lexer = self.start.without_trivia();
             (Reader::with_kernel(lexer), Eager::new(&lexer))
@@ -42,23 +41,23 @@ impl<'a> Lazy<'a> {
         // Made anew each time, since keeping it would add 5 kB to every iterator, and few texts get here.
         let mut batch = Batch::new();
         while reader.lexer.offset < offset {
-            with_grammar!(reader.lexer.options.dialect, G => reader.fill::<G>(finder, &mut batch, offset));
+            reader.fill::<EXTENDED>(finder, &mut batch, offset);
         }
         debug_assert_eq!(reader.lexer.offset, offset, "both readers find the same tokens");
-        finder.goal(&reader.lexer, &[])
+        finder.goal::<EXTENDED>(&reader.lexer, &[])
     }
 }
 
 impl<'a> GoalFinder<'a> for Lazy<'a> {
     #[inline(never)]
-    fn goal(&mut self, lexer: &Lexer<'a>, history: &[KindId]) -> Goal {
+    fn goal<const EXTENDED: bool>(&mut self, lexer: &Lexer<'a>, history: &[KindId]) -> Goal {
         shortcut::recall(history, Rule::of(lexer.options.dialect))
-            .and_then(|hint| without_automaton(hint, lexer, &mut 0))
-            .unwrap_or_else(|| self.catch_up(lexer.offset))
+            .and_then(|hint| without_automaton::<EXTENDED>(hint, lexer, &mut 0))
+            .unwrap_or_else(|| self.catch_up::<EXTENDED>(lexer.offset))
     }
 
     #[inline(always)]
-    fn note<G: Grammar>(
+    fn note<const EXTENDED: bool>(
         &mut self,
         _: &Lexer<'a>,
         _: (KindId, Span<u32>),

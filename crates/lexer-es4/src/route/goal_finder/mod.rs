@@ -28,8 +28,12 @@ pub(crate) type ForWholeText<'a> = Eager;
 /// The goal of the `/` or `<` that `lexer` is at, unless it takes the automaton. `horizon` moves up
 /// to the end of any text that was read for this.
 #[inline(always)]
-fn without_automaton(hint: Hint, lexer: &Lexer<'_>, horizon: &mut usize) -> Option<Goal> {
-    if lexer.rest().starts_with(b"/") {
+fn without_automaton<const EXTENDED: bool>(
+    hint: Hint,
+    lexer: &Lexer<'_>,
+    horizon: &mut usize,
+) -> Option<Goal> {
+    if !EXTENDED || lexer.rest().starts_with(b"/") {
         return match lexer.options.fixed_goal {
             None => hint.goal(),
             Some(Goal::Re) if hint != Hint::Number => Some(Goal::Re),

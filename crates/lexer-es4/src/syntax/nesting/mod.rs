@@ -136,6 +136,12 @@ impl Nesting {
         !self.outer.is_empty()
     }
 
+    /// Where braces count: whether a name or a punctuator other than `<` can change anything.
+    #[inline(always)]
+    pub(crate) fn cares_for(&self, id: KindId) -> bool {
+        matches!(id, KindId::OPEN_BRACE | KindId::CLOSE_BRACE) || self.top.markup().is_some()
+    }
+
     /// Moves past a token of code, which was read under `goal`.
     #[inline(always)]
     pub(crate) fn in_code(&mut self, id: KindId, goal: Goal) -> Result<Part, TooDeep> {

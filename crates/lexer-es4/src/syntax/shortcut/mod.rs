@@ -18,6 +18,7 @@ use crate::syntax::stack::{Stack, TooDeep};
 /// The hint, kept up to date token by token.
 #[derive(Clone)]
 pub(crate) struct Shortcut {
+    rule: &'static Rule,
     pub(crate) hint: Hint,
     /// For each open `(`, the hint after its `)`; and `None` for each `{`. It stays empty until a
     /// `(` comes whose `)` ends no operand, so an unclosed call leaves no trace.
@@ -26,15 +27,15 @@ pub(crate) struct Shortcut {
 
 impl Shortcut {
     #[inline]
-    pub(crate) fn new() -> Self {
-        Self { hint: Hint::ExpectOperand, open: Stack::new(None) }
+    pub(crate) fn new(rule: &'static Rule) -> Self {
+        Self { rule, hint: Hint::ExpectOperand, open: Stack::new(None) }
     }
 
     /// Moves past a token.
     #[inline(always)]
-    pub(crate) fn advance(&mut self, id: KindId, rule: &Rule) -> Result<(), TooDeep> {
+    pub(crate) fn advance(&mut self, id: KindId) -> Result<(), TooDeep> {
         let closed = self.hint.after_parentheses();
-        self.hint = rule.after(self.hint, id);
+        self.hint = self.rule.after(self.hint, id);
         if self.open.is_empty() & ((id != KindId::OPEN_PAREN) | (closed == Hint::AfterOperand)) {
             return Ok(());
         }

@@ -4,7 +4,7 @@
 use core::arch::aarch64::*;
 use core::ops::RangeInclusive;
 
-use super::{AsciiSet, Classifier, Job, Window};
+use super::{AsciiSet, Cpu, Job, Window};
 
 /// The one vector unit of this architecture.
 #[derive(Clone, Copy)]
@@ -14,8 +14,12 @@ pub(crate) struct VectorUnit;
 const BIT_OF_PLACE: u64 = 0x8040_2010_0804_0201;
 
 impl VectorUnit {
-    pub(crate) fn available() -> impl Iterator<Item = Self> {
+    pub(super) fn detect() -> impl Iterator<Item = Self> {
         core::iter::once(Self)
+    }
+
+    pub(super) fn name(self) -> &'static str {
+        "neon"
     }
 
     #[inline(never)]
@@ -24,7 +28,7 @@ impl VectorUnit {
     }
 }
 
-impl Classifier for VectorUnit {
+impl Cpu for VectorUnit {
     #[inline(always)]
     fn members(self, window: &Window, set: AsciiSet) -> u64 {
         // SAFETY: The module is compiled only with NEON, and the load reads exactly its array.
@@ -39,7 +43,7 @@ impl Classifier for VectorUnit {
     }
 
     #[inline(always)]
-    fn equal(self, window: &Window, byte: u8) -> u64 {
+    fn matches(self, window: &Window, byte: u8) -> u64 {
         // SAFETY: The module is compiled only with NEON, and nothing here touches memory.
         bits(quarters(window).map(|bytes| unsafe { vceqq_u8(bytes, vdupq_n_u8(byte)) }))
     }
@@ -78,7 +82,9 @@ pub(crate) fn len_within<const N: usize>(
             found =
                 vorrq_u8(found, vcleq_u8(vsubq_u8(bytes, vdupq_n_u8(low)), vdupq_n_u8(high - low)));
         }
-        (bits([found; 4]) as u16).trailing_ones() as usize
+        // Narrowing leaves four bits of each byte.
+        let nibbles = vreinterpret_u64_u8(vshrn_n_u16::<4>(vreinterpretq_u16_u8(found)));
+        vget_lane_u64::<0>(nibbles).trailing_ones() as usize / 4
     }
 }
 
