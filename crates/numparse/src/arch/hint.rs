@@ -1,4 +1,4 @@
-//! Hints to the compiler. One that is too old for a hint goes without it.
+//! Hints to the compiler and the processor. One that does not know a hint goes without it.
 
 /// Says that this branch is rarely taken.
 #[cfg_attr(since_1_95, inline(always))]

@@ -26,20 +26,28 @@ pub(crate) trait Cpu: Copy {
     fn splat(self, value: u64) -> Self::Lanes;
 
     /// The first [`Self::LANES`] of `values`.
-    fn load(self, values: &[u64; 8]) -> Self::Lanes;
+    fn load(self, values: &[u64]) -> Self::Lanes;
 
     /// The same, from narrower values.
-    fn widen(self, values: &[u32; 8]) -> Self::Lanes;
+    fn widen(self, values: &[u32]) -> Self::Lanes;
 
     /// Loads `row(lane)` for each lane, and returns the rows' first words and their second words.
     fn gather<'a>(self, row: impl Fn(usize) -> &'a [u8; 16]) -> [Self::Lanes; 2];
 
     /// `table[index % 16]` in each lane.
-    fn look_up(self, table: &[u64; 16], index: &Self::Lanes) -> Self::Lanes;
+    fn look_up(self, table: &[u64; 16], index: Self::Lanes) -> Self::Lanes;
 
-    /// One bit for each byte of `block` that is one of `bytes`.
+    /// [`gather`](Self::gather)s a row of `table` for each lane. Only the low half of an index
+    /// counts, and one past the end gets the last row.
+    fn look_up_rows<const N: usize>(
+        self,
+        table: &[[u8; 16]; N],
+        index: Self::Lanes,
+    ) -> [Self::Lanes; 2];
+
+    /// One bit for each byte of `block` that is set in the mask which `test` makes of it.
     #[cfg(feature = "alloc")]
-    fn matches(self, block: &[u8; 64], bytes: [u8; 2]) -> u64;
+    fn bytes_where(self, block: &[u8; 64], test: impl Fn(Self::Lanes) -> Self::Lanes) -> u64;
 
     /// Writes `base` plus the index of each set bit to the start of `out`, and anything after them.
     #[cfg(feature = "alloc")]
@@ -78,30 +86,35 @@ pub(crate) trait Lanes: Copy {
     fn gt(self, other: Self) -> Self;
 
     fn eq_bytes(self, other: Self) -> Self;
+    /// Compares as signed.
+    fn gt_bytes(self, other: Self) -> Self;
+    /// Copies each lane's lowest byte to all eight.
+    fn spread(self) -> Self;
     fn saturating_sub_bytes(self, other: Self) -> Self;
     fn sum_bytes(self) -> Self;
     /// The number that each lane's eight digit values make, the lowest byte first.
     fn combine_digits(self) -> Self;
 
+    /// Converts integers below 2^31.
+    fn to_float(self) -> Self;
     fn float_add(self, other: Self) -> Self;
     fn float_sub(self, other: Self) -> Self;
     fn float_mul(self, other: Self) -> Self;
     fn float_div(self, other: Self) -> Self;
-    /// `self × factor + addend`, rounded once.
+    /// `self × factor + addend`. The product may be rounded first.
     fn mul_add(self, factor: Self, addend: Self) -> Self;
-    /// `self × factor − subtrahend`, rounded once.
+    /// `self × factor − subtrahend`, with the product not rounded. The result must be an f64, and
+    /// so must be what a rounded product would give.
     fn mul_sub(self, factor: Self, subtrahend: Self) -> Self;
 
     /// One bit for each lane of a mask.
     fn bits(self) -> u8;
-    /// One lane, read from memory, which is quicker than picking it out of a register.
-    fn lane(&self, index: usize) -> u64;
-    /// The low half of each lane, and after them anything.
-    fn low_halves(self) -> [u32; 8];
-    /// The lanes, and after them zeros.
-    fn to_array(self) -> [u64; 8];
+    /// Writes the lanes to the start of `out`.
+    fn store(self, out: &mut [u64]);
+    /// The same for their low halves.
+    fn store_halves(self, out: &mut [u32]);
 
-    /// Takes each bit from `set` where `self` has it set, and otherwise from `clear`.
+    /// Takes each byte from `set` where the mask `self` has it set, and otherwise from `clear`.
     #[inline(always)]
     fn select(self, set: Self, clear: Self) -> Self {
         self.and(set).or(clear.and_not(self))
@@ -118,6 +131,12 @@ pub(crate) trait Lanes: Copy {
     fn negate_where(self, mask: Self) -> Self {
         self.xor(mask).sub(mask)
     }
+}
+
+/// The greatest index that [`Cpu::look_up_rows`] lets through.
+pub(super) const fn last_row<const N: usize>() -> u64 {
+    const { assert!(0 < N && N < 1 << 16) };
+    N as u64 - 1
 }
 
 /// A closure as a job.

@@ -3,8 +3,8 @@
 //! | For | The interface | Its versions |
 //! |---|---|---|
 //! | Eight bytes, anywhere | [`word`] | |
-//! | One number | [`Block`] | SSE2, NEON, `portable` |
-//! | A column | [`lanes`], run by a [`VectorUnit`] | AVX-512, AVX2, NEON |
+//! | One number | [`Block`] | SSE2, NEON, simd128, `portable` |
+//! | A column | [`lanes`], run by a [`VectorUnit`] | AVX-512, AVX2, NEON, simd128 |
 
 #[cfg(all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"))]
 mod aarch64;
@@ -14,6 +14,10 @@ pub(crate) mod lanes;
 #[allow(dead_code, reason = "a processor with a vector unit needs this only in a test")]
 mod portable;
 mod rows;
+#[allow(dead_code, reason = "only a unit of two lanes needs this")]
+mod twice;
+#[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]
+mod wasm32;
 pub(crate) mod word;
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
 mod x86_64;
@@ -27,11 +31,22 @@ use native::Native;
 pub(crate) use native::VectorUnit;
 #[cfg(not(any(
     all(target_arch = "x86_64", target_feature = "sse2"),
+    all(target_arch = "wasm32", target_feature = "simd128"),
     all(target_arch = "aarch64", target_feature = "neon", target_endian = "little")
 )))]
 use portable as native;
+#[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]
+use wasm32 as native;
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
 use x86_64 as native;
+
+impl VectorUnit {
+    /// The units that this processor has and this build allows, the fastest first.
+    #[inline]
+    pub(crate) fn available() -> impl Iterator<Item = Self> {
+        Self::detect().filter(|unit| token_core::allows_vector_unit(unit.name()))
+    }
+}
 
 /// The whole arrays that `slice` starts with.
 #[inline(always)]

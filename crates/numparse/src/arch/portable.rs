@@ -13,7 +13,8 @@ pub(super) type Native = Words;
 pub(crate) enum VectorUnit {}
 
 impl VectorUnit {
-    pub(crate) fn available() -> impl Iterator<Item = Self> {
+    /// The units that this processor has, the fastest first.
+    pub(super) fn detect() -> impl Iterator<Item = Self> {
         core::iter::empty()
     }
 

@@ -66,3 +66,31 @@ pub(crate) const fn combine_four(values: u32) -> u32 {
     let pairs = values.wrapping_mul(10 << 8 | 1) >> 8 & 0x00FF_00FF;
     pairs.wrapping_mul(100 << 16 | 1) >> 16
 }
+
+/// The top half of `a × b`.
+#[inline(always)]
+pub(crate) const fn high_product(a: u64, b: u64) -> u64 {
+    if cfg!(target_family = "wasm") {
+        // WebAssembly has no such instruction, and the compiler would make a call of it.
+        const HALF: u64 = u32::MAX as u64;
+        let lower = (a & HALF) * (b >> 32) + (((a & HALF) * (b & HALF)) >> 32);
+        let upper = (a >> 32) * (b & HALF) + (lower & HALF);
+        return (a >> 32) * (b >> 32) + (lower >> 32) + (upper >> 32);
+    }
+    ((a as u128 * b as u128) >> 64) as u64
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn a_high_product_keeps_every_carry() {
+        let halves = [0, 1, 0x7FFF_FFFF, 0x8000_0000, 0xFFFF_FFFE, 0xFFFF_FFFF];
+        let words = || halves.into_iter().flat_map(|high| halves.map(|low: u64| high << 32 | low));
+        for (a, b) in words().flat_map(|a| words().map(move |b| (a, b))) {
+            assert_eq!(
+                u128::from(super::high_product(a, b)),
+                (u128::from(a) * u128::from(b)) >> 64
+            );
+        }
+    }
+}

@@ -7,11 +7,12 @@
 use super::narrow::narrow;
 use super::powers::{EXCESS, HIGH, SMALLEST};
 use crate::arch::hint::{cold_path, select_unpredictable};
+use crate::arch::word::high_product;
 use crate::describe::digits::Unrounded;
 use crate::describe::float::Width;
 
 /// log2(10) × 2^16, near enough for the table's range.
-pub(crate) const LOG2_10: i64 = 217_706;
+const LOG2_10: i64 = 217_706;
 
 /// `floor(log2(10^exponent))`.
 #[inline(always)]
@@ -65,7 +66,7 @@ impl Estimate {
     /// within 1 of this one, exclusive. Unless this one is a midpoint, none lies between them.
     #[inline(always)]
     fn new(normal: u64, twos: i64, exponent: i64) -> Option<Self> {
-        let product = ((u128::from(normal) * u128::from(HIGH[index(exponent)?])) >> 65) as i64;
+        let product = (high_product(normal, HIGH[index(exponent)?]) >> 1) as i64;
         Some(Self { product, twos: binary_exponent(exponent) + 2 + twos })
     }
 

@@ -61,11 +61,6 @@ impl Batch {
             }
         }
     }
-
-    #[inline(always)]
-    pub(super) fn store<C: Cpu>(&mut self, first: usize, lanes: C::Lanes) {
-        self.lanes[first..first + C::LANES].copy_from_slice(&lanes.to_array()[..C::LANES]);
-    }
 }
 
 /// One offset into the text for each field. The methods take one vector's worth, from `first` on.
@@ -74,12 +69,12 @@ pub(crate) struct Offsets(pub(crate) [u32; SLOTS]);
 impl Offsets {
     #[inline(always)]
     pub(super) fn load<C: Cpu>(&self, cpu: C, first: usize) -> C::Lanes {
-        cpu.widen(eight(&self.0, first))
+        cpu.widen(&self.0[first..])
     }
 
     #[inline(always)]
     pub(super) fn store<C: Cpu>(&mut self, first: usize, lanes: C::Lanes) {
-        self.0[first..first + C::LANES].copy_from_slice(&lanes.low_halves()[..C::LANES]);
+        lanes.store_halves(&mut self.0[first..]);
     }
 
     /// `None` if one of them is too near an end of `text` for the loads to stay inside it.
@@ -91,11 +86,6 @@ impl Offsets {
     ) -> Option<Rows<'a, BEFORE, AFTER>> {
         Rows::new(text, &self.0[first..first + C::LANES])
     }
-}
-
-#[inline(always)]
-pub(super) fn eight<T>(slots: &[T], first: usize) -> &[T; 8] {
-    slots[first..].first_chunk().expect("a batch has room for a vector after its last field")
 }
 
 /// A set of a batch's fields.

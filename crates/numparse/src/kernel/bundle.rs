@@ -1,7 +1,8 @@
 //! The converting pass, which takes a batch one *bundle* at a time: the fields that share a vector.
 
-use super::batch::{Batch, Bits, FIELDS, Offsets, eight};
+use super::batch::{Batch, Bits, FIELDS, Offsets};
 use crate::arch::Rows;
+use crate::arch::hint::cold_path;
 use crate::arch::lanes::{Cpu, Job, Lanes};
 use crate::arch::word::each;
 
@@ -26,8 +27,6 @@ pub(super) struct Bundle<'a, C: Cpu> {
     pub(super) cpu: C,
     /// The length of each field, less its exponent.
     pub(super) lengths: C::Lanes,
-    /// If they have been read.
-    pub(super) exponents: Option<&'a [u64; 8]>,
     pub(super) starts: Rows<'a, 0, ROOM_AFTER>,
     text: &'a [u8],
     ends: &'a Offsets,
@@ -44,16 +43,17 @@ impl<'a, C: Cpu> Bundle<'a, C> {
 /// A bundle half way to its values.
 #[derive(Clone, Copy)]
 pub(super) struct Digits<L, const WORDS: usize> {
-    /// Eight digits each, the most significant first.
+    /// Eight bytes each, the most significant first. A digit is its value, and any other byte is above 9.
     pub(super) words: [L; WORDS],
-    /// How many of the digits come before the point, once the exponent has moved it.
+    /// How many of the bytes come before the point, a sign's zero included. An exponent moves the point.
     pub(super) whole_len: L,
-    /// A mask.
-    pub(super) negative: L,
+    /// How many bytes of the field come after the whole part, the point included.
+    pub(super) fraction_len: L,
+    pub(super) signs: Signs<L>,
     pub(super) faults: L,
 }
 
-/// Turns a bundle into values.
+/// Turns a bundle into values, in two steps.
 pub(super) trait Converter {
     /// How many bytes of a field it can read in one word, in two, and so on.
     const CAPACITIES: &[u32];
@@ -63,6 +63,10 @@ pub(super) trait Converter {
         &self,
         bundle: Bundle<'_, C>,
     ) -> Option<Digits<C::Lanes, WORDS>>;
+
+    /// Does between the steps what only some formats need.
+    #[inline(always)]
+    fn amend<C: Cpu, const WORDS: usize>(&self, _: C, _: &mut [Digits<C::Lanes, WORDS>]) {}
 
     fn finish<C: Cpu, const WORDS: usize>(
         &self,
@@ -89,8 +93,9 @@ impl<'a> Convert<'a> {
     pub(super) fn longest(&self) -> u32 {
         let spans = self.batch.starts.0[..self.batch.len].iter().zip(&self.ends().0);
         let lengths = spans.map(|(start, end)| end.wrapping_sub(*start));
-        let too_long = LONGEST as u32 + 1;
-        lengths.map(|len| len.min(too_long) % too_long).fold(0, u32::max)
+        // The addition takes `LONGEST` to the top of the range, and any more round to its bottom.
+        let raise = u32::MAX - LONGEST as u32;
+        lengths.map(|len| len.wrapping_add(raise)).fold(raise, u32::max) - raise
     }
 
     pub(super) fn with<R: Converter, const WORDS: usize>(self, converter: R) -> Pass<'a, R, WORDS> {
@@ -111,8 +116,14 @@ impl<R: Converter, const WORDS: usize> Job for Pass<'_, R, WORDS> {
 
         let Self(job, converter) = self;
         let (zero, capacity) = (cpu.splat(0), cpu.splat(R::CAPACITIES[WORDS - 1].into()));
-        let unread =
-            Digits { words: [zero; WORDS], whole_len: zero, negative: zero, faults: capacity };
+        let signs = Signs { negative: zero, signed: zero };
+        let unread = Digits {
+            words: [zero; WORDS],
+            whole_len: zero,
+            fraction_len: zero,
+            signs,
+            faults: capacity,
+        };
         let (mut halfway, mut answered) = ([unread; AT_ONCE], Bits::NONE);
         let stride = AT_ONCE * C::LANES;
         for round in 0..job.batch.len.div_ceil(stride) {
@@ -122,10 +133,9 @@ impl<R: Converter, const WORDS: usize> Job for Pass<'_, R, WORDS> {
             for (digits, first) in halfway.iter_mut().zip(firsts.clone()) {
                 let (Convert { text, batch, .. }, ends) = (&job, job.ends());
                 let lengths = ends.load(cpu, first).sub(batch.starts.load(cpu, first));
-                let exponents = job.has_exponents.then(|| eight(&batch.lanes, first));
                 let read = match batch.starts.rows::<C, 0, ROOM_AFTER>(text, first) {
                     Some(starts) => {
-                        let bundle = Bundle { cpu, lengths, exponents, starts, text, ends, first };
+                        let bundle = Bundle { cpu, lengths, starts, text, ends, first };
                         cpu.in_own_frame(
                             #[inline(always)]
                             || converter.read::<C, WORDS>(bundle),
@@ -133,10 +143,24 @@ impl<R: Converter, const WORDS: usize> Job for Pass<'_, R, WORDS> {
                     }
                     None => None,
                 };
-                *digits = match read {
-                    Some(read) => Digits { faults: read.faults.or(lengths.gt(capacity)), ..read },
-                    None => unread,
-                };
+                match read {
+                    Some(read) => {
+                        *digits = Digits { faults: read.faults.or(lengths.gt(capacity)), ..read };
+                    }
+                    None => {
+                        cold_path();
+                        *digits = unread;
+                    }
+                }
+            }
+            cpu.in_own_frame(
+                #[inline(always)]
+                || converter.amend(cpu, &mut halfway),
+            );
+            if job.has_exponents {
+                for (digits, first) in halfway.iter_mut().zip(firsts.clone()) {
+                    digits.whole_len = digits.whole_len.add(cpu.load(&job.batch.lanes[first..]));
+                }
             }
             let mut sound = 0;
             for (digits, first) in halfway.iter().zip(firsts) {
@@ -146,7 +170,7 @@ impl<R: Converter, const WORDS: usize> Job for Pass<'_, R, WORDS> {
                 );
                 let is_sound = faults.or(digits.faults).eq(zero);
                 sound |= u64::from(is_sound.bits()) << (first - start);
-                job.batch.store::<C>(first, value.and(is_sound));
+                value.and(is_sound).store(&mut job.batch.lanes[first..]);
             }
             answered.insert(start, sound);
         }
@@ -161,7 +185,6 @@ pub(super) struct Signs<L> {
     pub(super) negative: L,
     /// The same for either sign. As a number a mask is −1, so adding it takes the sign off a length.
     pub(super) signed: L,
-    first_word: L,
 }
 
 impl<L: Lanes> Signs<L> {
@@ -170,31 +193,43 @@ impl<L: Lanes> Signs<L> {
         let first = first_word.and(cpu.splat(0xFF));
         let negative = first.eq(cpu.splat(b'-'.into()));
         let signed = negative.or(first.eq(cpu.splat(b'+'.into())));
-        Self { negative, signed, first_word }
+        Self { negative, signed }
     }
 
-    /// The byte after the sign.
+    /// The byte of `first_word` that comes after the sign.
     #[inline(always)]
-    pub(super) fn first_digit(self, cpu: impl Cpu<Lanes = L>) -> L {
-        self.signed.select(self.first_word.shr(8), self.first_word).and(cpu.splat(0xFF))
+    pub(super) fn first_digit(self, cpu: impl Cpu<Lanes = L>, first_word: L) -> L {
+        self.signed.select(first_word.shr(8), first_word).and(cpu.splat(0xFF))
     }
 
     /// A mask of the lanes whose whole part, with this many `digits`, JSON does not allow: it has a
-    /// plus sign, no digit, or a leading zero.
+    /// plus sign, no digit, or a leading zero. `values` are those of the first eight bytes.
     #[inline(always)]
-    pub(super) fn not_json(self, cpu: impl Cpu<Lanes = L>, digits: L) -> L {
+    pub(super) fn not_json(self, cpu: impl Cpu<Lanes = L>, values: L, digits: L) -> L {
         let one = cpu.splat(1);
-        let leading_zero = self.first_digit(cpu).eq(cpu.splat(b'0'.into())).and(digits.gt(one));
+        let leading_zero = self.first_digit(cpu, values).eq(cpu.splat(0)).and(digits.gt(one));
         self.signed.and_not(self.negative).or(one.gt(digits)).or(leading_zero)
     }
 }
 
-/// The digit values of a field's last `count` bytes that lie in `word`, behind zeros. The word ends
-/// `skip` bytes before the field does. A count above 31 may lose some of the word's first bytes.
+/// Makes each digit its value, and any other byte more than 9.
 #[inline(always)]
-pub(super) fn last_values<C: Cpu>(cpu: C, word: C::Lanes, count: C::Lanes, skip: u64) -> C::Lanes {
-    let bits_before = cpu.splat(8 * (8 + skip)).saturating_sub_bytes(count.shl(3));
-    word.xor(cpu.splat(each(b'0'))).and(cpu.splat(u64::MAX).shl_each(bits_before))
+pub(super) fn values<C: Cpu>(cpu: C, word: C::Lanes) -> C::Lanes {
+    word.xor(cpu.splat(each(b'0')))
+}
+
+/// Each byte's place in a row of words, for the word with the index `at`: 8 to 15 for the second.
+#[inline(always)]
+pub(super) fn places<C: Cpu>(cpu: C, at: usize) -> C::Lanes {
+    cpu.splat(u64::from_le_bytes([0, 1, 2, 3, 4, 5, 6, 7]) + each(8 * at as u8))
+}
+
+/// The digit values of a field's last `count` bytes that lie in `word`, behind zeros. The word ends
+/// `skip` bytes before the field does. A count above 127 may lose any of them.
+#[inline(always)]
+pub(super) fn last_values<C: Cpu>(cpu: C, word: C::Lanes, count: C::Lanes, skip: u8) -> C::Lanes {
+    let from_end = cpu.splat(u64::from_le_bytes([7, 6, 5, 4, 3, 2, 1, 0]) + each(skip));
+    values(cpu, word).and(count.spread().gt_bytes(from_end))
 }
 
 /// The number that eight digit values make, with a fault wherever one is not a digit.

@@ -42,7 +42,7 @@ impl Kernel {
     }
 }
 
-/// Shows `avx512`, `avx2`, `neon` or `portable`.
+/// Shows `avx512`, `avx2`, `neon`, `simd128` or `portable`.
 impl fmt::Display for Kernel {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.pad(self.0.map_or("portable", VectorUnit::name))

@@ -36,7 +36,7 @@ impl Job for Exponents<'_> {
                 let lengths = ends.sub(batch.starts.load(cpu, first));
                 (value, len) = read(cpu, last_values(cpu, last_word, lengths, 0));
             }
-            batch.store::<C>(first, value);
+            value.store(&mut batch.lanes[first..]);
             batch.mantissa_ends.store::<C>(first, ends.sub(len));
             all_lengths = all_lengths.or(len);
         }

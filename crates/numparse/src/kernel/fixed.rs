@@ -10,9 +10,9 @@
 //! dropped     0 0 0 0 0 0 0 0   0 0 5 0 0 0 0 0     decides the rounding
 //! ```
 
-use super::bundle::{Bundle, Checked, Converter, Digits, combine, multiply};
+use super::bundle::{Bundle, Checked, Converter, Digits, combine, multiply, places};
 use super::integer::Limits;
-use super::mantissa::{Mantissas, Marks};
+use super::mantissa::Marks;
 use crate::arch::lanes::{Cpu, Lanes};
 use crate::arch::word::each;
 use crate::describe::digits::POWERS;
@@ -45,22 +45,12 @@ impl Converter for Fixed {
         &self,
         bundle: Bundle<'_, C>,
     ) -> Option<Digits<C::Lanes, WORDS>> {
-        let (cpu, zero) = (bundle.cpu, bundle.cpu.splat(0));
-        let Mantissas { signs, words, mut whole_len, has_point, mut faults } =
-            Mantissas::read(bundle, self.marks);
-        match self.scale {
-            Some(scale) => whole_len = whole_len.add(cpu.splat(scale as u64)),
-            None => faults = faults.or(has_point),
-        }
-        if let Some(exponents) = bundle.exponents {
-            whole_len = whole_len.add(cpu.load(exponents));
-        }
-        let is_outside = zero
-            .gt(whole_len)
-            .or(whole_len.gt(cpu.splat(8 * WORDS as u64)))
-            .or(whole_len.add(signs.signed).gt(cpu.splat(MOST_DIGITS.into())));
-        let (whole_len, faults) = (whole_len.and_not(is_outside), faults.or(is_outside));
-        Some(Digits { words, whole_len, negative: signs.negative, faults })
+        Some(self.marks.read(bundle))
+    }
+
+    #[inline(always)]
+    fn amend<C: Cpu, const WORDS: usize>(&self, cpu: C, all: &mut [Digits<C::Lanes, WORDS>]) {
+        self.marks.amend(cpu, all);
     }
 
     #[inline(always)]
@@ -70,20 +60,26 @@ impl Converter for Fixed {
         digits: &Digits<C::Lanes, WORDS>,
     ) -> Checked<C::Lanes> {
         let (zero, one, eight) = (cpu.splat(0), cpu.splat(1), cpu.splat(8));
-        let (mut value, mut faults, mut next_digit, mut later_digits) = (zero, zero, zero, zero);
-        for (at, word) in digits.words.into_iter().enumerate() {
-            let start = cpu.splat(8 * at as u64);
-            let share = digits.whole_len.saturating_sub_bytes(start).min(eight);
+        let Digits { words, whole_len, fraction_len, signs, .. } = *digits;
+        let whole_len = whole_len.add(cpu.splat(self.scale.unwrap_or(0) as u64));
+        let is_outside = zero
+            .gt(whole_len)
+            .or(whole_len.gt(cpu.splat(8 * WORDS as u64)))
+            .or(whole_len.add(signs.signed).gt(cpu.splat(MOST_DIGITS.into())));
+        let mut faults = is_outside.or(if self.scale.is_none() { fraction_len } else { zero });
+        let whole_len = whole_len.and_not(is_outside);
+
+        let (mut value, mut next_digit, mut later_digits) = (zero, zero, zero);
+        for (at, word) in words.into_iter().enumerate() {
+            let share = whole_len.saturating_sub_bytes(cpu.splat(8 * at as u64)).min(eight);
             let kept = combine(cpu, word.shl_each(eight.sub(share).shl(3))).value;
-            let power = cpu.look_up(POWERS.first_chunk().expect("there are twenty"), &share);
+            let power = cpu.look_up(POWERS.first_chunk().expect("there are twenty"), share);
             value = if at == 0 { kept } else { multiply(value, power).add(kept) };
             faults = faults.or(word.saturating_sub_bytes(cpu.splat(each(9))));
 
-            let dropped = word.and(cpu.splat(u64::MAX).shl_each(share.shl(3)));
-            let next = dropped
-                .and(cpu.splat(0xFF).shl_each(share.shl(3)))
-                .and_not(start.gt(digits.whole_len));
-            (next_digit, later_digits) = (next_digit.or(next), later_digits.or(dropped.xor(next)));
+            let (places, point) = (places(cpu, at), whole_len.spread());
+            next_digit = next_digit.or(word.and(places.eq_bytes(point)));
+            later_digits = later_digits.or(word.and(places.gt_bytes(point)));
         }
 
         // The vector form of `Rounding::goes_up`.
@@ -95,10 +91,10 @@ impl Converter for Fixed {
             let [above, below] =
                 [false, true].map(|negative| rounding.tolerance(negative).0.into());
             value =
-                value.sub(dropped.gt(digits.negative.select(cpu.splat(below), cpu.splat(above))));
+                value.sub(dropped.gt(signs.negative.select(cpu.splat(below), cpu.splat(above))));
         } else {
             faults = faults.or(next_digit).or(later_digits);
         }
-        self.limits.apply(cpu, digits.negative, Checked { value, faults })
+        self.limits.apply(cpu, signs.negative, Checked { value, faults })
     }
 }

@@ -1,7 +1,7 @@
 //! Floats: a [mantissa](super::mantissa) and an exponent, which [`product`] multiplies.
 
 use super::bundle::{Bundle, Checked, Converter, Digits, combine};
-use super::mantissa::{Mantissas, Marks};
+use super::mantissa::Marks;
 use super::product::{self, Significand};
 use crate::arch::lanes::{Cpu, Lanes};
 use crate::describe::layout::Layout;
@@ -13,27 +13,20 @@ pub(super) struct Floats {
 }
 
 impl Converter for Floats {
-    /// Two words keep their last byte spare, for the reason that [`Significand::new`] gives.
-    const CAPACITIES: &[u32] = &[8, 15, 24, 31];
+    /// From two words on, the last byte is kept spare, for the reason that [`Significand::new`] gives.
+    const CAPACITIES: &[u32] = &[8, 15, 23, 31];
 
     #[inline(always)]
     fn read<C: Cpu, const WORDS: usize>(
         &self,
         bundle: Bundle<'_, C>,
     ) -> Option<Digits<C::Lanes, WORDS>> {
-        let cpu = bundle.cpu;
-        let Mantissas { signs, mut words, mut whole_len, mut faults, .. } =
-            Mantissas::read(bundle, self.marks);
-        for word in &mut words {
-            let combined = combine(cpu, *word);
-            (*word, faults) = (combined.value, faults.or(combined.faults));
-        }
-        if let Some(exponents) = bundle.exponents {
-            let moved =
-                Significand::<C, WORDS>::within_table(cpu, whole_len.add(cpu.load(exponents)));
-            (whole_len, faults) = (moved.value, faults.or(moved.faults));
-        }
-        Some(Digits { words, whole_len, negative: signs.negative, faults })
+        Some(self.marks.read(bundle))
+    }
+
+    #[inline(always)]
+    fn amend<C: Cpu, const WORDS: usize>(&self, cpu: C, all: &mut [Digits<C::Lanes, WORDS>]) {
+        self.marks.amend(cpu, all);
     }
 
     #[inline(always)]
@@ -42,17 +35,22 @@ impl Converter for Floats {
         cpu: C,
         digits: &Digits<C::Lanes, WORDS>,
     ) -> Checked<C::Lanes> {
-        let significand = Significand::<C, WORDS>::new(cpu, digits.words);
+        let (mut parts, mut faults) = (digits.words, cpu.splat(0));
+        for part in &mut parts {
+            let combined = combine(cpu, *part);
+            (*part, faults) = (combined.value.to_float(), faults.or(combined.faults));
+        }
+        let significand = Significand::<C, WORDS>::new(cpu, parts);
         let mut result =
             if self.has_exponents || WORDS > 2 && digits.whole_len.gt(cpu.splat(15)).bits() != 0 {
-                significand.scaled(&digits.whole_len)
+                significand.scaled(digits.whole_len)
             } else {
-                significand.with_point_after(&digits.whole_len)
+                significand.with_point_after(digits.whole_len)
             };
         if self.layout.precision < f64::MANTISSA_DIGITS {
             result = product::narrow(cpu, result, self.layout);
         }
-        let sign = digits.negative.and(cpu.splat(1 << self.layout.sign_position()));
-        Checked { value: result.value.or(sign), ..result }
+        let sign = digits.signs.negative.and(cpu.splat(1 << self.layout.sign_position()));
+        Checked { value: result.value.or(sign), faults: faults.or(result.faults) }
     }
 }

@@ -12,9 +12,13 @@
 //! starts                        1 0 0 0 1 0 0 1 1 0
 //! ends                          0 0 1 0 0 1 0 1 0 1     the third field is empty
 //! ```
+//!
+//! Most texts need none of that, because each field starts right after the last one's end. So only
+//! the ends are found, up to the first block that shows otherwise.
 
 use super::batch::{Batch, FIELDS};
-use crate::arch::lanes::{Cpu, Job};
+use crate::arch::lanes::{Cpu, Job, Lanes};
+use crate::arch::word::each;
 use crate::scan::split::{After, Splitter};
 
 /// How many blocks one batch may span, which keeps its offsets small.
@@ -30,7 +34,10 @@ impl Job for Index<'_> {
     type Output = ();
 
     #[inline(always)]
-    fn run<C: Cpu>(self, cpu: C) {
+    fn run<C: Cpu>(mut self, cpu: C) {
+        if self.find_touching(cpu) {
+            return;
+        }
         // With these known, the loop keeps all its state in registers.
         match (self.splitter.rules.merges_runs(), self.splitter.rules.keeps_blank_lines) {
             (false, false) => self.find::<C, false, false>(cpu),
@@ -42,6 +49,44 @@ impl Job for Index<'_> {
 }
 
 impl Index<'_> {
+    /// Moves past the fields that touch. Returns whether the batch needs no others.
+    #[inline(always)]
+    fn find_touching<C: Cpu>(&mut self, cpu: C) -> bool {
+        let Self { text, splitter, batch } = self;
+        let (offset, mut ended, mut after_end, mut is_done) = (splitter.offset, 0, 1, true);
+        for (index, block) in crate::arch::chunks(&text[offset..]).take(MAX_BLOCKS).enumerate() {
+            let ends = matches(cpu, block, [splitter.rules.delimiters[0], b'\n']);
+            // Blanks, line ends and any second delimiter are all among these.
+            let low = cpu.bytes_where(
+                block,
+                #[inline(always)]
+                |bytes| cpu.splat(each(b' ' + 1)).gt_bytes(bytes),
+            );
+            if low & (!ends | ends << 1 | after_end) != 0 {
+                is_done = false;
+                break;
+            }
+            if let Some(slots) = batch.ends.0[ended..].first_chunk_mut() {
+                cpu.positions(ends, (offset + 64 * index) as u32, slots);
+            }
+            (ended, after_end) = (ended + ends.count_ones() as usize, ends >> 63);
+            if ended >= FIELDS {
+                break;
+            }
+        }
+        batch.len = ended.min(FIELDS);
+        let ends = &batch.ends.0[..batch.len];
+        batch.starts.0[0] = offset as u32;
+        for (start, end) in batch.starts.0[1..].iter_mut().zip(ends) {
+            *start = end + 1;
+        }
+        if let Some(&last) = ends.last() {
+            splitter.pass_separator(text, last as usize, false);
+        }
+        is_done
+    }
+
+    /// Adds fields of any kind.
     #[inline(always)]
     fn find<C: Cpu, const MERGES_RUNS: bool, const KEEPS_BLANK_LINES: bool>(self, cpu: C) {
         let Self { text, splitter: splitter @ Splitter { rules, offset, after }, batch } = self;
@@ -49,38 +94,28 @@ impl Index<'_> {
             Follower { pending: !MERGES_RUNS && splitter.is_after_firm_delimiter() };
         let mut after_line_end = Follower { pending: !after_delimiter.pending };
         let mut kept_lines = BlankLines::new(after);
-        let (mut started, mut ended) = (0, 0);
-        // While each field starts right after the last one's end, only the ends need finding.
-        let (mut fields_touch, mut after_end) = (true, 1);
+        let (mut started, mut ended) = (batch.len, batch.len);
 
         for (index, block) in crate::arch::chunks(&text[offset..]).take(MAX_BLOCKS).enumerate() {
             let (marks, breaks) =
-                (cpu.matches(block, rules.delimiters), cpu.matches(block, *b"\n\r"));
+                (matches(cpu, block, rules.delimiters), matches(cpu, block, *b"\n\r"));
             // Delimiters whose runs count as one behave just as line ends do.
             let (delimiters, line_ends) =
                 if MERGES_RUNS { (0, breaks | marks) } else { (marks, breaks) };
-            let blanks = cpu.matches(block, *b" \t") & !marks;
+            let blanks = matches(cpu, block, *b" \t") & !marks;
 
             let line_starts = after_line_end.next(line_ends, blanks);
             let mut passed_over = line_starts & line_ends;
             if KEEPS_BLANK_LINES {
-                let returns = cpu.matches(block, *b"\r\r");
+                let returns = matches(cpu, block, *b"\r\r");
                 passed_over &= !kept_lines.next(breaks, returns, blanks | line_ends & !breaks);
             }
             let starts = (line_starts | after_delimiter.next(delimiters, blanks)) & !passed_over;
             let ends = (line_ends | delimiters) & !passed_over;
 
-            if fields_touch && starts != ends << 1 | after_end {
-                fields_touch = false;
-                start_after_ends(batch, offset, ended);
-            }
-            after_end = ends >> 63;
-
             let base = (offset + 64 * index) as u32;
-            if !fields_touch {
-                if let Some(slots) = batch.starts.0[started..].first_chunk_mut() {
-                    cpu.positions(starts, base, slots);
-                }
+            if let Some(slots) = batch.starts.0[started..].first_chunk_mut() {
+                cpu.positions(starts, base, slots);
             }
             if let Some(slots) = batch.ends.0[ended..].first_chunk_mut() {
                 cpu.positions(ends, base, slots);
@@ -91,10 +126,6 @@ impl Index<'_> {
                 break;
             }
         }
-        if fields_touch {
-            start_after_ends(batch, offset, ended);
-        }
-        // Leave a part-filled vector to the next batch.
         batch.len = ended.min(FIELDS);
     }
 }
@@ -120,13 +151,14 @@ impl BlankLines {
     }
 }
 
-/// Starts the first field at `offset`, and one more after each of the first `count` ends.
+/// One bit for each byte of `block` that is one of these two.
 #[inline(always)]
-fn start_after_ends(batch: &mut Batch, offset: usize, count: usize) {
-    batch.starts.0[0] = offset as u32;
-    for (start, end) in batch.starts.0[1..].iter_mut().zip(&batch.ends.0[..count]) {
-        *start = end + 1;
-    }
+fn matches<C: Cpu>(cpu: C, block: &[u8; 64], [one, other]: [u8; 2]) -> u64 {
+    cpu.bytes_where(
+        block,
+        #[inline(always)]
+        |bytes| bytes.eq_bytes(cpu.splat(each(one))).or(bytes.eq_bytes(cpu.splat(each(other)))),
+    )
 }
 
 /// Finds the first non-blank byte after each marked byte, across blocks.

@@ -3,7 +3,8 @@
 //! It compares a field's length and its first eight bytes. That settles a word of up to eight. A
 //! longer one, which might be a number such as `-9999.9999`, is declined if it may be the same.
 
-use super::batch::{Batch, Bits, eight};
+use super::batch::{Batch, Bits};
+use super::bundle::places;
 use crate::arch::lanes::{Cpu, Job, Lanes};
 use crate::describe::words::Missing;
 
@@ -36,8 +37,8 @@ impl Job for FindMissing<'_> {
             for first in batch.firsts::<C>() {
                 let Some(rows) = batch.starts.rows::<C, 0, 16>(text, first) else { continue };
                 let lengths = batch.ends.load(cpu, first).sub(batch.starts.load(cpu, first));
-                let past_end = cpu.splat(u64::MAX).shl_each(lengths.min(cpu.splat(8)).shl(3));
-                let bytes = cpu.gather(|lane| rows.get::<0>(lane))[0].and_not(past_end);
+                let inside = lengths.min(cpu.splat(8)).spread().gt_bytes(places(cpu, 0));
+                let bytes = cpu.gather(|lane| rows.get::<0>(lane))[0].and(inside);
                 let mut matches = cpu.splat(0);
                 for &(start, len) in &starts[..count] {
                     matches =
@@ -46,7 +47,7 @@ impl Job for FindMissing<'_> {
                 let is_long = lengths.gt(cpu.splat(8));
                 missing.insert(first, matches.and_not(is_long).bits().into());
                 unsure.insert(first, matches.and(is_long).bits().into());
-                batch.store::<C>(first, cpu.load(eight(&batch.lanes, first)).and_not(matches));
+                cpu.load(&batch.lanes[first..]).and_not(matches).store(&mut batch.lanes[first..]);
             }
         }
         let all = Bits::first(batch.len);

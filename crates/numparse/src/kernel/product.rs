@@ -5,30 +5,31 @@
 //!
 //! # The error bound
 //!
-//! Let u = 2^-53. The significand is Y = y + y′ + ε, with |y′| ≤ 3uy and |ε| ≤ 3u²y. The power,
-//! scaled into [1, 2), is P = p + p′ + δ: p is its first 53 bits, 0 ≤ p′ < 2u its next 53, and
-//! |δ| < 2u². With each line rounded once:
+//! Let u = 2^-53. The significand is Y = y + y′ + ε, with |y′| ≤ 4uy and |ε| ≤ 6u²y. The power,
+//! scaled into [1, 2), is P = p + p′ + δ: p is its first 53 bits, 0 ≤ p′ < 2u its next 41, and
+//! |δ| < 2^-93 = 8192u². With each product and each sum rounded:
 //!
 //! ```text
 //! r = y·p
 //! e = y·p − r      exact
-//! s = y′·p + e     |s| ≤ 4u·r, so the error is at most 4u²r
-//! t = y·p′ + s     |t| ≤ 6u·r, so the error is at most 6u²r
+//! s = y′·p + e     the product is at most 4u·r and the sum 5u·r, so the error is at most 9u²r
+//! t = y·p′ + s     the product is at most 2u·r and the sum 7u·r, so the error is at most 9u²r
 //! ```
 //!
-//! The terms left out are y′p′ ≤ 6u²r, Yδ ≤ 2u²r and εP ≤ 3u²r. So |YP − (r + t)| ≤ 21u²r, to first
-//! order. The margin is m = 2^-100·r = 64u²r, and rounding t ± m loses at most 7u²r more of it. Hence
-//! r + (t − m) ≤ YP ≤ r + (t + m). Rounding is monotonic, so if the two sums round to the same f64,
-//! YP does too. They differ only at a tie or within about 2^-47 of a unit from one.
+//! The terms left out are y′p′ ≤ 8u²r, εP ≤ 6u²r and Yδ ≤ 8192u²r. So |YP − (r + t)| ≤ 8224u²r, to
+//! first order. The margin is m = 2^-90·r = 65536u²r, and rounding t ± m loses at most 8u²r more of it.
+//! Hence r + (t − m) ≤ YP ≤ r + (t + m). Rounding is monotonic, so if the two sums round to the same
+//! f64, YP does too. They differ only at a tie or within about 2^-37 of a unit from one.
 //!
 //! Y is 0 or in [1, 10^32), so nothing above overflows or underflows. The power's binary exponent
-//! is added afterwards, as an integer, and a result that is not normal is declined.
+//! is added afterwards, as an integer, and a result that is not normal is declined. It is kept in
+//! the twelve bits that p′ leaves free, where it changes p′ by less than the δ above.
 
 use super::bundle::Checked;
 use crate::arch::lanes::{Cpu, Lanes};
 use crate::convert::EXACT_POWERS;
 use crate::convert::powers::{EXCESS, HIGH, SMALLEST};
-use crate::convert::scale::{LOG2_10, binary_exponent};
+use crate::convert::scale::binary_exponent;
 use crate::describe::layout::Layout;
 
 /// A number of `8 × WORDS` digits: the y and y′ of the error bound.
@@ -41,29 +42,29 @@ pub(super) struct Significand<C: Cpu, const WORDS: usize> {
 }
 
 impl<C: Cpu, const WORDS: usize> Significand<C, WORDS> {
-    /// Joins parts of eight digits each, the most significant first. If there are two, the last
-    /// digit must be zero: the number is then even and below 10^16 < 2^54, and so one exact f64.
-    ///
-    /// With more, each step's rounding error is an integer of at most 2^53, which is found exactly
-    /// and is at most u·y. `low` sums those, and only the last of three such sums can round.
+    /// Joins parts of eight digits each, the most significant first. If there are several, the last
+    /// digit must be zero: the last two then make an even number below 10^16 < 2^54, which is exact.
     #[inline(always)]
     pub(super) fn new(cpu: C, parts: [C::Lanes; WORDS]) -> Self {
-        let (mut high, mut low, step) = (to_float(cpu, parts[0]), cpu.splat(0), splat(cpu, 1e8));
-        for (at, part) in parts.into_iter().enumerate().skip(1) {
-            let part = to_float(cpu, part);
-            let sum = high.mul_add(step, part);
-            if WORDS > 2 {
-                let error = high.mul_sub(step, sum).float_add(part);
-                low = if at == 1 { error } else { low.mul_add(step, error) };
+        let mut number = Self { cpu, high: parts[0], low: cpu.splat(0) };
+        if let [ref earlier @ .., upper, lower] = parts[..] {
+            let last = upper.mul_add(splat(cpu, 1e8), lower);
+            match *earlier {
+                [] => number.high = last,
+                [_] => (number.high, number.low) = append(parts[0], splat(cpu, 1e16), last),
+                [first, second, ..] => {
+                    let (high, error) = append(first, splat(cpu, 1e8), second);
+                    let (high, low) = append(high, splat(cpu, 1e16), last);
+                    (number.high, number.low) = (high, error.mul_add(splat(cpu, 1e16), low));
+                }
             }
-            high = sum;
         }
-        Self { cpu, high, low }
+        number
     }
 
     /// The f64 when the point follows the first `digits` digits, of which there are at most 15.
     #[inline(always)]
-    pub(super) fn with_point_after(self, digits: &C::Lanes) -> Checked<C::Lanes> {
+    pub(super) fn with_point_after(self, digits: C::Lanes) -> Checked<C::Lanes> {
         let cpu = self.cpu;
         if WORDS <= 2 {
             let divisor = cpu.look_up(&const { divisors(8 * WORDS) }, digits);
@@ -73,50 +74,26 @@ impl<C: Cpu, const WORDS: usize> Significand<C, WORDS> {
         self.times([cpu.look_up(high, digits), cpu.look_up(low, digits)])
     }
 
-    /// The count of digits before the point that the table's first power is for.
-    const LOWEST: i64 = SMALLEST + 8 * WORDS as i64;
-
-    /// `digits`, with a fault and a zero wherever [`Self::scaled`] has no power for it.
+    /// The same for any count of `digits` that fits an `i32`, even a negative one.
     #[inline(always)]
-    pub(super) fn within_table(cpu: C, digits: C::Lanes) -> Checked<C::Lanes> {
-        let faults = outside(
-            cpu,
-            digits,
-            Self::LOWEST as u64,
-            (Self::LOWEST + HIGH.len() as i64 - 1) as u64,
-        );
-        Checked { value: digits.and_not(faults), faults }
-    }
-
-    /// The f64 for any `digits` that are [within the table](Self::within_table), even negative ones.
-    #[inline(always)]
-    pub(super) fn scaled(self, digits: &C::Lanes) -> Checked<C::Lanes> {
+    pub(super) fn scaled(self, digits: C::Lanes) -> Checked<C::Lanes> {
         let cpu = self.cpu;
-        let product = self.times(cpu.gather(|lane| {
-            let row = digits.lane(lane).wrapping_sub(Self::LOWEST as u64) as usize;
-            &POWERS[row.min(POWERS.len() - 1)]
-        }));
-        let index = digits.sub(cpu.splat(Self::LOWEST as u64));
-
-        // `binary_exponent`, with `BIAS` added so that the shifted number is not negative.
-        const BIAS: i64 = 2048;
-        let offset = cpu.splat((SMALLEST * LOG2_10 + (BIAS << 16)) as u64);
-        let biased = index.mul_low(cpu.splat(LOG2_10 as u64)).add(offset).shr(16);
-        let shift = biased.sub(cpu.splat(BIAS as u64));
-        let field = product.value.shr(52).add(shift);
-        let abnormal = outside(cpu, field, 1, 2046);
-
+        let index = digits.sub(cpu.splat((SMALLEST + 8 * WORDS as i64) as u64));
+        let power @ [_, low] = cpu.look_up_rows(&POWERS, index);
+        let product = self.times(power);
         let is_zero = self.high.eq(cpu.splat(0));
-        Checked {
-            value: product.value.add(shift.shl(52)).and_not(is_zero),
-            faults: product.faults.or(abnormal.and_not(is_zero)),
-        }
+        let value = product.value.add(low.shl(52)).and_not(is_zero);
+
+        // The sign and the exponent hold a sum from −2048 to 2179, modulo 4096. With one added, they
+        // read as 2 or more just if it is from 1 to 2046.
+        let abnormal = cpu.splat(2 << 52).gt(value.add(cpu.splat(1 << 52)));
+        Checked { value, faults: product.faults.or(abnormal.and_not(is_zero)) }
     }
 
     /// See the module's error bound.
     #[inline(always)]
     fn times(self, [power, power_low]: [C::Lanes; 2]) -> Checked<C::Lanes> {
-        const MARGIN: f64 = power_of_two(-100);
+        const MARGIN: f64 = power_of_two(-90);
         let product = self.high.float_mul(power);
         let mut rest = self.high.mul_sub(power, product);
         if WORDS > 2 {
@@ -127,6 +104,16 @@ impl<C: Cpu, const WORDS: usize> Significand<C, WORDS> {
         let below = product.float_add(product.mul_add(splat(self.cpu, -MARGIN), rest));
         Checked { value: above, faults: above.xor(below) }
     }
+}
+
+/// `high × step + part` for integers with `part < step`, and what the rounding of that has lost.
+///
+/// The loss is found exactly. Each difference on the way is an integer, and one that reaches 2^53 is
+/// either even and below 2^54, or a multiple of 2^16 and below 2^56.
+#[inline(always)]
+fn append<L: Lanes>(high: L, step: L, part: L) -> (L, L) {
+    let sum = high.mul_add(step, part);
+    (sum, high.mul_sub(step, sum).float_add(part))
 }
 
 /// The vector form of `convert::narrow`, which gives the reasoning. A result that is neither normal
@@ -156,13 +143,6 @@ fn splat<C: Cpu>(cpu: C, value: f64) -> C::Lanes {
     cpu.splat(value.to_bits())
 }
 
-/// Converts integers below 2^52, by making each the fraction bits of 2^52.
-#[inline(always)]
-fn to_float<C: Cpu>(cpu: C, integers: C::Lanes) -> C::Lanes {
-    let unit = splat(cpu, power_of_two(52));
-    integers.or(unit).float_sub(unit)
-}
-
 const fn power_of_two(exponent: i64) -> f64 {
     f64::from_bits(((1023 + exponent) as u64) << 52)
 }
@@ -175,13 +155,20 @@ const fn split_power(exponent: i64) -> [f64; 2] {
     [high * power_of_two(-52), low * power_of_two(-105)]
 }
 
-/// [`split_power`] of every exponent, as rows to gather.
-static POWERS: [[u8; 16]; HIGH.len()] = {
-    let mut rows = [[0; 16]; HIGH.len()];
+/// [`split_power`] of every exponent, with the binary exponent in its low twelve bits. The last row
+/// stands for all other exponents, and makes every product too small.
+static POWERS: [[u8; 16]; HIGH.len() + 1] = {
+    const fn row([high, low]: [f64; 2], twos: i64) -> [u8; 16] {
+        let low = low.to_bits() & !0xFFF | twos as u64 & 0xFFF;
+        ((low as u128) << 64 | high.to_bits() as u128).to_le_bytes()
+    }
+    let mut rows = [row([1.0, power_of_two(-200)], -2048); HIGH.len() + 1];
     let mut index = 0;
-    while index < rows.len() {
-        let [high, low] = split_power(SMALLEST + index as i64);
-        rows[index] = ((low.to_bits() as u128) << 64 | high.to_bits() as u128).to_le_bytes();
+    while index < HIGH.len() {
+        let exponent = SMALLEST + index as i64;
+        let [high, low] = split_power(exponent);
+        // A p′ of zero would turn into a subnormal, which some processors are slow on.
+        rows[index] = row([high, low + power_of_two(-200)], binary_exponent(exponent));
         index += 1;
     }
     rows

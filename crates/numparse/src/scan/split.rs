@@ -8,7 +8,7 @@ use crate::arch::Block;
 /// What ends a field, beside a line end.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Rules {
-    /// Either of these. Most often they are the same.
+    /// Either of these. They are the same, unless both are blanks.
     pub(crate) delimiters: [u8; 2],
     /// Whether a blank line is one empty field, and not nothing.
     pub(crate) keeps_blank_lines: bool,

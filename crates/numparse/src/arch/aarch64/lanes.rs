@@ -1,15 +1,17 @@
-//! Two lanes, with NEON.
+//! Two lanes, with NEON, and two such vectors at a time.
 
 use core::arch::aarch64::*;
+use core::mem::transmute;
 
-use crate::arch::lanes::{Cpu, Job, Lanes, Plain};
+use crate::arch::lanes::{Cpu, Job, Lanes, Plain, last_row};
+use crate::arch::twice::Twice;
 
 /// The one vector unit of this architecture.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct VectorUnit;
 
 impl VectorUnit {
-    pub(crate) fn available() -> impl Iterator<Item = Self> {
+    pub(in crate::arch) fn detect() -> impl Iterator<Item = Self> {
         core::iter::once(Self)
     }
 
@@ -19,7 +21,7 @@ impl VectorUnit {
 
     #[inline]
     pub(crate) fn run<J: Job>(self, job: J) -> J::Output {
-        job.run(self)
+        job.run(Twice(self))
     }
 }
 
@@ -38,13 +40,13 @@ impl Cpu for VectorUnit {
     }
 
     #[inline(always)]
-    fn load(self, values: &[u64; 8]) -> Vector {
-        unsafe { Vector(vld1q_u64(values.as_ptr())) }
+    fn load(self, values: &[u64]) -> Vector {
+        unsafe { Vector(vld1q_u64(values[..2].as_ptr())) }
     }
 
     #[inline(always)]
-    fn widen(self, values: &[u32; 8]) -> Vector {
-        unsafe { Vector(vmovl_u32(vld1_u32(values.as_ptr()))) }
+    fn widen(self, values: &[u32]) -> Vector {
+        unsafe { Vector(vmovl_u32(vld1_u32(values[..2].as_ptr()))) }
     }
 
     #[inline(always)]
@@ -57,24 +59,26 @@ impl Cpu for VectorUnit {
     }
 
     #[inline(always)]
-    fn look_up(self, table: &[u64; 16], index: &Vector) -> Vector {
-        unsafe {
-            let [first, second, ..] = index.to_array().map(|index| table[index as usize % 16]);
-            Vector(vld1q_u64([first, second].as_ptr()))
-        }
+    fn look_up(self, table: &[u64; 16], index: Vector) -> Vector {
+        let entries = index.to_array().map(|index| table[index as usize % 16]);
+        self.load(&entries)
+    }
+
+    #[inline(always)]
+    fn look_up_rows<const N: usize>(self, table: &[[u8; 16]; N], index: Vector) -> [Vector; 2] {
+        let rows = index.to_array().map(|index| (index as u32).min(last_row::<N>() as u32));
+        self.gather(|lane| &table[rows[lane] as usize])
     }
 
     #[cfg(feature = "alloc")]
     #[inline(always)]
-    fn matches(self, block: &[u8; 64], bytes: [u8; 2]) -> u64 {
+    fn bytes_where(self, block: &[u8; 64], test: impl Fn(Vector) -> Vector) -> u64 {
         unsafe {
-            let uint8x16x4_t(a, b, c, d) = vld1q_u8_x4(block.as_ptr());
+            let [a, b, c, d] = transmute::<[u8; 64], [uint64x2_t; 4]>(*block);
             // Give each byte its own bit, then add neighbours until eight share a byte.
-            let weights = vreinterpretq_u8_u64(vdupq_n_u64(0x8040_2010_0804_0201));
-            let [a, b, c, d] = [a, b, c, d].map(|part| {
-                let [first, second] = bytes.map(|byte| vceqq_u8(part, vdupq_n_u8(byte)));
-                vandq_u8(vorrq_u8(first, second), weights)
-            });
+            let own = self.splat(0x8040_2010_0804_0201);
+            let (a, b) = (test(Vector(a)).and(own).bytes(), test(Vector(b)).and(own).bytes());
+            let (c, d) = (test(Vector(c)).and(own).bytes(), test(Vector(d)).and(own).bytes());
             let fours = vpaddq_u8(vpaddq_u8(a, b), vpaddq_u8(c, d));
             vgetq_lane_u64::<0>(vreinterpretq_u64_u8(vpaddq_u8(fours, fours)))
         }
@@ -85,6 +89,11 @@ impl Cpu for VectorUnit {
 pub(crate) struct Vector(uint64x2_t);
 
 impl Vector {
+    #[inline]
+    fn to_array(self) -> [u64; 2] {
+        unsafe { [vgetq_lane_u64::<0>(self.0), vgetq_lane_u64::<1>(self.0)] }
+    }
+
     #[inline]
     fn bytes(self) -> uint8x16_t {
         unsafe { vreinterpretq_u8_u64(self.0) }
@@ -171,6 +180,27 @@ impl Lanes for Vector {
     }
 
     #[inline]
+    fn gt_bytes(self, other: Self) -> Self {
+        unsafe {
+            let (first, second) = (vreinterpretq_s8_u64(self.0), vreinterpretq_s8_u64(other.0));
+            Self(vreinterpretq_u64_u8(vcgtq_s8(first, second)))
+        }
+    }
+
+    #[inline(always)]
+    fn spread(self) -> Self {
+        unsafe {
+            let places = vcombine_u8(vdup_n_u8(0), vdup_n_u8(8));
+            Self(vreinterpretq_u64_u8(vqtbl1q_u8(self.bytes(), places)))
+        }
+    }
+
+    #[inline]
+    fn select(self, set: Self, clear: Self) -> Self {
+        unsafe { Self(vbslq_u64(self.0, set.0, clear.0)) }
+    }
+
+    #[inline]
     fn saturating_sub_bytes(self, other: Self) -> Self {
         unsafe { Self(vreinterpretq_u64_u8(vqsubq_u8(self.bytes(), other.bytes()))) }
     }
@@ -183,6 +213,11 @@ impl Lanes for Vector {
     #[inline(always)]
     fn combine_digits(self) -> Self {
         Self(combine_digits(self.bytes()))
+    }
+
+    #[inline]
+    fn to_float(self) -> Self {
+        unsafe { Self::from_floats(vcvtq_f64_u64(self.0)) }
     }
 
     #[inline(always)]
@@ -226,20 +261,14 @@ impl Lanes for Vector {
         unsafe { vaddvq_u64(vandq_u64(self.0, vld1q_u64([1, 2].as_ptr()))) as u8 }
     }
 
-    #[inline]
-    fn lane(&self, index: usize) -> u64 {
-        unsafe { (&raw const self.0).cast::<u64>().add(index % 2).read_volatile() }
+    #[inline(always)]
+    fn store(self, out: &mut [u64]) {
+        unsafe { vst1q_u64(out[..2].as_mut_ptr(), self.0) }
     }
 
     #[inline(always)]
-    fn low_halves(self) -> [u32; 8] {
-        let [first, second, ..] = self.to_array();
-        [first as u32, second as u32, 0, 0, 0, 0, 0, 0]
-    }
-
-    #[inline(always)]
-    fn to_array(self) -> [u64; 8] {
-        unsafe { [vgetq_lane_u64::<0>(self.0), vgetq_lane_u64::<1>(self.0), 0, 0, 0, 0, 0, 0] }
+    fn store_halves(self, out: &mut [u32]) {
+        unsafe { vst1_u32(out[..2].as_mut_ptr(), vmovn_u64(self.0)) }
     }
 }
 

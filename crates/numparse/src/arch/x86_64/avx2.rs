@@ -4,13 +4,14 @@
 //!
 //! Every `unsafe` block here rests on the same two facts. The processor has the features, because
 //! an `Avx2` or a value made from one is at hand. And every load reads exactly the array that a
-//! reference points to, with no demand on its alignment.
+//! reference points to, with no demand on its alignment. A table's index is bounded just before its use.
 #![allow(clippy::undocumented_unsafe_blocks, reason = "the module's comment covers them all")]
 
 use core::arch::x86_64::*;
 use core::mem::transmute;
 
-use crate::arch::lanes::{Cpu, Job, Lanes, Plain};
+use super::lane;
+use crate::arch::lanes::{Cpu, Job, Lanes, Plain, last_row};
 
 /// Proof that the processor has the features.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -48,13 +49,13 @@ impl Cpu for Avx2 {
     }
 
     #[inline(always)]
-    fn load(self, values: &[u64; 8]) -> Vector {
-        unsafe { Vector(_mm256_loadu_si256(values.as_ptr().cast())) }
+    fn load(self, values: &[u64]) -> Vector {
+        unsafe { Vector(_mm256_loadu_si256(values[..4].as_ptr().cast())) }
     }
 
     #[inline(always)]
-    fn widen(self, values: &[u32; 8]) -> Vector {
-        unsafe { Vector(_mm256_cvtepu32_epi64(_mm_loadu_si128(values.as_ptr().cast()))) }
+    fn widen(self, values: &[u32]) -> Vector {
+        unsafe { Vector(_mm256_cvtepu32_epi64(_mm_loadu_si128(values[..4].as_ptr().cast()))) }
     }
 
     #[inline(always)]
@@ -67,34 +68,37 @@ impl Cpu for Avx2 {
     }
 
     #[inline(always)]
-    fn look_up(self, table: &[u64; 16], index: &Vector) -> Vector {
+    fn look_up(self, table: &[u64; 16], index: Vector) -> Vector {
+        // The gather instruction is slower than this on most processors.
+        let index = index.and(self.splat(15));
         unsafe {
-            // The gather instruction is slower than this on most processors.
-            let [a, b, c, d] =
-                [0, 1, 2, 3].map(|lane| table[index.lane(lane) as usize % 16] as i64);
-            Vector(_mm256_setr_epi64x(a, b, c, d))
+            let entry = |at| *table.get_unchecked(lane(&index, at)) as i64;
+            Vector(_mm256_setr_epi64x(entry(0), entry(1), entry(2), entry(3)))
+        }
+    }
+
+    #[inline(always)]
+    fn look_up_rows<const N: usize>(self, table: &[[u8; 16]; N], index: Vector) -> [Vector; 2] {
+        unsafe {
+            let offset = Vector(_mm256_min_epu32(index.0, self.splat(last_row::<N>()).0)).shl(4);
+            self.gather(|at| &*table.as_ptr().byte_add(lane(&offset, at)))
         }
     }
 
     #[cfg(feature = "alloc")]
     #[inline(always)]
-    fn matches(self, block: &[u8; 64], bytes: [u8; 2]) -> u64 {
-        let mut bits = 0;
+    fn bytes_where(self, block: &[u8; 64], test: impl Fn(Vector) -> Vector) -> u64 {
         unsafe {
-            for (half, text) in transmute::<[u8; 64], [__m256i; 2]>(*block).into_iter().enumerate()
-            {
-                let first = _mm256_cmpeq_epi8(text, _mm256_set1_epi8(bytes[0] as i8));
-                let second = _mm256_cmpeq_epi8(text, _mm256_set1_epi8(bytes[1] as i8));
-                bits |= u64::from(_mm256_movemask_epi8(_mm256_or_si256(first, second)) as u32)
-                    << (32 * half);
-            }
+            let [low, high] = transmute::<[u8; 64], [Vector; 2]>(*block);
+            u64::from(_mm256_movemask_epi8(test(low).0) as u32)
+                | u64::from(_mm256_movemask_epi8(test(high).0) as u32) << 32
         }
-        bits
     }
 }
 
 /// Only an `Avx2` makes one, so it proves the same features.
 #[derive(Clone, Copy)]
+#[repr(transparent)]
 pub(crate) struct Vector(__m256i);
 
 impl Vector {
@@ -176,6 +180,22 @@ impl Lanes for Vector {
     }
 
     #[inline]
+    fn gt_bytes(self, other: Self) -> Self {
+        unsafe { Self(_mm256_cmpgt_epi8(self.0, other.0)) }
+    }
+
+    #[inline(always)]
+    fn spread(self) -> Self {
+        const EIGHTS: i64 = 0x0808_0808_0808_0808;
+        unsafe { Self(_mm256_shuffle_epi8(self.0, _mm256_setr_epi64x(0, EIGHTS, 0, EIGHTS))) }
+    }
+
+    #[inline]
+    fn select(self, set: Self, clear: Self) -> Self {
+        unsafe { Self(_mm256_blendv_epi8(clear.0, set.0, self.0)) }
+    }
+
+    #[inline]
     fn saturating_sub_bytes(self, other: Self) -> Self {
         unsafe { Self(_mm256_subs_epu8(self.0, other.0)) }
     }
@@ -190,9 +210,20 @@ impl Lanes for Vector {
         unsafe {
             let pairs = _mm256_maddubs_epi16(self.0, _mm256_set1_epi16(1 << 8 | 10));
             let fours = _mm256_madd_epi16(pairs, _mm256_set1_epi32(1 << 16 | 100));
-            let upper = _mm256_mul_epu32(fours, _mm256_set1_epi64x(10_000));
-            Self(_mm256_add_epi64(upper, _mm256_srli_epi64::<32>(fours)))
+            // Each lane's two fours move side by side, and zeros follow them.
+            const FIRST: i64 = 0x0504_0100 - (1 << 32);
+            const SECOND: i64 = FIRST + 0x0808_0808;
+            let fours =
+                _mm256_shuffle_epi8(fours, _mm256_setr_epi64x(FIRST, SECOND, FIRST, SECOND));
+            Self(_mm256_madd_epi16(fours, _mm256_set1_epi32(1 << 16 | 10_000)))
         }
+    }
+
+    #[inline(always)]
+    fn to_float(self) -> Self {
+        // Each becomes the fraction bits of 2^52.
+        let unit = Self::from_floats(unsafe { _mm256_set1_pd((1_u64 << 52) as f64) });
+        self.or(unit).float_sub(unit)
     }
 
     #[inline(always)]
@@ -234,23 +265,17 @@ impl Lanes for Vector {
         unsafe { _mm256_movemask_pd(self.floats()) as u8 }
     }
 
-    #[inline]
-    fn lane(&self, index: usize) -> u64 {
-        unsafe { (&raw const self.0).cast::<u64>().add(index % 4).read_volatile() }
+    #[inline(always)]
+    fn store(self, out: &mut [u64]) {
+        unsafe { _mm256_storeu_si256(out[..4].as_mut_ptr().cast(), self.0) }
     }
 
     #[inline(always)]
-    fn low_halves(self) -> [u32; 8] {
+    fn store_halves(self, out: &mut [u32]) {
         unsafe {
-            transmute(_mm256_permutevar8x32_epi32(
-                self.0,
-                _mm256_setr_epi32(0, 2, 4, 6, 0, 0, 0, 0),
-            ))
+            let halves =
+                _mm256_permutevar8x32_epi32(self.0, _mm256_setr_epi32(0, 2, 4, 6, 0, 0, 0, 0));
+            _mm_storeu_si128(out[..4].as_mut_ptr().cast(), _mm256_castsi256_si128(halves));
         }
-    }
-
-    #[inline(always)]
-    fn to_array(self) -> [u64; 8] {
-        unsafe { transmute([self.0, _mm256_setzero_si256()]) }
     }
 }

@@ -4,14 +4,15 @@
 //!
 //! Every `unsafe` block here rests on the same two facts. The processor has the features, because
 //! an `Avx512` or a value made from one is at hand. And every load or store touches exactly the array that a
-//! reference points to, with no demand on its alignment.
+//! reference points to, with no demand on its alignment. A table's index is bounded just before its use.
 #![allow(clippy::undocumented_unsafe_blocks, reason = "the module's comment covers them all")]
 #![allow(clippy::incompatible_msrv, reason = "the build script has checked")]
 
 use core::arch::x86_64::*;
 use core::mem::transmute;
 
-use crate::arch::lanes::{Cpu, Job, Lanes, Plain};
+use super::lane;
+use crate::arch::lanes::{Cpu, Job, Lanes, Plain, last_row};
 
 /// Proof that the processor has the features.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -20,9 +21,7 @@ pub(crate) struct Avx512(());
 impl Avx512 {
     #[inline]
     pub(super) fn detect() -> Option<Self> {
-        let is_wanted = option_env!("LEXKIT_NO_AVX512").is_none();
-        (is_wanted && has_features!("avx512bw", "avx512dq", "avx512vbmi2", "bmi1", "popcnt"))
-            .then_some(Self(()))
+        has_features!("avx512bw", "avx512dq", "avx512vbmi2", "bmi1", "popcnt").then_some(Self(()))
     }
 
     #[inline]
@@ -51,13 +50,13 @@ impl Cpu for Avx512 {
     }
 
     #[inline(always)]
-    fn load(self, values: &[u64; 8]) -> Vector {
-        unsafe { Vector(_mm512_loadu_si512(values.as_ptr().cast())) }
+    fn load(self, values: &[u64]) -> Vector {
+        unsafe { Vector(_mm512_loadu_si512(values[..8].as_ptr().cast())) }
     }
 
     #[inline(always)]
-    fn widen(self, values: &[u32; 8]) -> Vector {
-        unsafe { Vector(_mm512_cvtepu32_epi64(_mm256_loadu_si256(values.as_ptr().cast()))) }
+    fn widen(self, values: &[u32]) -> Vector {
+        unsafe { Vector(_mm512_cvtepu32_epi64(_mm256_loadu_si256(values[..8].as_ptr().cast()))) }
     }
 
     #[inline(always)]
@@ -70,21 +69,25 @@ impl Cpu for Avx512 {
     }
 
     #[inline(always)]
-    fn look_up(self, table: &[u64; 16], index: &Vector) -> Vector {
+    fn look_up(self, table: &[u64; 16], index: Vector) -> Vector {
         unsafe {
             let [low, high]: [__m512i; 2] = transmute(*table);
             Vector(_mm512_permutex2var_epi64(low, index.0, high))
         }
     }
 
+    #[inline(always)]
+    fn look_up_rows<const N: usize>(self, table: &[[u8; 16]; N], index: Vector) -> [Vector; 2] {
+        unsafe {
+            let offset = Vector(_mm512_min_epu32(index.0, self.splat(last_row::<N>()).0)).shl(4);
+            self.gather(|at| &*table.as_ptr().byte_add(lane(&offset, at)))
+        }
+    }
+
     #[cfg(feature = "alloc")]
     #[inline(always)]
-    fn matches(self, block: &[u8; 64], bytes: [u8; 2]) -> u64 {
-        unsafe {
-            let text = transmute::<[u8; 64], __m512i>(*block);
-            _mm512_cmpeq_epi8_mask(text, _mm512_set1_epi8(bytes[0] as i8))
-                | _mm512_cmpeq_epi8_mask(text, _mm512_set1_epi8(bytes[1] as i8))
-        }
+    fn bytes_where(self, block: &[u8; 64], test: impl Fn(Vector) -> Vector) -> u64 {
+        unsafe { _mm512_movepi8_mask(test(transmute::<[u8; 64], Vector>(*block)).0) }
     }
 
     #[cfg(feature = "alloc")]
@@ -112,6 +115,7 @@ impl Cpu for Avx512 {
 
 /// Only an `Avx512` makes one, so it proves the same features.
 #[derive(Clone, Copy)]
+#[repr(transparent)]
 pub(crate) struct Vector(__m512i);
 
 impl Vector {
@@ -192,6 +196,22 @@ impl Lanes for Vector {
         unsafe { Self(_mm512_movm_epi8(_mm512_cmpeq_epi8_mask(self.0, other.0))) }
     }
 
+    #[inline(always)]
+    fn gt_bytes(self, other: Self) -> Self {
+        unsafe { Self(_mm512_movm_epi8(_mm512_cmpgt_epi8_mask(self.0, other.0))) }
+    }
+
+    #[inline(always)]
+    fn spread(self) -> Self {
+        const EIGHTS: i64 = 0x0808_0808_0808_0808;
+        unsafe { Self(_mm512_shuffle_epi8(self.0, _mm512_setr4_epi64(0, EIGHTS, 0, EIGHTS))) }
+    }
+
+    #[inline]
+    fn to_float(self) -> Self {
+        unsafe { Self::from_floats(_mm512_cvtepi64_pd(self.0)) }
+    }
+
     #[inline]
     fn saturating_sub_bytes(self, other: Self) -> Self {
         unsafe { Self(_mm512_subs_epu8(self.0, other.0)) }
@@ -251,18 +271,13 @@ impl Lanes for Vector {
         unsafe { _mm512_movepi64_mask(self.0) }
     }
 
-    #[inline]
-    fn lane(&self, index: usize) -> u64 {
-        unsafe { (&raw const self.0).cast::<u64>().add(index % 8).read_volatile() }
+    #[inline(always)]
+    fn store(self, out: &mut [u64]) {
+        unsafe { _mm512_storeu_si512(out[..8].as_mut_ptr().cast(), self.0) }
     }
 
     #[inline(always)]
-    fn low_halves(self) -> [u32; 8] {
-        unsafe { transmute(_mm512_cvtepi64_epi32(self.0)) }
-    }
-
-    #[inline(always)]
-    fn to_array(self) -> [u64; 8] {
-        unsafe { transmute(self.0) }
+    fn store_halves(self, out: &mut [u32]) {
+        unsafe { _mm256_storeu_si256(out[..8].as_mut_ptr().cast(), _mm512_cvtepi64_epi32(self.0)) }
     }
 }

@@ -16,7 +16,7 @@ mod avx2;
 mod avx512;
 mod sse2;
 
-use super::lanes::Job;
+use super::lanes::{Job, Lanes};
 pub(super) use sse2::Sse2 as Native;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -27,8 +27,7 @@ pub(crate) enum VectorUnit {
 }
 
 impl VectorUnit {
-    /// The fastest first.
-    pub(crate) fn available() -> impl Iterator<Item = Self> {
+    pub(super) fn detect() -> impl Iterator<Item = Self> {
         let units = [
             #[cfg(since_1_89)]
             avx512::Avx512::detect().map(Self::Avx512),
@@ -53,4 +52,12 @@ impl VectorUnit {
             Self::Avx2(cpu) => cpu.run(job),
         }
     }
+}
+
+/// One of a vector's 64-bit lanes, read from memory. That is quicker than picking it out of a register.
+#[inline]
+fn lane<V: Lanes>(vector: &V, index: usize) -> usize {
+    assert!(index < size_of::<V>() / 8 && align_of::<V>() >= 8);
+    // SAFETY: The assertion keeps the read inside the vector, which has no padding.
+    unsafe { core::ptr::from_ref(vector).cast::<u64>().add(index).read_volatile() as usize }
 }

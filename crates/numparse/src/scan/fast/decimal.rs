@@ -210,6 +210,10 @@ fn long<U: CodeUnit>(units: &[U], head: Block, point: Option<usize>, end: usize)
     let head = point.map_or(head, |point| head.remove(point));
     let tail = Block::load(units.get(..end)?.last_chunk()?).digit_values().keep_last(tail_len);
     let [head, tail] = head.join_sixteen_each(tail);
+    // Most have at most 19 digits, and some processors are slow at a wider product.
+    if cfg!(target_family = "wasm") && head < POWERS[19 - tail_len] {
+        return Some((head * POWERS[tail_len] + tail).into());
+    }
     Some(u128::from(head) * u128::from(POWERS[tail_len]) + u128::from(tail))
 }
 
