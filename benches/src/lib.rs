@@ -5,7 +5,6 @@ mod contests;
 mod digest;
 pub mod grid;
 pub mod inputs;
-pub mod report;
 
 use std::hint::black_box;
 use std::time::Instant;

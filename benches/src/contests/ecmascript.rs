@@ -7,17 +7,16 @@ use lexer_es4::{
     Dialect, Goal, Kind, Lexer, Options, Resumable, TemplatePart, Token, TokenList, tokenize_with,
 };
 
+use super::Selection;
 use crate::digest::digest;
 use crate::inputs::{Sources, programs};
 use crate::{Contest, Purpose};
 
-pub fn contests() -> Vec<Contest> {
+pub fn contests(all: &mut Selection<'_>) {
     let [es4, js, ts, tsx] = [Dialect::Es4, Dialect::Js, Dialect::Ts, Dialect::Tsx].map(programs);
-    let (first, snippets) = (&js[..1], [snippets(js[0])]);
-    let hard_slash = js.iter().step_by(3).take(2).map(|&sources| with_hard_slash(sources));
-    let mut contests = Vec::new();
+    let first = &js[..1];
     let mut add = |work, dialect, inputs: &[Sources], ours: fn(_) -> Run| {
-        contests.extend(inputs.iter().map(|&input| contest(work, dialect, input, ours(dialect))));
+        all.add(work, inputs, |work, input| contest(work, dialect, input, ours(dialect)));
     };
     add("tokenize es4", Dialect::Es4, &es4, iterate);
     add("tokenize js", Dialect::Js, &js, iterate);
@@ -34,13 +33,19 @@ pub fn contests() -> Vec<Contest> {
             names(purpose, list.iter(text))
         })
     });
-    add("tokenize js, 100-byte snippets", Dialect::Js, &snippets, iterate);
-    add("tokenize js, a hard slash last", Dialect::Js, &hard_slash.collect::<Vec<_>>(), iterate);
-    add("tokenize js, resumable", Dialect::Js, first, |js| {
+    add("tokenize js, resumable", Dialect::Js, &js, |js| {
         Box::new(move |purpose, text| names(purpose, Resumable::new(text, js)))
     });
-    contests.push(contest("js next_token", Dialect::Js, js[0], as_a_parser(js[0].1[0])));
-    contests
+    all.add("js next_token", &js, |work, input| {
+        contest(work, Dialect::Js, input, as_a_parser(input.1[0]))
+    });
+    all.add("tokenize js, 100-byte snippets", first, |work, input| {
+        contest(work, Dialect::Js, snippets(input), iterate(Dialect::Js))
+    });
+    let two: Vec<_> = js.iter().copied().step_by(3).take(2).collect();
+    all.add("tokenize js, a hard slash last", &two, |work, input| {
+        contest(work, Dialect::Js, with_hard_slash(input), iterate(Dialect::Js))
+    });
 }
 
 /// Lexes one file.

@@ -17,12 +17,33 @@ use crate::Contest;
 
 /// Every contest whose name contains `filter`, or one of its parts if `|` divides it.
 pub fn all(filter: &str) -> Vec<Contest> {
-    let families = [numbers::contests, ecmascript::contests, rust::contests, characters::contests];
-    families
-        .into_iter()
-        .flat_map(|family| family())
-        .filter(|contest| filter.split('|').any(|part| contest.name().contains(part)))
-        .collect()
+    let mut selection = Selection { filter, contests: Vec::new() };
+    for family in [numbers::contests, ecmascript::contests, rust::contests, characters::contests] {
+        family(&mut selection);
+    }
+    selection.contests
+}
+
+/// The contests that a filter asks for. No others are built, since that can take long.
+struct Selection<'a> {
+    filter: &'a str,
+    contests: Vec<Contest>,
+}
+
+impl Selection<'_> {
+    /// Offers a `contest` of this `work` on each of the named `inputs`.
+    fn add<T: Copy>(
+        &mut self,
+        work: &'static str,
+        inputs: &[(&'static str, T)],
+        contest: impl Fn(&'static str, (&'static str, T)) -> Contest,
+    ) {
+        for &(name, input) in inputs {
+            if self.filter.split('|').any(|part| format!("{work}/{name}").contains(part)) {
+                self.contests.push(contest(work, (name, input)));
+            }
+        }
+    }
 }
 
 /// A contest on each line of `text`, and those lines.

@@ -1,22 +1,23 @@
 use lexer_rustnum::{Kind, Value, lex, parse};
 
-use super::on_lines;
+use super::{Selection, on_lines};
 use crate::Contest;
 use crate::inputs::{self, Input};
 
-pub fn contests() -> Vec<Contest> {
+pub fn contests(all: &mut Selection<'_>) {
     let inputs = inputs::rust_literals();
-    let mut all = Vec::new();
-    for &(name, text) in &inputs {
+    all.add("Rust token", &inputs, |work, (name, text)| token(work, name, text.lines().collect()));
+    let in_text = [("short, in text", inputs[0].1), ("long, in text", inputs[1].1)];
+    all.add("Rust token", &in_text, |work, (name, text)| {
         let rest = |line: &str| &text[line.as_ptr().addr() - text.as_ptr().addr()..];
-        all.push(token(name, text.lines().collect()));
-        all.push(token(&format!("{name}, in text"), text.lines().map(rest).collect()));
-    }
+        token(work, name, text.lines().map(rest).collect())
+    });
     #[cfg(feature = "peers")]
-    all.extend(inputs::rust_source().map(|(name, text)| token(name, from_each_number(text))));
-    all.extend(inputs.iter().copied().map(value));
-    all.extend(inputs.into_iter().map(number));
-    all
+    all.add("Rust token", inputs::rust_source().as_slice(), |work, (name, text)| {
+        token(work, name, from_each_number(text))
+    });
+    all.add("Rust value", &inputs, value);
+    all.add("Rust number", &inputs, number);
 }
 
 /// `text` from each of its numeric literals on.
@@ -38,8 +39,8 @@ fn attributes(len: usize, suffix_len: usize, is_float: bool) -> u64 {
 }
 
 /// A literal is given alone, or with the rest of its text after it, as a lexer would give it.
-fn token(input: &str, texts: Vec<&'static str>) -> Contest {
-    let (mut contest, lines) = (Contest::new("Rust token", input, texts.len()), &*texts.leak());
+fn token(work: &'static str, input: &str, texts: Vec<&'static str>) -> Contest {
+    let (mut contest, lines) = (Contest::new(work, input, texts.len()), &*texts.leak());
     contest.each("lexer-rustnum", lines, |text| match lex(text) {
         Some(Ok(literal)) => {
             let is_float = matches!(literal.kind(), Kind::Float { .. });
@@ -59,8 +60,8 @@ fn token(input: &str, texts: Vec<&'static str>) -> Contest {
     contest
 }
 
-fn value(input: Input) -> Contest {
-    let (mut contest, lines) = on_lines("Rust value", input);
+fn value(work: &'static str, input: Input) -> Contest {
+    let (mut contest, lines) = on_lines(work, input);
     contest.each("lexer-rustnum", lines, |text| {
         let Some(Ok(literal)) = lex(text) else { return 0 };
         match literal.value() {
@@ -76,8 +77,8 @@ fn value(input: Input) -> Contest {
 }
 
 /// As a procedural macro asks: the whole text, and a plain number.
-fn number(input: Input) -> Contest {
-    let (mut contest, lines) = on_lines("Rust number", input);
+fn number(work: &'static str, input: Input) -> Contest {
+    let (mut contest, lines) = on_lines(work, input);
     contest.each("lexer-rustnum", lines, |text| {
         match parse(text).map(|found| (found, found.kind())) {
             Ok((literal, Kind::Integer { .. })) => {

@@ -38,10 +38,10 @@ fn files(path: &Path, extension: &str) -> Vec<&'static str> {
     }
 }
 
-/// The Rust sources under the folders in `LEXKIT_RUST`, joined.
+/// The Rust sources under the folders that `LEXKIT_RUST` has one a line, joined.
 pub fn rust_source() -> Option<Input> {
-    let folders = std::env::var_os("LEXKIT_RUST")?;
-    let texts = std::env::split_paths(&folders).flat_map(|path| files(&path, "rs"));
+    let folders = std::env::var("LEXKIT_RUST").ok()?;
+    let texts = folders.lines().flat_map(|path| files(path.as_ref(), "rs"));
     Some(("real code", texts.collect::<String>().leak()))
 }
 

@@ -17,14 +17,19 @@ pub type Input = (&'static str, &'static str);
 /// How many lines a generated input has: enough that no branch predictor can learn it by heart.
 /// Counting instructions needs fewer, and sets `LEXKIT_LINES`.
 fn lines() -> usize {
-    std::env::var("LEXKIT_LINES").map_or(100_000, |count| count.parse().expect("it is a number"))
+    most_lines().unwrap_or(100_000)
+}
+
+fn most_lines() -> Option<usize> {
+    Some(std::env::var("LEXKIT_LINES").ok()?.parse().expect("it is a number"))
 }
 
 fn outside(variable: &str, name: &'static str, path: &str) -> Option<Input> {
     let path = Path::new(&std::env::var_os(variable)?).join(path);
     let text = std::fs::read_to_string(&path)
         .unwrap_or_else(|error| panic!("{}: {error}", path.display()));
-    Some((name, text.leak()))
+    let lines = text.split_inclusive('\n').take(most_lines().unwrap_or(usize::MAX));
+    Some((name, lines.collect::<String>().leak()))
 }
 
 fn generated(name: &'static str, count: usize, mut line: impl FnMut(&mut Rng) -> String) -> Input {

@@ -3,6 +3,7 @@
 //! into `grid.svg`.
 
 mod map;
+mod report;
 mod table;
 
 use std::collections::HashSet;
@@ -74,7 +75,7 @@ fn main() -> std::io::Result<()> {
     let summary = table::summary(&outcomes);
     print!("{}\n{summary}", table::losses(&outcomes));
     if let Some(folder) = arguments.next() {
-        benches::report::insert(&Path::new(&folder).join("performance.md"), "grid", &summary)?;
+        report::insert(&Path::new(&folder).join("performance.md"), "grid", &summary)?;
         std::fs::write(Path::new(&folder).join("grid.svg"), map::render(&outcomes))?;
     }
     Ok(())

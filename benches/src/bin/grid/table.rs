@@ -1,6 +1,6 @@
 //! The results as Markdown.
 
-use benches::report::geometric_mean;
+use crate::report::geometric_mean;
 
 use crate::{Outcome, distinct};
 

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use arrow_array::{ArrayRef, LargeStringArray, StringArray, StringViewArray};
 use arrow_schema::{ArrowError, DataType};
 
-use crate::contests::on_lines;
+use crate::contests::{Selection, on_lines};
 use crate::digest::digest;
 use crate::inputs::{self, Input};
 use crate::{Contest, Purpose};
@@ -14,7 +14,7 @@ const ROWS: usize = 8192;
 
 type Layout = fn(&[Option<&str>]) -> ArrayRef;
 
-pub fn contests() -> Vec<Contest> {
+pub fn contests(all: &mut Selection<'_>) {
     let utf8: Layout = |rows| Arc::new(StringArray::from_iter(rows));
     let large: Layout = |rows| Arc::new(LargeStringArray::from_iter(rows));
     let view: Layout = |rows| Arc::new(StringViewArray::from_iter(rows.iter().copied()));
@@ -31,10 +31,9 @@ pub fn contests() -> Vec<Contest> {
         ("cast Utf8 to Decimal128", utf8, &cents, &amounts),
         ("cast Utf8View to Decimal128", view, &cents, &amounts),
     ];
-    let each = |(work, layout, to, inputs): (_, _, &DataType, &Vec<Input>)| {
-        inputs.iter().map(|&input| contest(work, input, layout, to)).collect::<Vec<_>>()
-    };
-    works.into_iter().flat_map(each).collect()
+    for (work, layout, to, inputs) in works {
+        all.add(work, inputs, |work, input| contest(work, input, layout, to));
+    }
 }
 
 fn contest(work: &'static str, input: Input, layout: Layout, to: &DataType) -> Contest {

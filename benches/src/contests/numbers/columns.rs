@@ -1,42 +1,38 @@
 //! A whole column in one call, while the peers take one number at a time.
 
-use numparse::column::{Cell, Delimited, Fields, Kernel, Strings};
+use numparse::column::{Cell, Delimited, Fields, Strings};
 use numparse::{Format, Input as Text};
 
 use super::{Bits, cents, german, in_german, only_json, utf16};
 use crate::Contest;
-use crate::contests::on_lines;
+use crate::contests::{Selection, on_lines};
 use crate::inputs::{self, Input};
 
-pub fn contests() -> Vec<Contest> {
+pub fn contests(all: &mut Selection<'_>) {
     let (floats, lines) = (inputs::floats(), Delimited::new(b'\n'));
     let in_format = |format| lines.with_format(format).unwrap();
-    let mut all = Vec::new();
-    let mut add = |inputs: &[Input], contest: &dyn Fn(Input) -> Contest| {
-        all.extend(inputs.iter().copied().map(contest));
-    };
-    add(&floats, &|input| float("column f64", input, input.1, lines));
-    if let Some(avx2) = Kernel::available().skip(1).find(|kernel| kernel.to_string() == "avx2") {
-        add(&floats, &|input| float("column f64, AVX2", input, input.1, lines.with_kernel(avx2)));
-    }
-    add(&only_json(&floats), &|input| {
-        float("column f64, JSON", input, input.1, in_format(Format::JSON))
+    all.add("column f64", &floats, |work, input| float(work, input, input.1, lines));
+    all.add("column f64, JSON", &only_json(&floats), |work, input| {
+        float(work, input, input.1, in_format(Format::JSON))
     });
-    add(&floats, &|input| float("column f64, blanks", input, with_blanks(input.1), lines));
-    add(&floats, &|input| float("column f64, UTF-16", input, utf16(input.1), lines));
-    add(&floats, &|input| with_gaps("column f64, a third empty", input, ""));
-    add(&floats, &|input| with_gaps("column f64, a third NA", input, "NA"));
-    add(&inputs::amounts(), &|input| {
-        float("column f64, 1.234,56", input, in_german(input.1), in_format(german()))
+    all.add("column f64, blanks", &floats, |work, input| {
+        float(work, input, with_blanks(input.1), lines)
     });
-    add(&inputs::other_floats(), &|input| float("column f64, others", input, input.1, lines));
-    add(&floats, &|input| split("fields f64, slices", input, false));
-    add(&floats, &|input| split("fields f64, spans", input, true));
-    add(&inputs::amounts(), &fixed_point);
-    add(&floats, &stream);
-    add(&floats, &arrow_layout);
-    add(&inputs::integers(), &integer);
-    all
+    all.add("column f64, UTF-16", &floats, |work, input| float(work, input, utf16(input.1), lines));
+    all.add("column f64, a third empty", &floats, |work, input| with_gaps(work, input, ""));
+    all.add("column f64, a third NA", &floats, |work, input| with_gaps(work, input, "NA"));
+    all.add("column f64, 1.234,56", &inputs::amounts(), |work, input| {
+        float(work, input, in_german(input.1), in_format(german()))
+    });
+    all.add("column f64, others", &inputs::other_floats(), |work, input| {
+        float(work, input, input.1, lines)
+    });
+    all.add("fields f64, slices", &floats, |work, input| split(work, input, false));
+    all.add("fields f64, spans", &floats, |work, input| split(work, input, true));
+    all.add("column fixed point", &inputs::amounts(), fixed_point);
+    all.add("stream f64", &floats, stream);
+    all.add("Arrow layout f64", &floats, arrow_layout);
+    all.add("column i64", &inputs::integers(), integer);
 }
 
 /// `text` with from one to three blanks after each field.
@@ -74,8 +70,8 @@ fn float(
 }
 
 #[cfg_attr(not(feature = "peers"), expect(unused_mut))]
-fn integer(input: Input) -> Contest {
-    let mut contest = column::<i64>("column i64", input, input.1, Delimited::new(b'\n'));
+fn integer(work: &'static str, input: Input) -> Contest {
+    let mut contest = column::<i64>(work, input, input.1, Delimited::new(b'\n'));
     peers! {
         contest.walk_with_std::<i64>(input.1);
         contest.walk_with_integer_peers(input.1);
@@ -134,9 +130,9 @@ fn split(work: &'static str, input @ (_, text): Input, as_spans: bool) -> Contes
 }
 
 #[cfg_attr(not(feature = "peers"), expect(unused_mut))]
-fn fixed_point(input @ (_, text): Input) -> Contest {
+fn fixed_point(work: &'static str, input @ (_, text): Input) -> Contest {
     let layout = Delimited::new(b'\n').with_format(cents()).unwrap();
-    let mut contest = column::<i64>("column fixed point", input, text, layout);
+    let mut contest = column::<i64>(work, input, text, layout);
     peers! {
         let in_cents = |(value, len)| (super::to_cents(value), len);
         contest.walk("fast-float2", text, move |rest| fast_float2::parse_partial(rest).ok().map(in_cents));
@@ -145,8 +141,8 @@ fn fixed_point(input @ (_, text): Input) -> Contest {
     contest
 }
 
-fn stream(input @ (_, text): Input) -> Contest {
-    let (mut contest, _) = on_lines("stream f64", input);
+fn stream(work: &'static str, input @ (_, text): Input) -> Contest {
+    let (mut contest, _) = on_lines(work, input);
     contest.fill("numparse", move |values: &mut Vec<f64>| {
         values.extend(Delimited::new(b'\n').stream::<f64, _>(text.as_bytes()).map(Result::unwrap));
     });
@@ -156,8 +152,8 @@ fn stream(input @ (_, text): Input) -> Contest {
     contest
 }
 
-fn arrow_layout(input: Input) -> Contest {
-    let (mut contest, lines) = on_lines("Arrow layout f64", input);
+fn arrow_layout(work: &'static str, input: Input) -> Contest {
+    let (mut contest, lines) = on_lines(work, input);
     let text: &str = lines.concat().leak();
     let ends = lines.iter().scan(0, |end, line| {
         *end += line.len() as i32;

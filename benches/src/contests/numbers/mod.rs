@@ -8,15 +8,15 @@ mod walks;
 
 use numparse::{Format, Number};
 
+use super::Selection;
 use crate::digest::{Bits, digest};
 use crate::inputs::Input;
 use crate::{Contest, Purpose};
 
-pub fn contests() -> Vec<Contest> {
-    [single::contests, walks::contests, columns::contests, arrow::contests]
-        .iter()
-        .flat_map(|make| make())
-        .collect()
+pub fn contests(all: &mut Selection<'_>) {
+    for family in [single::contests, walks::contests, columns::contests, arrow::contests] {
+        family(all);
+    }
 }
 
 #[cfg(feature = "peers")]

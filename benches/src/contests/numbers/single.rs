@@ -4,47 +4,40 @@ use numparse::{Format, IntOrFloat, parse, strtod};
 
 use super::{Bits, Float, cents, german, in_german, only_json, utf16};
 use crate::Contest;
-use crate::contests::on_lines;
+use crate::contests::{Selection, on_lines};
 use crate::inputs::{self, Input};
 
-pub fn contests() -> Vec<Contest> {
+pub fn contests(all: &mut Selection<'_>) {
     let floats = inputs::floats();
-    let mut all = Vec::new();
-    let mut add = |inputs: &[Input], contest: &dyn Fn(Input) -> Contest| {
-        all.extend(inputs.iter().copied().map(contest));
-    };
-    add(&floats, &|input| plain::<f64>("parse f64", input));
-    add(&floats, &|input| {
+    all.add("parse f64", &floats, plain::<f64>);
+    all.add("parse f64, UTF-16", &floats, |work, input| {
         let lines = input.1.lines().map(utf16);
-        float("parse f64, UTF-16", input, lines, |text| parse::<f64>(text).ok())
+        float(work, input, lines, |text| parse::<f64>(text).ok())
     });
-    add(&only_json(&floats), &|input| {
-        float("parse f64, JSON", input, input.1.lines(), |text| {
-            Format::JSON.parse::<f64>(text).ok()
-        })
+    all.add("parse f64, JSON", &only_json(&floats), |work, input| {
+        float(work, input, input.1.lines(), |text| Format::JSON.parse::<f64>(text).ok())
     });
-    add(&inputs::amounts(), &|input| {
+    all.add("parse f64, 1.234,56", &inputs::amounts(), |work, input| {
         let (format, lines) = (german(), in_german(input.1).lines());
-        float("parse f64, 1.234,56", input, lines, move |text| format.parse::<f64>(text).ok())
+        float(work, input, lines, move |text| format.parse::<f64>(text).ok())
     });
-    add(&floats, &|input| {
-        float("strtod, each line", input, input.1.lines(), |text| {
-            strtod(text, 0).ok().map(|found| found.value)
-        })
+    all.add("strtod, each line", &floats, |work, input| {
+        float(work, input, input.1.lines(), |text| strtod(text, 0).ok().map(|found| found.value))
     });
-    add(&only_json(&floats)[..2], &|input| {
-        float("JavaScript's Number()", input, input.1.lines(), |text| {
-            Some(lexer_es4::js_string_to_number(text))
-        })
+    all.add("JavaScript's Number()", &only_json(&floats)[..2], |work, input| {
+        float(work, input, input.1.lines(), |text| Some(lexer_es4::js_string_to_number(text)))
     });
-    add(&inputs::amounts(), &money);
-    add(&inputs::amounts(), &fixed_point);
-    add(&[only_json(&floats[..3]), inputs::integers()].concat(), &int_or_float);
-    add(&floats, &|input| plain::<f32>("parse f32", input));
-    add(&inputs::integers(), &integer);
-    add(&inputs::other_floats(), &|input| plain::<f64>("parse f64, others", input));
-    add(&inputs::long_floats(), &|input| plain::<f64>("very long f64", input));
-    all
+    all.add("parse f64, ($1.50)", &inputs::amounts(), money);
+    all.add("parse fixed point", &inputs::amounts(), fixed_point);
+    all.add(
+        "parse IntOrFloat",
+        &[only_json(&floats[..3]), inputs::integers()].concat(),
+        int_or_float,
+    );
+    all.add("parse f32", &floats, plain::<f32>);
+    all.add("parse i64", &inputs::integers(), integer);
+    all.add("parse f64, others", &inputs::other_floats(), plain::<f64>);
+    all.add("very long f64", &inputs::long_floats(), plain::<f64>);
 }
 
 fn plain<F: Float>(work: &'static str, input: Input) -> Contest {
@@ -69,17 +62,17 @@ fn float<F: Float, T: ?Sized + 'static>(
     contest
 }
 
-fn money(input: Input) -> Contest {
+fn money(work: &'static str, input: Input) -> Contest {
     let format =
         std::hint::black_box(Format::builder().currency("$").accounting(true).build().unwrap());
     let write =
         |line: &str| line.strip_prefix('-').map_or(format!("${line}"), |rest| format!("(${rest})"));
     let lines = input.1.lines().map(|line| &*write(line).leak());
-    float("parse f64, ($1.50)", input, lines, move |text| format.parse::<f64>(text).ok())
+    float(work, input, lines, move |text| format.parse::<f64>(text).ok())
 }
 
-fn fixed_point(input: Input) -> Contest {
-    let ((mut contest, lines), format) = (on_lines("parse fixed point", input), cents());
+fn fixed_point(work: &'static str, input: Input) -> Contest {
+    let ((mut contest, lines), format) = (on_lines(work, input), cents());
     contest.each("numparse", lines, move |text| format.parse::<i64>(text).ok().bits());
     peers! {
         contest.each("fast-float2", lines, |text| fast_float2::parse(text).ok().map(super::to_cents).bits());
@@ -89,8 +82,8 @@ fn fixed_point(input: Input) -> Contest {
 }
 
 /// The peer tries an integer, and then a float.
-fn int_or_float(input: Input) -> Contest {
-    let (mut contest, lines) = on_lines("parse IntOrFloat", input);
+fn int_or_float(work: &'static str, input: Input) -> Contest {
+    let (mut contest, lines) = on_lines(work, input);
     contest.each("numparse", lines, |text| Format::JSON.parse::<IntOrFloat>(text).ok().bits());
     peers! {
         contest.each("lexical-core", lines, |text| {
@@ -101,8 +94,8 @@ fn int_or_float(input: Input) -> Contest {
     contest
 }
 
-fn integer(input: Input) -> Contest {
-    let (mut contest, lines) = on_lines("parse i64", input);
+fn integer(work: &'static str, input: Input) -> Contest {
+    let (mut contest, lines) = on_lines(work, input);
     contest.each("numparse", lines, |text| parse::<i64>(text).ok().bits());
     peers! {
         contest.each("std", lines, |text| text.parse::<i64>().ok().bits());

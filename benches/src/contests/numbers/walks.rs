@@ -4,21 +4,19 @@ use numparse::{Input as Text, parse_prefix, strtod};
 
 use super::{Bits, utf16};
 use crate::Contest;
-use crate::contests::on_lines;
+use crate::contests::{Selection, on_lines};
 use crate::inputs::{self, Input};
 
-pub fn contests() -> Vec<Contest> {
+pub fn contests(all: &mut Selection<'_>) {
     let floats = inputs::floats();
-    let each = || floats.iter().copied();
-    let mut all: Vec<Contest> = each().map(float_prefix).collect();
-    all.extend(each().map(|input| with_strtod("strtod", input, input.1)));
-    all.extend(each().map(|input| with_strtod("strtod, UTF-16", input, utf16(input.1))));
-    all.extend(inputs::integers().into_iter().map(integer_prefix));
-    all
+    all.add("prefix f64", &floats, float_prefix);
+    all.add("strtod", &floats, |work, input| with_strtod(work, input, input.1));
+    all.add("strtod, UTF-16", &floats, |work, input| with_strtod(work, input, utf16(input.1)));
+    all.add("prefix i64", &inputs::integers(), integer_prefix);
 }
 
-fn float_prefix(input @ (_, text): Input) -> Contest {
-    let (mut contest, _) = on_lines("prefix f64", input);
+fn float_prefix(work: &'static str, input @ (_, text): Input) -> Contest {
+    let (mut contest, _) = on_lines(work, input);
     contest.walk("numparse", text, |rest| parse_prefix::<f64>(rest).ok());
     peers! {
         contest.walk_with_float_peers(text);
@@ -44,8 +42,8 @@ fn with_strtod(work: &'static str, input: Input, text: &'static (impl Text + ?Si
     contest
 }
 
-fn integer_prefix(input @ (_, text): Input) -> Contest {
-    let (mut contest, _) = on_lines("prefix i64", input);
+fn integer_prefix(work: &'static str, input @ (_, text): Input) -> Contest {
+    let (mut contest, _) = on_lines(work, input);
     contest.walk("numparse", text, |rest| parse_prefix::<i64>(rest).ok());
     peers! {
         contest.walk_with_integer_peers(text);

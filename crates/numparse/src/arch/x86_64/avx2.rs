@@ -8,7 +8,6 @@
 #![allow(clippy::undocumented_unsafe_blocks, reason = "the module's comment covers them all")]
 
 use core::arch::x86_64::*;
-use core::mem::transmute;
 
 use super::lane;
 use crate::arch::lanes::{Cpu, Job, Lanes, Plain, last_row};
@@ -89,7 +88,7 @@ impl Cpu for Avx2 {
     #[inline(always)]
     fn bytes_where(self, block: &[u8; 64], test: impl Fn(Vector) -> Vector) -> u64 {
         unsafe {
-            let [low, high] = transmute::<[u8; 64], [Vector; 2]>(*block);
+            let [low, high] = core::mem::transmute::<[u8; 64], [Vector; 2]>(*block);
             u64::from(_mm256_movemask_epi8(test(low).0) as u32)
                 | u64::from(_mm256_movemask_epi8(test(high).0) as u32) << 32
         }

@@ -1,4 +1,4 @@
-//! What the programs that write figures into the docs share.
+//! Writing the grid's figures into the docs.
 
 use std::io;
 use std::path::Path;

@@ -1,19 +1,24 @@
 //! `cargo xtask bench`: runs the package in `benches/`.
 
-use std::ffi::OsString;
+mod chart;
+mod measure;
+mod table;
+
 use std::path::{Path, PathBuf};
 
-use anyhow::Result;
+use anyhow::{Result, ensure};
 use xshell::{Shell, cmd};
 
+use self::measure::Unit;
+use self::table::Page;
 use crate::npm;
 
 #[derive(clap::Args)]
 pub struct Bench {
     /// Run only the benchmarks whose `work/input` name contains this, such as "column f64/"
     filter: Option<String>,
-    /// Interleave us and the peers, check the answers, and print ratios. Without a filter, also
-    /// write them to docs/performance.md and docs/performance.svg
+    /// Interleave us and the peers, check the answers, and print ratios. With --on and no filter,
+    /// also write that column of docs/performance.md, and docs/performance.svg
     #[arg(long)]
     compare: bool,
     /// Time numparse against a plain loop in every cell of entry point/size/type/content, and print
@@ -21,6 +26,12 @@ pub struct Bench {
     /// one, also write docs/performance.md and docs/grid.svg
     #[arg(long, conflicts_with = "compare")]
     grid: bool,
+    /// What to run on, if not the best that this machine has. Another machine needs --compare
+    #[arg(long, value_name = "UNIT")]
+    on: Option<Unit>,
+    /// For another machine, use Debian's compiler even if rustup has the target
+    #[arg(long)]
+    debian: bool,
     /// A folder that holds bench/canada.txt, mesh.txt and contrived.txt; skipped if it is not there
     #[arg(long, value_name = "DIR", default_value = "../shared/data")]
     data: PathBuf,
@@ -49,9 +60,12 @@ const CRATES: [&str; 6] =
 
 impl Bench {
     pub fn run(&self, sh: &Shell) -> Result<()> {
+        let is_here = !matches!(self.on, Some(Unit::Wasm | Unit::Arm));
+        ensure!(is_here || self.compare, "only --compare runs on another machine");
+        self.on.iter().try_for_each(|unit| unit.select(sh))?;
         let (data, mut is_complete) = (sh.current_dir().join(&self.data), true);
         if data.join("bench").is_dir() {
-            sh.set_var("LEXKIT_DATA", data);
+            sh.set_var("LEXKIT_DATA", data.canonicalize()?);
         } else {
             eprintln!(
                 "note: {} has no bench/, so only generated numbers are used",
@@ -89,20 +103,32 @@ impl Bench {
             sh.copy_file("docs/performance.md", "target/performance.md")?;
         }
         let folder = filter.is_empty().then_some(if is_complete { "docs" } else { "target" });
-        let program = if self.grid { "grid" } else { "compare" };
-        Ok(cmd!(sh, "cargo run --release --manifest-path benches/Cargo.toml --bin {program} -- {filter} {folder...}").run()?)
+        if self.grid {
+            return Ok(cmd!(sh, "cargo run --release --manifest-path benches/Cargo.toml --bin grid -- {filter} {folder...}").run()?);
+        }
+        let costs = measure::measure(sh, self.on, filter, self.debian)?;
+        table::print(&costs);
+        if let Some((unit, folder)) = self.on.zip(folder) {
+            let path = Path::new(folder).join("performance.md");
+            let text = sh.read_file(&path)?;
+            let mut page = Page::parse(&text)?;
+            page.set(unit, &costs);
+            sh.write_file(path.with_extension("svg"), chart::render(&page))?;
+            sh.write_file(path, page.to_string())?;
+        }
+        Ok(())
     }
 }
 
-/// The `src` folders of [`CRATES`], as a search path.
-fn rust_sources(sh: &Shell) -> Result<OsString> {
+/// The `src` folders of [`CRATES`], one a line.
+fn rust_sources(sh: &Shell) -> Result<String> {
     let metadata =
         cmd!(sh, "cargo metadata --format-version 1 --manifest-path benches/Cargo.toml").read()?;
     let metadata: serde_json::Value = serde_json::from_str(&metadata)?;
     let packages = metadata["packages"].as_array().into_iter().flatten();
     let wanted = packages.filter(|package| CRATES.iter().any(|name| package["name"] == *name));
     let folders = wanted.filter_map(|package| {
-        Some(Path::new(package["manifest_path"].as_str()?).with_file_name("src"))
+        Some(package["manifest_path"].as_str()?.replace("Cargo.toml", "src\n"))
     });
-    Ok(std::env::join_paths(folders)?)
+    Ok(folders.collect())
 }
