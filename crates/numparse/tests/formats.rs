@@ -104,6 +104,35 @@ fn money() {
 }
 
 #[test]
+fn what_people_mean_otherwise_is_no_number() {
+    let money = |sign| Format::builder().accounting(true).currency(sign).build().unwrap();
+    for (sign, text) in
+        [("CHF", "CHF 12.-"), ("CHF", "12.- CHF"), ("kr", "kr.500"), ("руб", "руб.5")]
+    {
+        assert!(money(sign).parse::<f64>(text).is_err(), "{text}");
+    }
+    for (sign, text, value) in [("kr.", "kr.500", 500.0), ("$", "$.50", 0.5), ("£", "£.5-", -0.5)]
+    {
+        assert_eq!(money(sign).parse::<f64>(text), Ok(value));
+    }
+}
+
+#[test]
+fn a_delimiter_cannot_be_part_of_an_options_syntax() {
+    let builder = Format::builder();
+    for (builder, delimiter) in [
+        (builder.microsoft_non_finite(true), '#'),
+        (builder.fortran_exponent(true), 'D'),
+        (builder.fortran_any_exponent(true), '-'),
+        (builder.hex_floats(true), 'x'),
+    ] {
+        let with = |format| Delimited::new(delimiter as u8).with_format(format).err();
+        assert_eq!(with(builder.build().unwrap()), Some(FormatError::Ambiguous(delimiter)));
+        assert_eq!(with(Format::STANDARD), None);
+    }
+}
+
+#[test]
 fn fixed_point_is_exact() {
     seeded(40_000, |dice| {
         let (scale, rounding) = checks::fixed::options(dice);

@@ -1,5 +1,6 @@
 //! Formats against a rewriting into the standard one, and the JSON preset against a JSON parser.
 
+use numparse::column::Delimited;
 use numparse::{Format, IntOrFloat};
 use oracle::Dice;
 use oracle::float::{Width, is_float, longest_prefix};
@@ -18,7 +19,7 @@ pub fn options(dice: &mut Dice<'_>) -> Options {
         fortran_any_exponent: dice.one_in(3),
         microsoft_non_finite: dice.one_in(3),
         accounting: dice.one_in(3),
-        currency: dice.pick(&[None, None, None, Some("$"), Some("€"), Some("kr.")]),
+        currency: dice.pick(&[None, None, None, Some("$"), Some("€"), Some("kr."), Some("zł")]),
     }
 }
 
@@ -47,6 +48,15 @@ pub fn build(options: &Options) -> Option<Format> {
 pub fn check(options: &Options, text: &str) {
     let Some(format) = build(options) else { return };
     compare(&format, text, |text| options.standardise(text));
+
+    // No column lets one of the number's marks cut it in two. Any name may follow `nan(`.
+    if format.parse::<f64>(text).is_ok() {
+        for mark in
+            text.bytes().filter(|byte| byte.is_ascii_punctuation() && !b"+-_".contains(byte))
+        {
+            assert!(Delimited::new(mark).with_format(format).is_err(), "{text:?} in {format:?}");
+        }
+    }
 }
 
 /// The JSON preset accepts what a JSON parser takes for a number.

@@ -64,16 +64,23 @@ impl Options {
         let is_space = |c: char| LOOK_ALIKES[0].contains(c);
         let accounting = if self.accounting { ACCOUNTING } else { &[] };
         SIGNED.iter().chain(accounting).find_map(|(before, after, sign)| {
+            let whole = &text;
             let text = before.chars().try_fold(&text[..], |text, part| match part {
                 '_' => Some(text.trim_start_matches(is_space)),
                 'C' => text.strip_prefix(self.currency?),
                 _ => text.strip_prefix(part),
             })?;
+            let is_abbreviated = whole[..whole.len() - text.len()].ends_with(char::is_alphabetic);
             let text = after.chars().rev().try_fold(text, |text, part| match part {
                 '_' => Some(text.trim_end_matches(is_space)),
                 'C' => text.strip_suffix(self.currency?),
                 _ => text.strip_suffix(part),
             })?;
+            if is_abbreviated && text.starts_with('.')
+                || after.contains('-') && text.ends_with(self.point)
+            {
+                return None;
+            }
             let magnitude =
                 self.microsoft(text).map(str::to_owned).or_else(|| self.magnitude(text))?;
             let is_sound =

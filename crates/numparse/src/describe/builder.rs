@@ -125,6 +125,9 @@ impl FormatBuilder {
     /// Allows `sign` once, before or after a number, with or without spaces, and on either side of
     /// a minus. It may have up to 15 bytes.
     ///
+    /// A full stop right after a letter may end an abbreviation, so with `kr`, `kr.500` is an error
+    /// and not a half. The currency `kr.` reads it.
+    ///
     /// ```
     /// let format = numparse::Format::builder().currency("R$").build()?;
     /// for text in ["-R$1.5", "R$ -1.5", "- R$ 1.5", "-1.5 R$", "-1.5"] {
@@ -142,6 +145,8 @@ impl FormatBuilder {
     }
 
     /// Whether `(5)` and `5-` are negative numbers. By default they are not.
+    ///
+    /// `12.-` is an error, since in some countries that is a whole, positive amount.
     ///
     /// ```
     /// let format = numparse::Format::builder().accounting(true).currency("$").build()?;
@@ -206,6 +211,7 @@ impl FormatBuilder {
     /// Fails if a mark or the currency could be part of a number already, or if one mark has two meanings.
     pub const fn build(self) -> Result<Format, FormatError> {
         let format = self.format;
+        let without_currency = Format { currency: Words::NONE, ..format };
         let marks = [Some(format.point), format.separator, format.group];
         let mut index = 0;
         while index < marks.len() {
@@ -214,7 +220,7 @@ impl FormatBuilder {
                     if mark.is_ascii_alphanumeric()
                         || mark.is_ascii_control()
                         || matches!(mark, '+' | '-' | UNICODE_MINUS)
-                        || format.accounting && matches!(mark, '(' | ')') =>
+                        || without_currency.places_of(mark).surrounds =>
                 {
                     return Err(FormatError::Reserved(mark));
                 }

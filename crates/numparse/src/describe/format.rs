@@ -1,7 +1,5 @@
 //! The ways of writing numbers, as plain options.
 
-use token_core::CodeUnit;
-
 use super::rounding::Rounding;
 use super::words::Words;
 
@@ -77,28 +75,6 @@ impl Format {
         matches!(self.group, Some(group) if plainest(group) == plainest(c))
     }
 
-    /// Whether `byte` is a mark of this format, or part of its currency or of accounting's marks.
-    #[cfg(feature = "alloc")]
-    pub(crate) const fn uses(&self, byte: u8) -> bool {
-        let (c, mut currency) = (byte as char, self.currency.first());
-        while let [first, rest @ ..] = currency {
-            if *first == byte {
-                return true;
-            }
-            currency = rest;
-        }
-        c == self.point
-            || matches!(self.separator, Some(mark) if mark == c)
-            || self.is_group(c)
-            || self.accounting && matches!(c, '(' | ')')
-    }
-
-    /// Whether more than a sign can stand around a magnitude.
-    #[inline(always)]
-    pub(crate) const fn has_affixes(&self) -> bool {
-        self.accounting || !self.currency.is_empty()
-    }
-
     /// Whether floats are rounded in the one way that the fast paths know.
     #[inline(always)]
     pub(crate) const fn rounds_floats_to_even(&self) -> bool {
@@ -119,33 +95,6 @@ impl Format {
             Some(mark) if plainest(mark).is_ascii() => Some(plainest(mark) as u8),
             _ => None,
         }
-    }
-
-    /// Whether a magnitude that would end at `offset` in the standard format ends there in this one.
-    #[inline(always)]
-    pub(crate) fn ends_at<U: CodeUnit>(&self, units: &[U], offset: usize) -> bool {
-        !units.get(offset).is_some_and(|next| self.may_continue_with(next.narrow()))
-    }
-
-    /// Whether `next` could continue a magnitude that would end before it in the standard format.
-    /// Every unit beyond ASCII is one such byte, so this errs towards yes.
-    #[inline(always)]
-    pub(crate) const fn may_continue_with(&self, next: u8) -> bool {
-        const fn is(mark: Option<char>, next: u8) -> bool {
-            match mark {
-                None => false,
-                Some(mark) if next.is_ascii() => plainest(mark) == next as char,
-                Some(mark) => !mark.is_ascii() || matches!(mark, ' ' | '\''),
-            }
-        }
-        is(self.separator, next)
-            || is(self.group, next)
-            || !self.point.is_ascii() && !next.is_ascii()
-            || self.fortran_exponent && next | 0x20 == b'd'
-            || self.fortran_any_exponent
-                && (matches!(next, b'd' | b'D' | b'q' | b'Q' | b'+' | b'-') || !next.is_ascii())
-            || self.microsoft_non_finite && next == b'#'
-            || self.hex_floats && next | 0x20 == b'x'
     }
 }
 

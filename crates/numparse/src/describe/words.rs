@@ -43,6 +43,17 @@ impl<const N: usize> Words<N> {
         self.0.split_at(1).1.split_at(self.0[0] as usize).0
     }
 
+    /// Whether `byte` is part of the first word.
+    #[inline]
+    pub(crate) const fn first_holds(&self, byte: u8) -> bool {
+        let (mut at, mut found) = (1, false);
+        while at < N && at <= self.0[0] as usize {
+            found |= self.0[at] == byte;
+            at += 1;
+        }
+        found
+    }
+
     #[inline]
     pub(crate) fn iter(&self) -> impl Iterator<Item = &[u8]> {
         let mut rest = &self.0[..];

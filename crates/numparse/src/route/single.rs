@@ -242,7 +242,7 @@ fn within_affixes<U: CodeUnit>(units: &[U], format: &Format) -> Option<Found> {
             // A space can group digits too, but only before one. Most often it comes before the currency.
             let goes_on = match [cursor.peek(), cursor.peek_at(1)] {
                 [Some(b' '), after] if !after.is_some_and(|after| after.is_ascii_digit()) => false,
-                [next, _] => next.is_some_and(|next| format.may_continue_with(next)),
+                [next, _] => next.is_some_and(|next| format.places_of_unit(next).continues),
             };
             (!goes_on).then_some(found)
         },

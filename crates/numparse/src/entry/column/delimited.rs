@@ -102,7 +102,8 @@ impl Delimited {
     ///
     /// # Errors
     ///
-    /// Fails if the delimiter is one of the format's marks, or is in its currency.
+    /// Fails if the delimiter has a meaning in the format: as one of its marks, in its currency, or
+    /// as the `#` of `1.#INF`.
     #[inline(always)]
     pub const fn with_format(mut self, format: Format) -> Result<Self, FormatError> {
         // A second delimiter is a tab, which no format can use.

@@ -32,12 +32,7 @@ pub(crate) fn read<U: CodeUnit>(
         cursor.advance(1);
     }
     let (start, next) = (cursor.offset(), cursor.peek().unwrap_or(0));
-    let has_wide_marks = format.unicode_minus || !format.point.is_ascii();
-    if next.is_ascii_digit()
-        || Some(next) == format.ascii_point()
-        || has_wide_marks && !next.is_ascii()
-        || format.microsoft_non_finite
-    {
+    if next.is_ascii_digit() || format.places_of_unit(next).leads {
         return None;
     }
     let word = if format.non_finite { non_finite::word(&mut cursor) } else { None };

@@ -7,7 +7,8 @@
 //! ```
 //!
 //! A number has at most one currency and one sign. Spaces may stand on either side of the currency,
-//! but not at an end of the number.
+//! but not at an end of the number. Two forms are left out, since people mean something else by them:
+//! `kr.500` is not a half, and `12.-` is not negative.
 
 use token_core::{CodeUnit, Cursor};
 
@@ -34,7 +35,12 @@ impl Affixes {
     #[inline(always)]
     pub(crate) fn before<U: CodeUnit>(cursor: &mut Cursor<'_, U>, format: &Format) -> Self {
         let mut found = Self { mark: mark(cursor, format), has_currency: false };
-        if !format.currency.is_empty() && currency(cursor, format, found.mark.is_some()) {
+        let mut ahead = *cursor;
+        if !format.currency.is_empty()
+            && currency(&mut ahead, format, found.mark.is_some())
+            && !(ahead.peek() == Some(b'.') && ends_in_letter(format.currency.first()))
+        {
+            *cursor = ahead;
             spaces(cursor);
             found = Self { mark: found.mark.or_else(|| mark(cursor, format)), has_currency: true };
         }
@@ -52,6 +58,9 @@ impl Affixes {
         if !format.has_affixes() {
             return Some(self.mark == Some(Mark::Minus));
         }
+        // A magnitude ends in a digit, a letter, the `)` of `nan(ind)`, or else its point.
+        let last = cursor.since(0).last().map(|last| last.narrow());
+        let is_after_point = last.is_some_and(|last| !last.is_ascii_alphanumeric() && last != b')');
         let may_have_currency = !self.has_currency && !format.currency.is_empty();
         let has_currency = may_have_currency && currency(cursor, format, true);
         let closes = cursor.attempt(|cursor| {
@@ -60,7 +69,7 @@ impl Affixes {
             }
             match self.mark {
                 Some(Mark::Parenthesis) => cursor.eat(b')'),
-                None => format.accounting && runs::minus(cursor, format),
+                None => format.accounting && !is_after_point && runs::minus(cursor, format),
                 Some(_) => false,
             }
             .then_some(())
@@ -90,6 +99,12 @@ fn mark<U: CodeUnit>(cursor: &mut Cursor<'_, U>, format: &Format) -> Option<Mark
     } else {
         (format.accounting && cursor.eat(b'(')).then_some(Mark::Parenthesis)
     }
+}
+
+/// Beyond ASCII, these are the two-byte characters from `À` on: Latin, Greek, Cyrillic and Arabic.
+#[inline]
+const fn ends_in_letter(word: &[u8]) -> bool {
+    matches!(word, [.., b'A'..=b'Z' | b'a'..=b'z'] | [.., 0xC3..=0xDF, _])
 }
 
 /// Moves past the currency, and if `after_spaces`, any spaces before it. Without one, the cursor stays.

@@ -1,0 +1,93 @@
+//! Which characters a format gives a meaning that they lack in the standard one.
+//!
+//! A fast path reads the standard syntax, with the format's point and groups, and declines where it
+//! meets any other such character. A column refuses one as its delimiter. So an option that adds
+//! syntax needs only its rule in `scan/grammar/`, and a line in [`Format::places_of`].
+
+use token_core::CodeUnit;
+
+use super::format::Format;
+
+/// Where a character can stand in a number.
+pub(crate) struct Places {
+    /// Before the first digit, as in `,5`, or as the first letter of a word.
+    pub(crate) leads: bool,
+    /// Where the magnitude would otherwise end, as in `1_000`.
+    pub(crate) continues: bool,
+    /// Around the magnitude, as in `($1)`.
+    pub(crate) surrounds: bool,
+}
+
+/// Stands for any character beyond ASCII, since the fast paths do not decode.
+const WIDE: char = char::MAX;
+
+impl Format {
+    /// It is inlined, so that each caller pays only for the answer that it uses.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) const fn places_of(&self, c: char) -> Places {
+        #[inline(always)]
+        const fn is(mark: char, c: char) -> bool {
+            mark == c || c == WIDE && !mark.is_ascii()
+        }
+
+        // Every field is named, so that this does not compile until it has heard of a new one.
+        let Self {
+            point,
+            separator,
+            group,
+            unicode_minus,
+            fortran_exponent,
+            fortran_any_exponent,
+            hex_floats,
+            microsoft_non_finite,
+            accounting,
+            ref currency,
+            non_finite: _,
+            json: _,
+            scale: _,
+            rounding: _,
+        } = *self;
+        let (is_wide, letter) = (c == WIDE, c.to_ascii_lowercase());
+        Places {
+            leads: is(point, c)
+                || unicode_minus && is_wide
+                || microsoft_non_finite && letter == 'n',
+            continues: is_wide && !point.is_ascii()
+                || matches!(separator, Some(mark) if is(mark, c))
+                || self.is_group(c)
+                || is_wide && matches!(group, Some(' ' | '\'' | '\u{80}'..))
+                || fortran_exponent && letter == 'd'
+                || fortran_any_exponent && matches!(letter, 'd' | 'q' | '+' | '-' | WIDE)
+                || hex_floats && letter == 'x'
+                || microsoft_non_finite && matches!(c, '#' | '(' | ')'),
+            surrounds: accounting && matches!(c, '(' | ')' | WIDE)
+                || !currency.is_empty() && (is_wide || currency.first_holds(c as u8)),
+        }
+    }
+
+    /// Whether `byte` has any such meaning.
+    #[cfg(feature = "alloc")]
+    #[inline]
+    pub(crate) const fn uses(&self, byte: u8) -> bool {
+        let Places { leads, continues, surrounds } = self.places_of(byte as char);
+        leads || continues || surrounds
+    }
+
+    /// Whether more than a sign can stand around a magnitude.
+    #[inline(always)]
+    pub(crate) const fn has_affixes(&self) -> bool {
+        self.places_of(WIDE).surrounds
+    }
+
+    /// Where the character that starts with the narrowed `unit` might stand.
+    #[inline(always)]
+    pub(crate) const fn places_of_unit(&self, unit: u8) -> Places {
+        self.places_of(if unit.is_ascii() { unit as char } else { WIDE })
+    }
+
+    /// Whether a magnitude that would end at `offset` in the standard format ends there in this one.
+    #[inline(always)]
+    pub(crate) fn ends_at<U: CodeUnit>(&self, units: &[U], offset: usize) -> bool {
+        !units.get(offset).is_some_and(|next| self.places_of_unit(next.narrow()).continues)
+    }
+}
