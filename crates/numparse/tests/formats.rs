@@ -22,6 +22,19 @@ fn groups_in_ordinary_numbers() {
 }
 
 #[test]
+fn integers_with_a_radix_prefix() {
+    seeded(20_000, |dice| {
+        let options = checks::format::options(dice);
+        let value = dice.bits() >> dice.below(128);
+        let digits = [format!("{value:x}"), format!("{value:o}"), format!("{value:b}")];
+        let mut text =
+            dice.pick(&["0x", "0X", "0o", "0b", "0B"]).to_owned() + &digits[dice.below(3)];
+        text.insert_str(dice.below(text.len() + 1), dice.pick(&["", "", "_", "F", "."]));
+        checks::format::check(&options, &options.surround(dice, &text));
+    });
+}
+
+#[test]
 fn json_is_json() {
     seeded(30_000, |dice| checks::format::check_json(&number::any(dice)));
 }

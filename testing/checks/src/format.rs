@@ -15,6 +15,7 @@ pub fn options(dice: &mut Dice<'_>) -> Options {
         unicode_minus: dice.one_in(2),
         fortran_exponent: dice.one_in(2),
         hex_floats: dice.one_in(2),
+        radix_prefixes: dice.one_in(2),
         non_finite: dice.one_in(2),
         fortran_any_exponent: dice.one_in(3),
         microsoft_non_finite: dice.one_in(3),
@@ -31,6 +32,7 @@ pub fn build(options: &Options) -> Option<Format> {
         .unicode_minus(options.unicode_minus)
         .fortran_exponent(options.fortran_exponent)
         .hex_floats(options.hex_floats)
+        .radix_prefixes(options.radix_prefixes)
         .non_finite(options.non_finite)
         .fortran_any_exponent(options.fortran_any_exponent)
         .microsoft_non_finite(options.microsoft_non_finite)
@@ -47,7 +49,7 @@ pub fn build(options: &Options) -> Option<Format> {
 /// `text` means in this format what its rewriting means in the standard one.
 pub fn check(options: &Options, text: &str) {
     let Some(format) = build(options) else { return };
-    compare(&format, text, |text| options.standardise(text));
+    compare(&format, text, |text| options.standardise(text), options.without_prefix(text));
 
     // No column lets one of the number's marks cut it in two. Any name may follow `nan(`.
     if format.parse::<f64>(text).is_ok() {
@@ -65,7 +67,7 @@ pub fn check_json(text: &str) {
         let is_json = serde_json::from_str::<serde::de::IgnoredAny>(text).is_ok();
         (is_json && is_float(text, false)).then(|| text.to_owned())
     };
-    compare(&Format::JSON, text, as_number);
+    compare(&Format::JSON, text, as_number, None);
 
     // A token is a whole run of what numbers are made of, unless a sign starts another.
     let mut values = serde_json::Deserializer::from_str(text).into_iter::<serde_json::Number>();
@@ -80,9 +82,15 @@ pub fn check_json(text: &str) {
     }
 }
 
-fn compare(format: &Format, text: &str, as_float: impl Fn(&str) -> Option<String>) {
+/// `prefixed` is the text in decimal, if it has a radix prefix.
+fn compare(
+    format: &Format,
+    text: &str,
+    as_float: impl Fn(&str) -> Option<String>,
+    prefixed: Option<String>,
+) {
     let bits = |text: &str| Some(Width::F64.parse(&as_float(text)?, true)?.bits as u64);
-    let integer = |text: &str| as_float(text)?.parse::<i64>().ok();
+    let integer = |text: &str| prefixed.clone().or_else(|| as_float(text))?.parse::<i64>().ok();
     let utf16: Vec<u16> = text.encode_utf16().collect();
     let expected = bits(text);
     assert_eq!(format.parse(text).ok().map(f64::to_bits), expected, "{text:?} in {format:?}");
@@ -91,9 +99,12 @@ fn compare(format: &Format, text: &str, as_float: impl Fn(&str) -> Option<String
     assert_eq!(format.parse::<i64>(&utf16).ok(), integer(text), "{text:?} in {format:?}");
 
     let standard = as_float(text);
-    let by_shape = match standard.as_ref().and_then(|text| Some((text.parse::<i128>().ok()?, text)))
+    let by_shape = match prefixed
+        .as_ref()
+        .or(standard.as_ref())
+        .and_then(|text| Some((text.parse::<i128>().ok()?, text)))
     {
-        Some((0, text)) if text.starts_with('-') => None,
+        Some((0, text)) if text.starts_with('-') => Some(IntOrFloat::F64(-0.0)),
         Some((value, _)) => {
             value.try_into().map(IntOrFloat::I64).or(value.try_into().map(IntOrFloat::U64)).ok()
         }

@@ -1,5 +1,7 @@
 //! Number formats, by rewriting a text into the standard one.
 
+use num_bigint::BigUint;
+
 use crate::float::is_float;
 
 /// The options of a format.
@@ -12,6 +14,7 @@ pub struct Options {
     pub unicode_minus: bool,
     pub fortran_exponent: bool,
     pub hex_floats: bool,
+    pub radix_prefixes: bool,
     pub non_finite: bool,
     pub fortran_any_exponent: bool,
     pub microsoft_non_finite: bool,
@@ -60,6 +63,29 @@ impl Options {
 
     /// `text` as a standard float, or a hexadecimal one, if it is a float in this format.
     pub fn standardise(&self, text: &str) -> Option<String> {
+        self.with_sign(text, |text| {
+            let magnitude =
+                self.microsoft(text).map(str::to_owned).or_else(|| self.magnitude(text))?;
+            (!magnitude.starts_with(['+', '-']) && is_float(&magnitude, self.hex_floats))
+                .then_some(magnitude)
+        })
+    }
+
+    /// `text` as a standard integer, if it is one with a radix prefix in this format.
+    pub fn without_prefix(&self, text: &str) -> Option<String> {
+        self.with_sign(text, |text| {
+            let (prefix, digits) = text.split_at_checked(2).filter(|_| self.radix_prefixes)?;
+            let mut radixes = [("0x", 16), ("0o", 8), ("0b", 2)].into_iter();
+            let (_, radix) = radixes.find(|(known, _)| prefix.eq_ignore_ascii_case(known))?;
+            let runs: Vec<&str> = digits.split(|c| Some(c) == self.separator).collect();
+            let is_sound = |run: &&str| !run.is_empty() && run.chars().all(|c| c.is_digit(radix));
+            runs.iter().all(is_sound).then_some(())?;
+            Some(BigUint::parse_bytes(runs.concat().as_bytes(), radix)?.to_string())
+        })
+    }
+
+    /// The standard sign of `text`, and what `rewrite` makes of its magnitude.
+    fn with_sign(&self, text: &str, rewrite: impl Fn(&str) -> Option<String>) -> Option<String> {
         let text = if self.unicode_minus { text.replace('−', "-") } else { text.to_owned() };
         let is_space = |c: char| LOOK_ALIKES[0].contains(c);
         let accounting = if self.accounting { ACCOUNTING } else { &[] };
@@ -81,11 +107,7 @@ impl Options {
             {
                 return None;
             }
-            let magnitude =
-                self.microsoft(text).map(str::to_owned).or_else(|| self.magnitude(text))?;
-            let is_sound =
-                !magnitude.starts_with(['+', '-']) && is_float(&magnitude, self.hex_floats);
-            is_sound.then(|| format!("{sign}{magnitude}"))
+            Some(format!("{sign}{}", rewrite(text)?))
         })
     }
 

@@ -30,7 +30,7 @@ impl Format {
 /// ```
 /// use numparse::{Format, FormatError};
 ///
-/// let fortran = Format::builder().fortran_exponent(true).non_finite(false).build()?;
+/// let fortran = Format::builder().fortran_any_exponent(true).non_finite(false).build()?;
 /// assert_eq!(fortran.parse::<f64>("1.5D+02"), Ok(150.0));
 ///
 /// assert_eq!(Format::builder().group('.').build(), Err(FormatError::Ambiguous('.')));
@@ -72,7 +72,8 @@ impl FormatBuilder {
         self
     }
 
-    /// Whether `D` and `d` start an exponent too. By default they do not.
+    /// Whether `D` and `d` start an exponent too. By default they do not. To read all that Fortran
+    /// writes, use [`fortran_any_exponent`](Self::fortran_any_exponent), which includes this.
     pub const fn fortran_exponent(mut self, allow: bool) -> Self {
         self.format.fortran_exponent = allow;
         self
@@ -98,6 +99,22 @@ impl FormatBuilder {
     /// Whether a float may be hexadecimal, as in `0x1.8p3`. By default it may not.
     pub const fn hex_floats(mut self, allow: bool) -> Self {
         self.format.hex_floats = allow;
+        self
+    }
+
+    /// Whether an integer may be hexadecimal, octal or binary, after `0x`, `0o` or `0b` in either
+    /// case. By default it may not. A sign goes before the prefix, and digits are a magnitude, so
+    /// `0xFF` is too large for an `i8`. Floats and fixed point are not affected.
+    ///
+    /// ```
+    /// let format = numparse::Format::builder().radix_prefixes(true).digit_separator('_').build()?;
+    /// assert_eq!(format.parse::<i32>("-0x1F"), Ok(-31));
+    /// assert_eq!(format.parse::<u8>("0b1010_0001"), Ok(161));
+    /// assert_eq!((format.parse::<u16>("0o755"), format.parse::<u16>("0755")), (Ok(493), Ok(755)));
+    /// # Ok::<(), numparse::FormatError>(())
+    /// ```
+    pub const fn radix_prefixes(mut self, allow: bool) -> Self {
+        self.format.radix_prefixes = allow;
         self
     }
 

@@ -23,6 +23,7 @@ pub struct Format {
     pub(crate) unicode_minus: bool,
     pub(crate) fortran_exponent: bool,
     pub(crate) hex_floats: bool,
+    pub(crate) radix_prefixes: bool,
     pub(crate) non_finite: bool,
     /// No `+` in front, no leading zero, and a digit on each side of the point.
     pub(crate) json: bool,
@@ -47,6 +48,7 @@ impl Format {
         unicode_minus: false,
         fortran_exponent: false,
         hex_floats: false,
+        radix_prefixes: false,
         non_finite: true,
         json: false,
         fortran_any_exponent: false,

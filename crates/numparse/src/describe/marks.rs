@@ -39,6 +39,7 @@ impl Format {
             fortran_exponent,
             fortran_any_exponent,
             hex_floats,
+            radix_prefixes,
             microsoft_non_finite,
             accounting,
             ref currency,
@@ -59,6 +60,7 @@ impl Format {
                 || fortran_exponent && letter == 'd'
                 || fortran_any_exponent && matches!(letter, 'd' | 'q' | '+' | '-' | WIDE)
                 || hex_floats && letter == 'x'
+                || radix_prefixes && matches!(letter, 'x' | 'o' | 'b')
                 || microsoft_non_finite && matches!(c, '#' | '(' | ')'),
             surrounds: accounting && matches!(c, '(' | ')' | WIDE)
                 || !currency.is_empty() && (is_wide || currency.first_holds(c as u8)),

@@ -99,6 +99,7 @@ fn each_shape_takes_the_path_in_the_table() {
         let format = match format {
             "standard" => builder,
             "hex" => builder.hex_floats(true),
+            "prefixed" => builder.radix_prefixes(true),
             "German" => builder.decimal_point(',').group('.').unicode_minus(true),
             "separated" => builder.digit_separator('_'),
             "cents" => builder.fixed_point(2).rounding(Rounding::NearestEven),

@@ -3,13 +3,14 @@
 use token_core::CodeUnit;
 
 use super::float;
+use super::integer::{out_of_range, read_integer};
 use super::single::{Answer, Paths};
 use crate::convert::fixed;
 use crate::describe::format::{Format, Syntax};
 use crate::describe::int_or_float::IntOrFloat;
 use crate::kernel::Target;
 use crate::scan::fast::decimal::Found;
-use crate::scan::grammar::float::Magnitude;
+use crate::scan::grammar::Signed;
 use crate::scan::grammar::non_finite::NonFinite;
 
 impl Paths for IntOrFloat {
@@ -42,15 +43,20 @@ impl Paths for IntOrFloat {
     #[inline(always)]
     fn by_grammar<U: CodeUnit>(units: &[U], syntax: impl Syntax) -> Answer<Self> {
         let format = syntax.format();
-        let found = float::read(units, format)?;
-        let integer = match found.magnitude {
-            Magnitude::Decimal { number, is_integer: true } => {
-                number.digits.to_integer(number.text)
+        let (as_float, as_integer) =
+            (float::read(units, format), read_integer(units, syntax, true));
+        // The longer reading wins. That is the integer only after a radix prefix.
+        let float_len = as_float.as_ref().map_or(0, |found| found.len);
+        if let Some(Signed { negative, magnitude, len }) =
+            as_integer.ok().filter(|found| found.len >= float_len)
+        {
+            match magnitude.and_then(|value| Self::integer(negative, value.try_into().ok()?)) {
+                Some(integer) => return Ok((integer, len)),
+                None if magnitude == Some(0) => return Ok((Self::F64(-0.0), len)),
+                None if len > float_len => return Err(out_of_range(negative, len)),
+                None => {}
             }
-            _ => None,
-        };
-        let integer =
-            integer.and_then(|integer| Self::integer(found.negative, integer.try_into().ok()?));
-        Ok((integer.unwrap_or_else(|| Self::F64(float::value(&found, format))), found.len))
+        }
+        as_float.map(|found| (Self::F64(float::value(&found, format)), found.len))
     }
 }

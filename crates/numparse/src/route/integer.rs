@@ -95,15 +95,19 @@ fn by_grammar<T: Bounded, U: CodeUnit>(units: &[U], syntax: impl Syntax) -> Answ
 /// A magnitude of `None` has overflowed already, here and in [`round`].
 #[inline(always)]
 fn fit<T: Bounded>(Signed { negative, magnitude, len }: Signed<Option<u128>>) -> Answer<T> {
-    let kind = if negative { ErrorKind::TooSmall } else { ErrorKind::TooLarge };
     match magnitude.and_then(|magnitude| T::from_magnitude(negative, magnitude)) {
         Some(value) => Ok((value, len)),
         None => {
             // Keeps this a branch, so that a caller who walks a buffer need not wait for the value.
             cold_path();
-            Err(Error::new(kind, Span::new(0, len)))
+            Err(out_of_range(negative, len))
         }
     }
+}
+
+#[inline(always)]
+pub(super) fn out_of_range(negative: bool, len: usize) -> Error {
+    Error::new(if negative { ErrorKind::TooSmall } else { ErrorKind::TooLarge }, Span::new(0, len))
 }
 
 /// A number that is both too large and too fine is reported as too large.
@@ -123,13 +127,13 @@ fn round<T: Bounded>(found: Signed<Option<Truncated>>, format: &Format) -> Answe
 
 /// This and [`read_fixed`] do not know the type, so that all twelve share one copy of the grammar.
 #[inline(never)]
-fn read_integer<U: CodeUnit>(
+pub(super) fn read_integer<U: CodeUnit>(
     units: &[U],
     syntax: impl Syntax,
     may_be_negative: bool,
 ) -> Result<Signed<Option<u128>>, Error> {
     let format = syntax.format();
-    grammar::signed(units, format, may_be_negative, |at| grammar::integer::decimal(at, format))
+    grammar::signed(units, format, may_be_negative, |at| grammar::integer::magnitude(at, format))
 }
 
 #[inline(never)]

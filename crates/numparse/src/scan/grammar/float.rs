@@ -79,7 +79,7 @@ fn hex<U: CodeUnit>(cursor: &mut Cursor<'_, U>, format: &Format) -> Option<Unrou
     }
     let mut number = Binary::new();
     let mut run =
-        |cursor: &mut Cursor<'_, U>| each_digit(cursor, format, 16, |d| number.push(d, 4));
+        |cursor: &mut Cursor<'_, U>| runs::each_digit(cursor, format, 16, |d| number.push(d, 4));
     let whole = run(cursor);
     let places = if point(cursor, format) { run(cursor) } else { 0 };
     if whole + places == 0 {
@@ -103,24 +103,6 @@ pub(super) fn point<U: CodeUnit>(cursor: &mut Cursor<'_, U>, format: &Format) ->
 fn exponent<U: CodeUnit>(cursor: &mut Cursor<'_, U>, format: &Format) -> Option<Exponent> {
     let negative = !cursor.eat(b'+') && runs::minus(cursor, format);
     let mut exponent = Exponent::new();
-    let count = each_digit(cursor, format, 10, |digit| exponent.push(digit));
+    let count = runs::each_digit(cursor, format, 10, |digit| exponent.push(digit));
     (count > 0).then_some(if negative { -exponent } else { exponent })
-}
-
-/// Passes the value of each digit in a run to `push`, and returns how many there were.
-#[inline(always)]
-fn each_digit<U: CodeUnit>(
-    cursor: &mut Cursor<'_, U>,
-    format: &Format,
-    radix: u32,
-    mut push: impl FnMut(u8),
-) -> usize {
-    let mut count = 0;
-    while let Some(digit) = cursor.peek().and_then(|byte| char::from(byte).to_digit(radix)) {
-        push(digit as u8);
-        count += 1;
-        cursor.advance(1);
-        runs::separator(cursor, format, radix);
-    }
-    count
 }

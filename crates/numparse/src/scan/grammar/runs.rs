@@ -13,11 +13,7 @@ pub(super) fn minus<U: CodeUnit>(cursor: &mut Cursor<'_, U>, format: &Format) ->
 
 /// Moves past a digit separator, if a digit in `radix` follows it.
 #[inline(always)]
-pub(super) fn separator<U: CodeUnit>(
-    cursor: &mut Cursor<'_, U>,
-    format: &Format,
-    radix: u32,
-) -> bool {
+fn separator<U: CodeUnit>(cursor: &mut Cursor<'_, U>, format: &Format, radix: u32) -> bool {
     let Some(mark) = format.separator else { return false };
     let found = cursor.attempt(|cursor| {
         cursor.eat_if(|c| c == mark).then_some(())?;
@@ -36,6 +32,24 @@ pub(super) fn separated<U: CodeUnit>(
     let mut count = digits.scan(cursor);
     while count > 0 && separator(cursor, format, 10) {
         count += digits.scan(cursor);
+    }
+    count
+}
+
+/// Passes the value of each digit in a run to `push`, and returns how many there were.
+#[inline(always)]
+pub(super) fn each_digit<U: CodeUnit>(
+    cursor: &mut Cursor<'_, U>,
+    format: &Format,
+    radix: u32,
+    mut push: impl FnMut(u8),
+) -> usize {
+    let mut count = 0;
+    while let Some(digit) = cursor.peek().and_then(|byte| char::from(byte).to_digit(radix)) {
+        push(digit as u8);
+        count += 1;
+        cursor.advance(1);
+        separator(cursor, format, radix);
     }
     count
 }
