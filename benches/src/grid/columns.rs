@@ -212,7 +212,7 @@ impl Entry for Offsets {
         let enter = |kernel| {
             each_array::<T>(name(kernel), rows, move |text, offsets, values, bits| {
                 let strings = Strings::new(text.as_bytes(), offsets).with_format(T::FORMAT);
-                let strings = strings.with_kernel(kernel).invalid_as_null(true);
+                let strings = strings.with_kernel(kernel).invalid_as_missing(true);
                 strings.parse_into(values, bits).expect("no string is refused");
             })
         };

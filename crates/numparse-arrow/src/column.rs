@@ -155,7 +155,7 @@ impl<A: ArrowPrimitiveType<Native: Number>> Column<A> {
         first: usize,
         format: Format,
     ) -> Result<usize, ArrowError> {
-        let mut strings = strings.with_format(format).invalid_as_null(true);
+        let mut strings = strings.with_format(format).invalid_as_missing(true);
         if let Some(nulls) = nulls {
             strings = strings.with_validity(nulls.validity(), nulls.offset() + first);
         }

@@ -134,3 +134,26 @@ fn half_types_round_once() {
     assert_eq!(parse("2049.00001"), Ok(half::f16::from_bits(0x6801)));
     assert_eq!(parse("1.00390625000001"), Ok(half::bf16::from_bits(0x3F81)));
 }
+
+#[test]
+fn parts_give_what_their_text_gives() {
+    fn check<F: numparse::Float + std::fmt::Debug>(significand: u64, exponent: i32) {
+        let (text, found) = (
+            format!("{significand}e{exponent}"),
+            numparse::record::from_parts::<F>(significand, exponent),
+        );
+        assert_eq!(format!("{:?}", parse::<F>(&text)), format!("Ok({found:?})"), "{text}");
+    }
+    seeded(20_000, |dice| {
+        // A tie between two f64s, the widest significands, and any other.
+        let (tie, any) =
+            ((1 << 53 | dice.bits() as u64 >> 11 | 1) * 125, dice.bits() as u64 >> dice.below(64));
+        let significand = dice.pick(&[tie, u64::MAX, 0, any, any]);
+        let (near, far) = (dice.within(-360..=320) as i32, dice.within(-5_000..=5_000) as i32);
+        let exponent = dice.pick(&[-3, near / 10, near, near, far, i32::MIN, i32::MAX]);
+        check::<f64>(significand, exponent);
+        check::<f32>(significand, exponent);
+        check::<F16>(significand, exponent);
+        check::<F128>(significand, exponent);
+    });
+}

@@ -16,6 +16,8 @@ pub struct Shape {
     pub format: Format,
     /// Whether a blank line is a field.
     pub keeps_blank_lines: bool,
+    /// Whether blanks around a field are passed over.
+    pub trims_blanks: bool,
     /// The words for missing values.
     pub missing: &'static [&'static str],
 }
@@ -28,6 +30,7 @@ impl Shape {
             delimiter: Some(delimiter),
             format: Format::STANDARD,
             keeps_blank_lines: false,
+            trims_blanks: true,
             missing: &[],
         }
     }
@@ -65,13 +68,23 @@ impl Shape {
             format: format.build().expect("no mark has changed"),
             keeps_blank_lines: dice.one_in(2),
             missing: dice.pick(&WORDS),
+            trims_blanks: !dice.one_in(4),
         }
     }
 
     fn layout(self) -> Option<Delimited> {
         let layout = self.delimiter.map_or_else(Delimited::whitespace, Delimited::new);
         let layout = layout.with_format(self.format).ok()?.keep_blank_lines(self.keeps_blank_lines);
-        Some(layout.with_missing(self.missing).expect("the words are few"))
+        Some(
+            layout
+                .trim_blanks(self.trims_blanks)
+                .with_missing(self.missing)
+                .expect("the words are few"),
+        )
+    }
+
+    fn trims(self, byte: &u8) -> bool {
+        self.trims_blanks && is_blank(byte)
     }
 }
 
@@ -92,8 +105,8 @@ fn is_absent(kind: ErrorKind) -> bool {
 
 /// `raw` is a part of `text`.
 fn field<T: Number + Debug>(text: &[u8], raw: &[u8], shape: Shape) -> Field {
-    let before = raw.iter().copied().take_while(is_blank).count();
-    let after = raw[before..].iter().copied().rev().take_while(is_blank).count();
+    let before = raw.iter().take_while(|byte| shape.trims(byte)).count();
+    let after = raw[before..].iter().rev().take_while(|byte| shape.trims(byte)).count();
     let start = raw.as_ptr().addr() - text.as_ptr().addr();
     let span = Span::new(start + before, start + raw.len() - after);
     let field = &text[span.range()];
@@ -114,13 +127,14 @@ fn fields<T: Number + Debug>(text: &[u8], shape: Shape) -> Vec<Field> {
         let line;
         (line, rest) =
             rest.split_at(rest.iter().take_while(|byte| !b"\r\n".contains(byte)).count());
-        let pieces =
-            line.split(is_delimiter).filter(|raw| !merges_runs || !raw.iter().all(is_blank));
+        let pieces = line
+            .split(is_delimiter)
+            .filter(|raw| !merges_runs || !raw.iter().all(|byte| shape.trims(byte)));
         let found: Vec<Field> = pieces.map(|raw| field::<T>(text, raw, shape)).collect();
         if !matches!(found[..], [] | [(_, Err(ErrorKind::Empty))]) {
             all.extend(found);
         } else if shape.keeps_blank_lines && !rest.is_empty() {
-            all.push(field::<T>(text, line, shape));
+            all.push(field::<T>(text, line, Shape { trims_blanks: true, ..shape }));
         }
         rest = rest.strip_prefix(b"\r\n").or(rest.get(1..)).unwrap_or_default();
     }
@@ -281,7 +295,7 @@ fn check_strings<T: Number + Debug>(text: &[u8], kernel: Kernel, shape: Shape, e
     // Nothing lies between the strings, so a kernel that reads past one finds digits there.
     let (mut values, mut offsets) = (b"7".to_vec(), vec![1]);
     let blanks = |index: usize| match text.len() % 3 {
-        0 => &b"           \t "[index * 5 % 14..],
+        0 if shape.trims_blanks => &b"           \t "[index * 5 % 14..],
         _ => b"",
     };
     for (index, (span, _)) in expected.iter().enumerate() {
@@ -289,7 +303,10 @@ fn check_strings<T: Number + Debug>(text: &[u8], kernel: Kernel, shape: Shape, e
         offsets.push(values.len() as i32);
     }
     let strings = Strings::new(&values, &offsets).with_format(shape.format).with_kernel(kernel);
-    let strings = strings.with_missing(shape.missing).expect("the words are few");
+    let strings = strings
+        .trim_blanks(shape.trims_blanks)
+        .with_missing(shape.missing)
+        .expect("the words are few");
     let bitmap: Vec<u8> = text.iter().map(|byte| byte | 0xD6).chain([0xFF; 2]).collect();
     let bit = |bitmap: &[u8], index: usize| bitmap[index / 8] >> (index % 8) & 1 == 1;
     let (mut out, mut validity) =
@@ -324,7 +341,10 @@ fn check_strings<T: Number + Debug>(text: &[u8], kernel: Kernel, shape: Shape, e
 
 fn check_fields<T: Number + Debug>(text: &[u8], kernel: Kernel, shape: Shape, expected: &[Field]) {
     let fields = Fields::new().with_format(shape.format).with_kernel(kernel);
-    let fields = fields.with_missing(shape.missing).expect("the words are few");
+    let fields = fields
+        .trim_blanks(shape.trims_blanks)
+        .with_missing(shape.missing)
+        .expect("the words are few");
     let spans = || expected.iter().map(|(span, _)| span.range());
     check_buffer::<T>(
         text,

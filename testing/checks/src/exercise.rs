@@ -93,7 +93,7 @@ pub fn strings(bytes: &[u8]) -> u64 {
         for offsets in [&from_start, &from_end] {
             // Those eight are empty here, and so are all after the 32 that follow.
             let padded: [_; LEN + 1] = std::array::from_fn(|at| offsets[at.clamp(8, 40) - 8]);
-            let strings = Strings::new(bytes, &padded).with_kernel(kernel).invalid_as_null(true);
+            let strings = Strings::new(bytes, &padded).with_kernel(kernel).invalid_as_missing(true);
             for each in [of_type::<f64>, of_type::<f32>, of_type::<i64>] {
                 each(strings, &mut digest);
             }

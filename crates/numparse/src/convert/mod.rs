@@ -34,13 +34,34 @@ use crate::describe::rounding::Rounding;
 #[inline(always)]
 pub(crate) fn decimal<F: Width, U: CodeUnit>(number: &Decimal<'_, U>) -> u128 {
     if let Some(significand) = number.digits.value() {
-        let bits = one_operation::any::<F>(significand, number.exponent)
-            .or_else(|| scale::scale::<F>(significand, number.exponent));
-        if let Some(bits) = bits {
+        if let Some(bits) = quickly::<F>(significand, number.exponent) {
             return bits.into();
         }
     }
     many_digits::<F, U>(number.digits, number.text, number.exponent)
+}
+
+/// Rounds `significand × 10^exponent`.
+#[inline(always)]
+pub(crate) fn parts<F: Width>(significand: u64, exponent: i64) -> u128 {
+    /// Stage 4 reads digits, so they are written out for it.
+    #[inline(never)]
+    fn exactly<F: Width>(value: u64, exponent: i64) -> u128 {
+        let (mut text, mut rest) = ([0; 20], value);
+        for digit in text.iter_mut().rev() {
+            (*digit, rest) = (b'0' + (rest % 10) as u8, rest / 10);
+        }
+        many_digits::<F, u8>(Digits { value, count: text.len() }, &text, exponent)
+    }
+    quickly::<F>(significand, exponent)
+        .map_or_else(|| exactly::<F>(significand, exponent), u128::from)
+}
+
+/// Stages 1 and 2.
+#[inline(always)]
+fn quickly<F: Width>(significand: u64, exponent: i64) -> Option<u64> {
+    one_operation::any::<F>(significand, exponent)
+        .or_else(|| scale::scale::<F>(significand, exponent))
 }
 
 /// Rounds what a fast path read, unless that takes stage 4.

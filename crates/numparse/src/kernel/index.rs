@@ -102,7 +102,7 @@ impl Index<'_> {
             // Delimiters whose runs count as one behave just as line ends do.
             let (delimiters, line_ends) =
                 if MERGES_RUNS { (0, breaks | marks) } else { (marks, breaks) };
-            let blanks = matches(cpu, block, *b" \t") & !marks;
+            let blanks = if rules.trims_blanks { matches(cpu, block, *b" \t") & !marks } else { 0 };
 
             let line_starts = after_line_end.next(line_ends, blanks);
             let mut passed_over = line_starts & line_ends;

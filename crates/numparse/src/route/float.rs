@@ -96,7 +96,7 @@ pub(super) fn read<'a, U: CodeUnit>(
 #[inline(always)]
 pub(super) fn value<F: Width, U: CodeUnit>(found: &Signed<Magnitude<'_, U>>, format: &Format) -> F {
     let bits = match &found.magnitude {
-        Magnitude::Decimal { number, .. }
+        Magnitude::Decimal(number)
             if format.rounds_floats_to_even() && F::LAYOUT.is_within_f64() =>
         {
             convert::decimal::<F, U>(number)
@@ -113,7 +113,7 @@ pub(super) fn exactly<F: Width, U: CodeUnit>(
     rounding: Rounding,
 ) -> Rounded {
     let number = match &found.magnitude {
-        Magnitude::Decimal { number, .. } => convert::unrounded::<F, U>(number),
+        Magnitude::Decimal(number) => convert::unrounded::<F, U>(number),
         Magnitude::Hex(number) => *number,
         Magnitude::NonFinite(word) => return Rounded::exact(word.bits(F::LAYOUT)),
     };

@@ -144,7 +144,7 @@ fn read_fixed<U: CodeUnit>(
     scale: i8,
 ) -> Result<Signed<Option<Truncated>>, Error> {
     grammar::signed(units, format, may_be_negative, |at| {
-        grammar::float::decimal(at, format).map(|(number, _)| fixed::decimal(&number, scale))
+        grammar::float::decimal(at, format).map(|number| fixed::decimal(&number, scale))
     })
 }
 

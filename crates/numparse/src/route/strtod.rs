@@ -112,7 +112,7 @@ fn slowly<F: Width, U: CodeUnit>(units: &[U], rounding: Rounding) -> Ranged<F> {
     let Ok(found) = float::read(units, C.format()) else { return (F::default(), 0, Range::Ok) };
     let mut end = Cursor::at(units, found.len);
     match &found.magnitude {
-        Magnitude::Decimal { number, .. } if is_usual => {
+        Magnitude::Decimal(number) if is_usual => {
             let bits = convert::decimal::<F, U>(number);
             if F::LAYOUT.is_normal(bits) {
                 return (F::with_sign(found.negative, bits), found.len, Range::Ok);

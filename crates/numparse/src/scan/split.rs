@@ -12,11 +12,13 @@ pub(crate) struct Rules {
     pub(crate) delimiters: [u8; 2],
     /// Whether a blank line is one empty field, and not nothing.
     pub(crate) keeps_blank_lines: bool,
+    /// If not, a blank that is no delimiter is a character like any other.
+    pub(crate) trims_blanks: bool,
 }
 
 impl Rules {
     pub(crate) const fn new(delimiter: u8) -> Self {
-        Self { delimiters: [delimiter; 2], keeps_blank_lines: false }
+        Self { delimiters: [delimiter; 2], keeps_blank_lines: false, trims_blanks: true }
     }
 
     /// Whether runs of delimiters count as one. If not, a delimiter is *firm*: it has a field on
@@ -158,7 +160,9 @@ impl Splitter {
         let is_field = rest[..len].first().is_some_and(|first| first.narrow() > b' ')
             || before.is_after_firm_delimiter()
             || self.is_after_firm_delimiter()
-            || !rest[..len].iter().all(|unit| matches!(unit.narrow(), b' ' | b'\t'))
+            || !rest[..len]
+                .iter()
+                .all(|&unit| self.rules.trims_blanks && matches!(unit.narrow(), b' ' | b'\t'))
             || match (before.after, self.after) {
                 (After::Delimiter, _) => false,
                 (_, After::Delimiter) => {

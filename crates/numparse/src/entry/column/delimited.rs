@@ -5,10 +5,10 @@ use core::borrow::BorrowMut;
 
 use token_core::{CodeUnit, Input};
 
+use super::options::shared_options;
 use super::{Cell, FieldError, output};
 use crate::describe::builder::FormatError;
 use crate::describe::format::Format;
-use crate::kernel::Kernel;
 use crate::route::column::Options;
 use crate::route::column::source::Split;
 use crate::route::single::Paths;
@@ -115,34 +115,7 @@ impl Delimited {
         Ok(self)
     }
 
-    /// Chooses the vector code, to compare speeds. By default it is the fastest that the processor has.
-    #[inline]
-    pub const fn with_kernel(mut self, kernel: Kernel) -> Self {
-        self.options.kernel = kernel;
-        self
-    }
-
-    /// Sets the words that mean what an empty field does. Case matters, and a word may be a number,
-    /// such as `-999`.
-    ///
-    /// # Errors
-    ///
-    /// Fails if the words, with one more byte for each, take over 256 bytes.
-    ///
-    /// ```
-    /// let layout = numparse::column::Delimited::new(b',').with_missing(["NA", "-999"])?;
-    /// let mut cells: Vec<Option<i32>> = Vec::new();
-    /// layout.parse("1,NA,-999", &mut cells)?;
-    /// assert_eq!(cells, [Some(1), None, None]);
-    /// assert!(layout.parse("oops", &mut cells).is_err());
-    /// # Ok::<(), Box<dyn std::error::Error>>(())
-    /// ```
-    pub fn with_missing(
-        mut self,
-        words: impl IntoIterator<Item: AsRef<str>>,
-    ) -> Result<Self, FormatError> {
-        self.options.set_missing(words).map(|()| self)
-    }
+    shared_options!();
 
     /// Whether a blank line is one empty field, so that values keep their rows. By default it is
     /// passed over. A CRLF is one line end, and blanks after the last line end are no line.
@@ -160,21 +133,6 @@ impl Delimited {
         self
     }
 
-    /// Whether a field that is not a number is `None` in a column of `Option<T>`. By default it is
-    /// an error.
-    ///
-    /// ```
-    /// let mut cells: Vec<Option<u8>> = Vec::new();
-    /// numparse::column::Delimited::new(b',').invalid_as_missing(true).parse("1,x,256", &mut cells)?;
-    /// assert_eq!(cells, [Some(1), None, None]);
-    /// # Ok::<(), numparse::column::FieldError>(())
-    /// ```
-    #[inline]
-    pub const fn invalid_as_missing(mut self, invalid_as_missing: bool) -> Self {
-        self.options.invalid_as_missing = invalid_as_missing;
-        self
-    }
-
     /// The delimiter, if it would cut a `T` in two.
     #[inline(always)]
     fn ambiguous_delimiter<T: Cell>(&self) -> Option<u8> {
@@ -188,8 +146,9 @@ impl Delimited {
     /// A splitter for a column of `T`.
     #[inline(always)]
     pub(super) fn splitter<T: Cell>(&self) -> Splitter {
-        let lines = Rules { delimiters: [b'\n'; 2], ..self.rules };
-        Splitter::new(if self.ambiguous_delimiter::<T>().is_some() { lines } else { self.rules })
+        let rules = Rules { trims_blanks: self.options.trims_blanks, ..self.rules };
+        let lines = Rules { delimiters: [b'\n'; 2], ..rules };
+        Splitter::new(if self.ambiguous_delimiter::<T>().is_some() { lines } else { rules })
     }
 
     /// Converts every field of `text`, appends the values to `out`, and returns how many there were.

@@ -4,10 +4,9 @@ use core::ops::Range;
 
 use token_core::{CodeUnit, Input};
 
+use super::options::shared_options;
 use super::{Cell, FieldError, Output, output};
-use crate::describe::builder::FormatError;
 use crate::describe::format::Format;
-use crate::kernel::Kernel;
 use crate::route::column::Options;
 use crate::route::column::source::{Slices, Spans};
 
@@ -51,33 +50,7 @@ impl Fields {
         self
     }
 
-    /// Chooses the vector code, to compare speeds. By default it is the fastest that the processor has.
-    #[inline]
-    pub const fn with_kernel(mut self, kernel: Kernel) -> Self {
-        self.options.kernel = kernel;
-        self
-    }
-
-    /// Sets the words that mean what an empty field does. Case matters, and a word may be a number,
-    /// such as `-999`.
-    ///
-    /// # Errors
-    ///
-    /// Fails if the words, with one more byte for each, take over 256 bytes.
-    pub fn with_missing(
-        mut self,
-        words: impl IntoIterator<Item: AsRef<str>>,
-    ) -> Result<Self, FormatError> {
-        self.options.set_missing(words).map(|()| self)
-    }
-
-    /// Whether a field that is not a number is `None` in a column of `Option<T>`. By default it is
-    /// an error.
-    #[inline]
-    pub const fn invalid_as_missing(mut self, invalid_as_missing: bool) -> Self {
-        self.options.invalid_as_missing = invalid_as_missing;
-        self
-    }
+    shared_options!();
 
     /// Converts each of `fields`, and returns how many there were. They are appended to a `Vec`, or
     /// written to the start of a slice.

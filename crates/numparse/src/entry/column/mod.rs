@@ -12,11 +12,29 @@
 //! caller. A long one goes through a SIMD [`Kernel`], for every type but `F128` and `IntOrFloat`. A
 //! field that the kernel cannot vouch for is converted alone, so it does not slow its neighbours. No
 //! input needs padding.
+//!
+//! # Options
+//!
+//! All three types have `with_format`, `with_missing`, `invalid_as_missing`, `trim_blanks` and
+//! `with_kernel`.
+//!
+//! ```
+//! let (texts, fields) = (["1", "-999", " 2", "x"], numparse::column::Fields::new());
+//! let fields = fields.with_missing(["NA", "-999"])?.invalid_as_missing(true);
+//! let mut cells = [None::<i32>; 4];
+//! fields.parse(texts, &mut cells)?;
+//! assert_eq!(cells, [Some(1), None, Some(2), None]);
+//!
+//! fields.trim_blanks(false).parse(texts, &mut cells)?;
+//! assert_eq!(cells, [Some(1), None, None, None]);
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
 
 mod cell;
 #[cfg(feature = "alloc")]
 pub(crate) mod delimited;
 mod fields;
+mod options;
 mod output;
 #[cfg(feature = "std")]
 mod stream;

@@ -5,11 +5,11 @@ use core::fmt;
 use token_core::Cursor;
 
 use super::FieldError;
-use crate::describe::builder::FormatError;
+use super::options::shared_options;
 use crate::describe::error::ErrorKind;
 use crate::describe::format::Format;
 use crate::entry::traits::Number;
-use crate::kernel::{Batch, Bits, Kernel};
+use crate::kernel::{Batch, Bits};
 use crate::route::column::source::{LowBits, Offsets};
 use crate::route::column::{self, Options, Sink};
 
@@ -27,7 +27,7 @@ use crate::route::column::{self, Options, Sink};
 /// | `"-0"` as an unsigned type | Not a number, as for `str::parse` | 0 |
 /// | Empty or blank | Always null | Null in a safe cast, and an error in a strict one |
 ///
-/// With [`invalid_as_null`](Self::invalid_as_null), what is not a number is null, and no error.
+/// With [`invalid_as_missing`](Self::invalid_as_missing), what is not a number is null, as in a safe cast.
 ///
 /// ```
 /// use numparse::column::Strings;
@@ -102,32 +102,12 @@ impl<'a, O: Offset> Strings<'a, O> {
         self
     }
 
-    /// Chooses the vector code, to compare speeds. By default it is the fastest that the processor has.
-    #[inline]
-    pub const fn with_kernel(mut self, kernel: Kernel) -> Self {
-        self.options.kernel = kernel;
-        self
-    }
+    shared_options!();
 
-    /// Sets the words that are null, as an empty string is. Case matters, and a word may be a number,
-    /// such as `-999`.
-    ///
-    /// # Errors
-    ///
-    /// Fails if the words, with one more byte for each, take over 256 bytes.
-    pub fn with_missing(
-        mut self,
-        words: impl IntoIterator<Item: AsRef<str>>,
-    ) -> Result<Self, FormatError> {
-        self.options.set_missing(words).map(|()| self)
-    }
-
-    /// Whether a string that is not a number becomes null, as in Arrow's "safe" cast. By default it
-    /// is an error.
+    /// Another name for [`invalid_as_missing`](Self::invalid_as_missing).
     #[inline]
-    pub const fn invalid_as_null(mut self, invalid_as_null: bool) -> Self {
-        self.options.invalid_as_missing = invalid_as_null;
-        self
+    pub const fn invalid_as_null(self, invalid_as_null: bool) -> Self {
+        self.invalid_as_missing(invalid_as_null)
     }
 
     /// Writes each string's value to `out` and its bit to `validity`, and returns how many are null.

@@ -2,14 +2,13 @@
 
 use token_core::CodeUnit;
 
-use super::walk::is_blank;
-use crate::describe::words::Missing;
+use super::Options;
 use crate::kernel::{Batch, Bits, Plan};
 
 /// Converts one batch after another, and learns on the way which passes they need.
 pub(super) struct Passes<'a> {
     plan: Plan,
-    words: &'a Missing,
+    options: &'a Options,
     /// Whether the cells can say that a value is missing. If not, such a field is an error.
     allows_missing: bool,
     extras: Extras,
@@ -48,8 +47,8 @@ pub(super) fn as_bytes<'a, U: CodeUnit>(
 
 impl<'a> Passes<'a> {
     #[inline]
-    pub(super) fn new(plan: Plan, words: &'a Missing, allows_missing: bool) -> Self {
-        Self { plan, words, allows_missing, extras: Extras::default() }
+    pub(super) fn new(plan: Plan, options: &'a Options, allows_missing: bool) -> Self {
+        Self { plan, options, allows_missing, extras: Extras::default() }
     }
 
     /// Gives each of `batch`'s fields of `text` a value, or marks it as missing or declined.
@@ -77,8 +76,9 @@ impl<'a> Passes<'a> {
         plan.convert(text, batch, *exponents);
         batch.missing = Bits::NONE;
         // An empty field has been declined, but a word may be a number.
-        if self.allows_missing && batch.declined != Bits::NONE || !self.words.is_empty() {
-            plan.find_missing(text, batch, self.words);
+        if self.allows_missing && batch.declined != Bits::NONE || !self.options.missing().is_empty()
+        {
+            plan.find_missing(text, batch, self.options.missing());
         }
         if !self.allows_missing {
             batch.declined = batch.declined.or(batch.missing);
@@ -90,8 +90,10 @@ impl<'a> Passes<'a> {
         let before = self.extras;
         for index in fields.indices().take(SAMPLE) {
             let field = text.get(batch.span(index).range()).unwrap_or_default();
-            self.extras.leading_blanks |= field.first().copied().is_some_and(is_blank);
-            self.extras.trailing_blanks |= field.last().copied().is_some_and(is_blank);
+            self.extras.leading_blanks |=
+                field.first().is_some_and(|&byte| self.options.trims(byte));
+            self.extras.trailing_blanks |=
+                field.last().is_some_and(|&byte| self.options.trims(byte));
             self.extras.exponents |= self.plan.reads_exponents()
                 && field.trim_ascii_end().iter().rev().take(8).any(|byte| byte | 0x20 == b'e');
         }

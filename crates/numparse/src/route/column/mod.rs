@@ -196,7 +196,7 @@ fn in_batches<T: Paths, S: Source, K: Sink<T>>(
     walker: &mut Walker<'_, T, K>,
     plan: Plan,
 ) -> Result<usize, FieldError> {
-    let mut passes = Passes::new(plan, walker.options.missing(), K::ALLOWS_MISSING);
+    let mut passes = Passes::new(plan, walker.options, K::ALLOWS_MISSING);
     // As a tuple, both would be on the stack twice in a debug build.
     let mut batch = Batch::EMPTY;
     let mut room = S::Room::default();

@@ -1,5 +1,7 @@
 //! What every shape of column lets its caller choose.
 
+use token_core::{CodeUnit, Span};
+
 use super::super::single;
 use crate::describe::builder::FormatError;
 use crate::describe::format::{Format, Standard};
@@ -13,6 +15,7 @@ pub(crate) struct Options {
     /// `None` if there are no words, so that a small call need not clear the room for them.
     missing: Option<Missing>,
     pub(crate) invalid_as_missing: bool,
+    pub(crate) trims_blanks: bool,
     /// Whether a word for missing is also a number in the standard format, as `-999` is.
     hides_a_number: bool,
     is_plain: bool,
@@ -28,6 +31,7 @@ impl Options {
             kernel: Kernel::best(),
             missing: None,
             invalid_as_missing: false,
+            trims_blanks: true,
             hides_a_number: false,
             is_plain: true,
             plain_scale: None,
@@ -66,6 +70,25 @@ impl Options {
     #[inline(always)]
     pub(super) fn missing(&self) -> &Missing {
         self.missing.as_ref().unwrap_or(&Missing::NONE)
+    }
+
+    /// Whether `unit` is passed over at either end of a field.
+    #[inline(always)]
+    pub(super) fn trims<U: CodeUnit>(&self, unit: U) -> bool {
+        self.trims_blanks && (unit == b' '.into() || unit == b'\t'.into())
+    }
+
+    /// The span of `field` without such units. If it has no others, this is its end.
+    #[inline(always)]
+    pub(super) fn trimmed<U: CodeUnit>(&self, field: &[U]) -> Span {
+        let (mut start, mut end) = (0, field.len());
+        while start < end && self.trims(field[start]) {
+            start += 1;
+        }
+        while start < end && self.trims(field[end - 1]) {
+            end -= 1;
+        }
+        Span::new(start, end)
     }
 
     /// Whether a field that [`parse`](crate::parse) takes for a number has that value here.

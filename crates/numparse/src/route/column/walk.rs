@@ -139,14 +139,16 @@ impl<'a, T: Paths, K: Sink<T>> Walker<'a, T, K> {
         let result = by_definition(field, self.options);
         // Blanks and words for missing cost a walk far more than they cost a kernel.
         let is_absent = matches!(result, Err(ErrorKind::Empty | ErrorKind::Missing));
-        if is_absent || result.is_ok() && is_padded(field) {
+        if is_absent || result.is_ok() && is_padded(field, self.options) {
             self.score += LONGEST as isize;
         }
         match result {
             Ok(value) => Ok(Some(value)),
             Err(_) if is_absent && K::ALLOWS_MISSING => Ok(None),
             Err(_) if is_lenient => Ok(None),
-            Err(kind) => self.sink.fail(error(kind, field, origin, index)).map(|()| None),
+            Err(kind) => {
+                self.sink.fail(error(kind, field, origin, index, self.options)).map(|()| None)
+            }
         }
     }
 }
@@ -224,7 +226,7 @@ fn out_of_line<T: Paths, U, R>(
 /// The value of any field that the fast paths have been tried on, as it stands.
 #[inline(never)]
 fn by_definition<T: Paths, U: CodeUnit>(field: &[U], options: &Options) -> Result<T, ErrorKind> {
-    let trimmed = &field[without_blanks(field).range()];
+    let trimmed = &field[options.trimmed(field).range()];
     if trimmed.is_empty() {
         return Err(ErrorKind::Empty);
     } else if options.missing().contains(trimmed) {
@@ -243,31 +245,19 @@ fn by_definition<T: Paths, U: CodeUnit>(field: &[U], options: &Options) -> Resul
 
 #[cold]
 #[inline(never)]
-fn error<U: CodeUnit>(kind: ErrorKind, field: &[U], origin: usize, index: usize) -> FieldError {
-    let Span { start, end } = without_blanks(field);
+fn error<U: CodeUnit>(
+    kind: ErrorKind,
+    field: &[U],
+    origin: usize,
+    index: usize,
+    options: &Options,
+) -> FieldError {
+    let Span { start, end } = options.trimmed(field);
     FieldError { kind, index, span: Span::new(origin + start, origin + end) }
-}
-
-#[inline(always)]
-pub(super) fn is_blank<U: CodeUnit>(unit: U) -> bool {
-    unit == b' '.into() || unit == b'\t'.into()
 }
 
 /// Whether `field` has blanks around something that is short enough for a kernel.
 #[inline(always)]
-fn is_padded<U: CodeUnit>(field: &[U]) -> bool {
-    without_blanks(field).len() < field.len().min(LONGEST + 1)
-}
-
-/// If `field` is all blanks, this is its end.
-#[inline(always)]
-fn without_blanks<U: CodeUnit>(field: &[U]) -> Span {
-    let (mut start, mut end) = (0, field.len());
-    while start < end && is_blank(field[start]) {
-        start += 1;
-    }
-    while start < end && is_blank(field[end - 1]) {
-        end -= 1;
-    }
-    Span::new(start, end)
+fn is_padded<U: CodeUnit>(field: &[U], options: &Options) -> bool {
+    options.trimmed(field).len() < field.len().min(LONGEST + 1)
 }

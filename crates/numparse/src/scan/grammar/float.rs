@@ -9,11 +9,7 @@ use crate::describe::format::Format;
 
 /// A float as written, less its sign.
 pub(crate) enum Magnitude<'a, U> {
-    Decimal {
-        number: Decimal<'a, U>,
-        /// Whether it has neither a point nor an exponent.
-        is_integer: bool,
-    },
+    Decimal(Decimal<'a, U>),
     Hex(Unrounded),
     NonFinite(NonFinite),
 }
@@ -35,18 +31,18 @@ pub(crate) fn magnitude<'a, U: CodeUnit>(
         }
     }
     match decimal(cursor, format) {
-        Some((number, is_integer)) => Some(Magnitude::Decimal { number, is_integer }),
+        Some(number) => Some(Magnitude::Decimal(number)),
         None if format.non_finite => non_finite::word(cursor).map(Magnitude::NonFinite),
         None => None,
     }
 }
 
-/// The same for decimal notation, with whether it had neither a point nor an exponent.
+/// The same for decimal notation.
 #[inline(always)]
 pub(crate) fn decimal<'a, U: CodeUnit>(
     cursor: &mut Cursor<'a, U>,
     format: &Format,
-) -> Option<(Decimal<'a, U>, bool)> {
+) -> Option<Decimal<'a, U>> {
     let start = cursor.offset();
     let mut digits = runs::whole_part(cursor, format);
     let (has_whole_part, whole_end) = (digits.count() > 0, cursor.offset());
@@ -70,7 +66,7 @@ pub(crate) fn decimal<'a, U: CodeUnit>(
             || format.fortran_any_exponent && (cursor.eat_letter(b'q') || has_point);
         if may_start { exponent(cursor, format) } else { None }
     });
-    Some((number.with_exponent(exponent.unwrap_or_default()), cursor.offset() == whole_end))
+    Some(number.with_exponent(exponent.unwrap_or_default()))
 }
 
 fn hex<U: CodeUnit>(cursor: &mut Cursor<'_, U>, format: &Format) -> Option<Unrounded> {
