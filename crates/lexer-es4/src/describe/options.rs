@@ -100,12 +100,19 @@ impl Options {
     ///
     /// assert_eq!(Options::of_extension("tsx"), Some(Options::new(Dialect::Tsx).module(true)));
     /// assert_eq!(Options::of_extension("cjs"), Some(Options::new(Dialect::Js)));
-    /// assert!(!Options::of_extension("cjs").unwrap().is_module());
+    /// let options = Options::of_extension("cts").unwrap();
+    /// assert_eq!((options.dialect(), options.is_module()), (Dialect::Ts, false));
     /// ```
     #[must_use]
     pub fn of_extension(extension: &str) -> Option<Self> {
         let is_script = matches!(extension, "es4" | "js" | "cjs" | "cts");
         Some(Self::new(Dialect::of_extension(extension)?).module(!is_script))
+    }
+
+    /// What [`new`](Self::new) or [`of_extension`](Self::of_extension) has set.
+    #[must_use]
+    pub const fn dialect(self) -> Dialect {
+        self.dialect
     }
 
     /// Whether JavaScript is a module, where `<!--` and `-->` start no comment and `await` is always
