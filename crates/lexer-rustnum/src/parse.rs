@@ -1,5 +1,7 @@
 //! A whole text as one literal, with its sign.
 
+use core::fmt;
+
 use token_core::{Diagnostic, Span};
 
 use crate::{Literal, Reason, lex};
@@ -39,25 +41,21 @@ pub fn parse(text: &str) -> Result<Literal<'_>, ParseError> {
 }
 
 /// Why a text is not one numeric literal, from [`parse`].
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, thiserror::Error)]
-#[error("{kind}")]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct ParseError {
     kind: ParseErrorKind,
     span: Span,
 }
 
 /// The cause of a [`ParseError`].
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, thiserror::Error)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum ParseErrorKind {
     /// No digit comes first, as in `"text"`, `+1` and `.5`.
-    #[error("expected a number")]
     NotANumber,
     /// The literal is malformed, as `0b12` is.
-    #[error("{0}")]
     Malformed(Reason),
     /// More follows the literal, as in `1..2`.
-    #[error("unexpected text after the number")]
     TrailingText,
 }
 
@@ -74,6 +72,26 @@ impl ParseError {
         self.span
     }
 }
+
+impl fmt::Display for ParseErrorKind {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::NotANumber => f.write_str("expected a number"),
+            Self::Malformed(reason) => reason.fmt(f),
+            Self::TrailingText => f.write_str("unexpected text after the number"),
+        }
+    }
+}
+
+impl core::error::Error for ParseErrorKind {}
+
+impl fmt::Display for ParseError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.kind.fmt(f)
+    }
+}
+
+impl core::error::Error for ParseError {}
 
 impl Diagnostic for ParseError {
     fn span(&self) -> Span {

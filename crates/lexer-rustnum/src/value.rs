@@ -1,5 +1,7 @@
 //! From a token to a value, with the checks that rustc makes after lexing.
 
+use core::fmt;
+
 use numparse::record::{Binary, Decimal};
 use numparse::{F16, F128, Float};
 use token_core::{Diagnostic, Span};
@@ -8,28 +10,23 @@ use crate::literal::Record;
 use crate::{Base, Literal, PointerWidth, Primitive, Type, Value};
 
 /// Why a well-formed literal has no value, as `256u8` has none.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, thiserror::Error)]
-#[error("{kind}")]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct ValueError {
     kind: ValueErrorKind,
     span: Span,
 }
 
 /// The cause of a [`ValueError`].
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, thiserror::Error)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum ValueErrorKind {
     /// The suffix names no numeric type, as in `1px` and `1u7`.
-    #[error("the suffix names no numeric type")]
     UnknownSuffix,
     /// The literal cannot have this type, as in `1.0u8` and `0b1f32`, or `1u8` asked for as `i32`.
-    #[error("this literal cannot be of type {0}")]
     WrongType(Type),
     /// The value does not fit this type, as in `256u8` and `1e999`.
-    #[error("literal out of range for {0}")]
     OutOfRange(Type),
     /// The literal is under a minus, but this type is unsigned.
-    #[error("a value of type {0} cannot be negated")]
     NegatedUnsigned(Type),
 }
 
@@ -46,6 +43,27 @@ impl ValueError {
         self.span
     }
 }
+
+impl fmt::Display for ValueErrorKind {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::UnknownSuffix => f.write_str("the suffix names no numeric type"),
+            Self::WrongType(ty) => write!(f, "this literal cannot be of type {ty}"),
+            Self::OutOfRange(ty) => write!(f, "literal out of range for {ty}"),
+            Self::NegatedUnsigned(ty) => write!(f, "a value of type {ty} cannot be negated"),
+        }
+    }
+}
+
+impl core::error::Error for ValueErrorKind {}
+
+impl fmt::Display for ValueError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.kind.fmt(f)
+    }
+}
+
+impl core::error::Error for ValueError {}
 
 impl Diagnostic for ValueError {
     fn span(&self) -> Span {
