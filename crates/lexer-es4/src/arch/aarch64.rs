@@ -49,10 +49,11 @@ impl Cpu for VectorUnit {
     }
 }
 
+/// Every fourth byte, from each of the first four.
 #[inline(always)]
 fn quarters(window: &Window) -> [uint8x16_t; 4] {
     // SAFETY: The module is compiled only with NEON, and the load reads exactly the window.
-    let uint8x16x4_t(a, b, c, d) = unsafe { vld1q_u8_x4(window.as_ptr()) };
+    let uint8x16x4_t(a, b, c, d) = unsafe { vld4q_u8(window.as_ptr()) };
     [a, b, c, d]
 }
 
@@ -62,11 +63,11 @@ pub(crate) fn len_before<const N: usize>(block: &[u8; 32], stops: [u8; N]) -> us
     unsafe {
         let uint8x16x2_t(low, high) = vld1q_u8_x2(block.as_ptr());
         let [low, high] = [low, high].map(|bytes| {
-            stops.iter().fold(vdupq_n_u8(0), |found, &stop| {
+            nibbles(stops.iter().fold(vdupq_n_u8(0), |found, &stop| {
                 vorrq_u8(found, vceqq_u8(bytes, vdupq_n_u8(stop)))
-            })
+            }))
         });
-        (bits([low, high, low, high]) as u32).trailing_zeros() as usize
+        (u128::from(high) << 64 | u128::from(low)).trailing_zeros() as usize / 4
     }
 }
 
@@ -82,20 +83,30 @@ pub(crate) fn len_within<const N: usize>(
             found =
                 vorrq_u8(found, vcleq_u8(vsubq_u8(bytes, vdupq_n_u8(low)), vdupq_n_u8(high - low)));
         }
-        // Narrowing leaves four bits of each byte.
-        let nibbles = vreinterpret_u64_u8(vshrn_n_u16::<4>(vreinterpretq_u16_u8(found)));
-        vget_lane_u64::<0>(nibbles).trailing_ones() as usize / 4
+        nibbles(found).trailing_ones() as usize / 4
     }
 }
 
-/// One bit for each byte of four masks: give each its own, then add neighbours three times.
+/// One bit for each byte of the masks of four [`quarters`]. Each step shifts one operand right, under
+/// the top bits of the other (Geoff Langdale's method):
+///
+/// ```text
+/// bbbbbbbb aaaaaaaa → baaaaaaa     dddddddd cccccccc → dccccccc     both → dcbaaaaa → dcbadcba
+/// ```
 #[inline(always)]
-fn bits(masks: [uint8x16_t; 4]) -> u64 {
+fn bits([a, b, c, d]: [uint8x16_t; 4]) -> u64 {
     // SAFETY: The module is compiled only with NEON, and nothing here touches memory.
     unsafe {
-        let [a, b, c, d] =
-            masks.map(|mask| vandq_u8(mask, vreinterpretq_u8_u64(vdupq_n_u64(BIT_OF_PLACE))));
-        let fours = vpaddq_u8(vpaddq_u8(a, b), vpaddq_u8(c, d));
-        vgetq_lane_u64::<0>(vreinterpretq_u64_u8(vpaddq_u8(fours, fours)))
+        let all = vsriq_n_u8::<2>(vsriq_n_u8::<1>(d, c), vsriq_n_u8::<1>(b, a));
+        nibbles(vsriq_n_u8::<4>(all, all))
+    }
+}
+
+/// Four bits of each byte: the high ones of the first, the low ones of the second, and so on.
+#[inline(always)]
+fn nibbles(bytes: uint8x16_t) -> u64 {
+    // SAFETY: The module is compiled only with NEON, and nothing here touches memory.
+    unsafe {
+        vget_lane_u64::<0>(vreinterpret_u64_u8(vshrn_n_u16::<4>(vreinterpretq_u16_u8(bytes))))
     }
 }

@@ -1,7 +1,6 @@
 //! Two lanes, with NEON, and two such vectors at a time.
 
 use core::arch::aarch64::*;
-use core::mem::transmute;
 
 use crate::arch::lanes::{Cpu, Job, Lanes, Plain, last_row};
 use crate::arch::twice::Twice;
@@ -74,13 +73,15 @@ impl Cpu for VectorUnit {
     #[inline(always)]
     fn bytes_where(self, block: &[u8; 64], test: impl Fn(Vector) -> Vector) -> u64 {
         unsafe {
-            let [a, b, c, d] = transmute::<[u8; 64], [uint64x2_t; 4]>(*block);
-            // Give each byte its own bit, then add neighbours until eight share a byte.
-            let own = self.splat(0x8040_2010_0804_0201);
-            let (a, b) = (test(Vector(a)).and(own).bytes(), test(Vector(b)).and(own).bytes());
-            let (c, d) = (test(Vector(c)).and(own).bytes(), test(Vector(d)).and(own).bytes());
-            let fours = vpaddq_u8(vpaddq_u8(a, b), vpaddq_u8(c, d));
-            vgetq_lane_u64::<0>(vreinterpretq_u64_u8(vpaddq_u8(fours, fours)))
+            // Each vector has every fourth byte. Shifts stack their masks as `dcbadcba`, and
+            // narrowing keeps half of each such byte (Geoff Langdale's method).
+            let uint8x16x4_t(a, b, c, d) = vld4q_u8(block.as_ptr());
+            let mask = |bytes| test(Vector(vreinterpretq_u64_u8(bytes))).bytes();
+            let (low, high) =
+                (vsriq_n_u8::<1>(mask(b), mask(a)), vsriq_n_u8::<1>(mask(d), mask(c)));
+            let all = vsriq_n_u8::<2>(high, low);
+            let twice = vreinterpretq_u16_u8(vsriq_n_u8::<4>(all, all));
+            vget_lane_u64::<0>(vreinterpret_u64_u8(vshrn_n_u16::<4>(twice)))
         }
     }
 }
