@@ -3,7 +3,7 @@
 
 use std::io::{self, Write};
 
-use crate::{Output, visible};
+use crate::{Console, visible};
 
 /// What follows a key.
 pub enum Field<'a> {
@@ -27,7 +27,7 @@ impl From<usize> for Field<'_> {
 
 /// Writes an object whose fields are `common` and then `own`.
 pub fn line(
-    out: &mut Output,
+    out: &mut Console,
     common: &[(&str, Field<'_>)],
     own: &[(&str, Field<'_>)],
 ) -> io::Result<()> {
@@ -49,7 +49,7 @@ pub fn line(
 }
 
 /// Writes characters and lone surrogates.
-fn string(out: &mut Output, chars: impl Iterator<Item = Result<char, u16>>) -> io::Result<()> {
+fn string(out: &mut Console, chars: impl Iterator<Item = Result<char, u16>>) -> io::Result<()> {
     out.write_all(b"\"")?;
     for c in chars {
         match c {

@@ -7,7 +7,7 @@ use token_core::Span;
 
 use crate::input::Text;
 use crate::report::{Excerpt, Problem, Reporter};
-use crate::{Failure, Output};
+use crate::{Console, Failure};
 
 pub struct Lines {
     pub text: Text,
@@ -43,9 +43,9 @@ impl Lines {
     /// reported too, and ends the run.
     pub fn for_each(
         mut self,
-        out: &mut Output,
+        out: &mut Console,
         reporter: &mut Reporter,
-        mut each: impl FnMut(Line<'_>, &mut Output, &mut Reporter) -> io::Result<()>,
+        mut each: impl FnMut(Line<'_>, &mut Console, &mut Reporter) -> io::Result<()>,
     ) -> Result<(), Failure> {
         let mut bytes = Vec::new();
         loop {

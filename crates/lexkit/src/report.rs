@@ -2,13 +2,14 @@
 
 use std::io::{self, Write};
 
-use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
+use annotate_snippets::{AnnotationKind, Group, Level, Snippet};
 use encoding_rs::Encoding;
 use numparse::column::MAX_FIELD_LEN;
 use token_core::{Diagnostic, Span};
 
+use crate::console::render;
 use crate::input::{Input, Undecoded};
-use crate::{Failure, Output, visible};
+use crate::{Console, Failure, visible};
 
 const SHOWN_IN_FULL: u64 = 10;
 /// From this many problems on, each doubling is said. Otherwise a run that finds nothing else would
@@ -117,7 +118,7 @@ impl Reporter {
     /// `out` is flushed first, so that results and diagnostics come in order.
     pub fn report(
         &mut self,
-        out: &mut Output,
+        out: &mut Console,
         problem: Problem,
         excerpt: Excerpt<'_>,
     ) -> io::Result<()> {
@@ -125,17 +126,16 @@ impl Reporter {
         self.count += 1;
         if shows {
             out.flush()?;
-            return self.show(&problem, excerpt);
+            return out.say(&self.rendered(&problem, excerpt));
         }
         self.hold_back(problem, excerpt.line);
         if self.count >= FIRST_MILESTONE && self.count.is_power_of_two() {
-            out.flush()?;
-            note(&format!("{} errors so far", self.count))?;
+            out.note(&format!("{} errors so far", self.count))?;
         }
         Ok(())
     }
 
-    fn show(&self, problem: &Problem, excerpt: Excerpt<'_>) -> io::Result<()> {
+    fn rendered(&self, problem: &Problem, excerpt: Excerpt<'_>) -> String {
         let [before, fault, after] = excerpt.pieces(|bytes| self.escaped(bytes));
         let (source, name) =
             (format!("{before}{fault}{after}"), visible::escaped(self.name.as_bytes()));
@@ -148,7 +148,7 @@ impl Reporter {
         ));
         // The renderer counts the column in what it was shown, which is cut and escaped.
         let place = |column: u64| format!("{name}:{}:{column}", excerpt.line);
-        print(&text.replacen(&place(before.chars().count() as u64 + 1), &place(excerpt.column), 1))
+        text.replacen(&place(before.chars().count() as u64 + 1), &place(excerpt.column), 1)
     }
 
     fn hold_back(&mut self, problem: Problem, line: u64) {
@@ -169,7 +169,7 @@ impl Reporter {
         (cause.count, cause.last_line) = (cause.count + 1, line);
     }
 
-    pub fn summarise(&self) {
+    pub fn summarise(&self, out: &mut Console) {
         if self.held_back.is_empty() {
             return;
         }
@@ -186,7 +186,8 @@ impl Reporter {
             group = group.element(Level::NOTE.message(note));
             group = group.elements(first.help.iter().map(|help| Level::HELP.message(help)));
         }
-        _ = print(&render(group.element(Level::HELP.message("pass --all-errors to see each one"))));
+        _ = out
+            .say(&render(group.element(Level::HELP.message("pass --all-errors to see each one"))));
     }
 }
 
@@ -229,31 +230,7 @@ impl<'a> Excerpt<'a> {
     }
 }
 
-pub fn failure(failure: &Failure) {
-    let message = visible::escaped(failure.to_string().as_bytes());
-    _ = print(&render(Group::with_title(Level::ERROR.primary_title(message))));
-}
-
-/// Says something that does not change the exit status.
-pub fn note(message: &str) -> io::Result<()> {
-    print(&render(Group::with_title(Level::NOTE.primary_title(message))))
-}
-
 /// As in "1 line" and "2 lines".
 pub fn count_of(count: u64, noun: &str) -> String {
     format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
-}
-
-fn render(group: Group<'_>) -> String {
-    // An excerpt is cut already, so the renderer need not cut it again.
-    Renderer::styled().term_width(usize::from(u16::MAX)).render(&[group])
-}
-
-/// Colours only a terminal. It fails only on a closed pipe, which ends the run. If standard error is
-/// broken in any other way, the exit status still tells.
-fn print(text: &str) -> io::Result<()> {
-    match writeln!(anstream::stderr(), "{text}\n") {
-        Err(error) if error.kind() == io::ErrorKind::BrokenPipe => Err(error),
-        _ => Ok(()),
-    }
 }

@@ -8,7 +8,7 @@ use crate::json::{self, Field};
 use crate::lines::Lines;
 use crate::print::Print;
 use crate::report::Problem;
-use crate::{Failure, Io, Output, visible};
+use crate::{Console, Failure, Io, visible};
 
 #[derive(clap::Args)]
 #[command(after_help = EXAMPLES)]
@@ -25,7 +25,7 @@ Examples:
   lexkit rustnum --json literals.txt";
 
 impl Args {
-    pub fn run(&self, out: &mut Output) -> Result<bool, Failure> {
+    pub fn run(&self, out: &mut Console) -> Result<bool, Failure> {
         self.io.run(out, |input, out, reporter| {
             Lines::new(input.text).for_each(out, reporter, |line, out, reporter| {
                 let (problem, span) = match lexer_rustnum::lex_bytes(line.bytes) {
@@ -53,7 +53,7 @@ impl Args {
         &self,
         literal: Literal<'_>,
         value: Result<Value, ValueError>,
-        out: &mut Output,
+        out: &mut Console,
     ) -> io::Result<()> {
         let (kind, mut fields) = match literal.kind() {
             Kind::Integer { base, digits } => (
@@ -86,7 +86,7 @@ impl Args {
         &self,
         rejection: Rejection,
         line: &[u8],
-        out: &mut Output,
+        out: &mut Console,
     ) -> io::Result<()> {
         if !self.io.json {
             return writeln!(

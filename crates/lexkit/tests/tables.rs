@@ -12,6 +12,16 @@ fn cases() {
 }
 
 #[test]
+fn no_guess_is_silent() {
+    oracle::seeded(20_000, |dice| {
+        let table = oracle::generate::table::any(dice);
+        let (status, results, diagnostics) =
+            lexkit::run_in_memory(&table.arguments, table.text.as_bytes());
+        table.check(status, &results, &diagnostics);
+    });
+}
+
+#[test]
 fn bytes_that_do_not_decode_matter_only_where_they_are_chosen() {
     let table = b"caf\xE9,n\nth\xE9,1\nx,2\xA0\n";
     let found = run("num --column n", table);

@@ -5,7 +5,7 @@ use std::path::Path;
 
 use lexer_es4::{Dialect, Options};
 
-use crate::{Failure, report};
+use crate::{Console, Failure};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Subcommand {
@@ -66,9 +66,14 @@ impl Flags {
     }
 
     /// Says so if today's code is about to be read as ES4, and no flag asked for that.
-    pub fn note_other_dialect(&self, subcommand: Subcommand, file: &Path) -> io::Result<()> {
+    pub fn note_other_dialect(
+        &self,
+        subcommand: Subcommand,
+        file: &Path,
+        out: &mut Console,
+    ) -> io::Result<()> {
         if subcommand == Subcommand::Es4 && self.dialect.is_none() && of_file(file).is_some() {
-            report::note(
+            out.note(
                 "this is read as ECMAScript 4 of 2003; for today's JavaScript and TypeScript, use `lexkit js`",
             )?;
         }

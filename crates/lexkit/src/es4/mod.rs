@@ -14,7 +14,7 @@ use lexer_es4::{
 };
 
 use crate::report::{Excerpt, Problem};
-use crate::{Failure, Io, Output, json, visible};
+use crate::{Console, Failure, Io, json, visible};
 
 #[derive(clap::Args)]
 #[command(after_help = EXAMPLES)]
@@ -58,7 +58,7 @@ enum GoalArg {
 }
 
 impl Args {
-    pub fn run(&self, subcommand: Subcommand, out: &mut Output) -> Result<bool, Failure> {
+    pub fn run(&self, subcommand: Subcommand, out: &mut Console) -> Result<bool, Failure> {
         let (dialect, is_module) = self.language.choose(subcommand, &self.io.file)?;
         let options = Options::new(dialect).module(is_module).trivia(self.trivia);
         let options = match self.goal {
@@ -72,7 +72,7 @@ impl Args {
             let read = input.text.take(MAX_INPUT_LEN as u64 + 1).read_to_end(&mut text);
             read.map_err(|error| reporter.unreadable(error))?;
 
-            self.language.note_other_dialect(subcommand, &self.io.file)?;
+            self.language.note_other_dialect(subcommand, &self.io.file, out)?;
 
             let utf16 = (self.offsets == Offsets::Utf16).then(|| Utf16Locator::new(&text));
             let mut locator =
@@ -131,7 +131,7 @@ impl Args {
         locator: &mut Locator<'_>,
         dialect: Dialect,
         message: &str,
-        out: &mut Output,
+        out: &mut Console,
     ) -> io::Result<()> {
         let (range, kind) = (token.span.range(), kind_name(token.kind));
         if self.io.json {

@@ -10,16 +10,16 @@ use super::layout::Delimiter;
 use super::{Args, Formats, Tally, clash, hint};
 use crate::print::Print;
 use crate::report::{self, Excerpt, Problem};
-use crate::{Failure, Output};
+use crate::{Console, Failure};
 
 pub fn run<T: Number + Print>(
     args: &Args,
     formats: Formats,
-    out: &mut Output,
+    out: &mut Console,
 ) -> Result<bool, Failure> {
     let fields = args.layout.fields(formats.finite).map_err(clash)?;
     args.io.run(out, |input, out, reporter| {
-        let lines = args.after_header(input, reporter)?;
+        let lines = args.after_header(input, out, reporter)?;
         let mut stream = fields.stream::<T, _>(Filter::new(lines.text, args.layout.comment));
         let (mut tally, mut scratch) = (Tally::default(), String::new());
         while let Some(item) = stream.next() {
@@ -57,7 +57,7 @@ pub fn run<T: Number + Print>(
         args.finish(&tally, out)?;
         if let count @ 1.. = stream.get_mut().blank_lines {
             let count = report::count_of(count, "blank line");
-            report::note(&format!(
+            out.note(&format!(
                 "passed over {count} between numbers; `--column 1` keeps them as missing values"
             ))?;
         }

@@ -20,7 +20,7 @@ use crate::input::Input;
 use crate::lines::Lines;
 use crate::print::Print;
 use crate::report::{self, Reporter};
-use crate::{Failure, Io, Output, json};
+use crate::{Console, Failure, Io, json};
 
 #[derive(clap::Args)]
 #[command(after_help = EXAMPLES)]
@@ -52,7 +52,7 @@ Examples:
   lexkit num --column Betrag --decimal-point , --group . --type decimal:2 bank.csv
   echo '0x1.8p1 rest' | lexkit num --rule strtod --json";
 
-struct Run<'a>(&'a Args, &'a mut Output);
+struct Run<'a>(&'a Args, &'a mut Console);
 
 impl Work for Run<'_> {
     type Output = Result<bool, Failure>;
@@ -134,35 +134,32 @@ impl Tally {
 }
 
 impl Args {
-    pub fn run(&self, out: &mut Output) -> Result<bool, Failure> {
+    pub fn run(&self, out: &mut Console) -> Result<bool, Failure> {
         self.ty.run(Run(self, out))
     }
 
-    fn after_header(&self, input: Input, reporter: &Reporter) -> Result<Lines, Failure> {
+    fn after_header(
+        &self,
+        input: Input,
+        out: &mut Console,
+        reporter: &Reporter,
+    ) -> Result<Lines, Failure> {
         let mut lines = Lines::new(input.text);
         let is_all = lines.skip(self.skip_lines).map_err(|error| reporter.unreadable(error))?;
         if is_all && lines.count > 0 {
-            report::note(&format!(
-                "--skip-lines {} passed over all of the input",
-                self.skip_lines
-            ))?;
+            out.note(&format!("--skip-lines {} passed over all of the input", self.skip_lines))?;
         }
         Ok(lines)
     }
 
-    fn finish(&self, tally: &Tally, out: &mut Output) -> io::Result<()> {
+    fn finish(&self, tally: &Tally, out: &mut Console) -> io::Result<()> {
         out.flush()?;
         if tally.overflows > 0 {
             let count = report::count_of(tally.overflows, "number");
-            report::note(&format!("{count} overflowed {}, and became infinite", self.ty))?;
+            out.note(&format!("{count} overflowed {}, and became infinite", self.ty))?;
         }
         if self.layout.stats {
-            _ = writeln!(
-                io::stderr(),
-                "{} numbers; the kernel is {}",
-                tally.numbers,
-                Kernel::best()
-            );
+            out.say(&format!("{} numbers; the kernel is {}\n", tally.numbers, Kernel::best()))?;
         }
         Ok(())
     }
@@ -173,7 +170,7 @@ impl Args {
         value: impl Print,
         more: &[(&str, json::Field<'_>)],
         scratch: &mut String,
-        out: &mut Output,
+        out: &mut Console,
     ) -> io::Result<()> {
         if self.io.json {
             self.ty.show(value, scratch);

@@ -3,3 +3,4 @@
 pub mod number;
 pub mod program;
 pub mod source;
+pub mod table;

@@ -14,7 +14,7 @@ use super::{Args, Formats, Tally, hint};
 use crate::json::{self, Field};
 use crate::print::Print;
 use crate::report::{self, Problem, Reporter};
-use crate::{Failure, Output};
+use crate::{Console, Failure};
 
 /// The words that always mean a missing cell.
 pub const MISSING: [&str; 6] = ["NA", "N/A", "#N/A", "null", "NULL", "None"];
@@ -46,7 +46,7 @@ impl Table {
         &self,
         args: &Args,
         formats: Formats,
-        out: &mut Output,
+        out: &mut Console,
     ) -> Result<bool, Failure> {
         self.each_row(args, formats, out, |printer, row, is_first| printer.row::<T>(row, is_first))
     }
@@ -56,11 +56,11 @@ impl Table {
         &self,
         args: &Args,
         formats: Formats,
-        out: &mut Output,
+        out: &mut Console,
         print_row: fn(&mut Printer<'_>, &Row, bool) -> io::Result<()>,
     ) -> Result<bool, Failure> {
         args.io.run(out, |input, out, reporter| {
-            let (layout, mut lines) = (&args.layout, args.after_header(input, reporter)?);
+            let (layout, mut lines) = (&args.layout, args.after_header(input, out, reporter)?);
             let sample = sniff::sample(&mut lines.text, layout.delimiter.is_none());
             let mut sample = sample.map_err(|error| reporter.unreadable(error))?;
             // The line's end stays, so that lines keep their numbers.
@@ -123,7 +123,7 @@ impl Table {
             }
             args.finish(&printer.tally, printer.out)?;
             if let Some(line) = total {
-                report::note(&format!(
+                printer.out.note(&format!(
                     "line {line} looks like a total, and was printed as any other row"
                 ))?;
             }
@@ -153,7 +153,7 @@ struct Printer<'a> {
     chosen: Vec<usize>,
     tally: Tally,
     scratch: String,
-    out: &'a mut Output,
+    out: &'a mut Console,
     reporter: &'a mut Reporter,
 }
 
