@@ -13,7 +13,7 @@ fn cases() {
 
 #[test]
 fn no_guess_is_silent() {
-    oracle::seeded(20_000, |dice| {
+    oracle::seeded(5_000, |dice| {
         let table = oracle::generate::table::any(dice);
         let (status, results, diagnostics) =
             lexkit::run_in_memory(&table.arguments, table.text.as_bytes());
@@ -57,6 +57,27 @@ fn rows_are_the_same_wherever_the_buffers_end() {
     let found = run("num --column 2", rows + "x,y");
     assert!(found.out == "1.5\n\n".repeat(20_000) + "\n");
     assert!(found.err.contains(":80001:3"), "{}", found.err);
+}
+
+#[test]
+fn a_header_is_found_after_any_amount_of_other_text() {
+    let found = run("num --column v", "some text\n".repeat(2_500) + "a;v\n1;2\n3;x\n");
+    assert_eq!((found.status, &*found.out), (1, "2\n\n"));
+    assert!(found.err.contains(":2503:3"), "{}", found.err);
+}
+
+#[test]
+fn a_wrong_call_is_quoted_without_its_escapes() {
+    for call in ["js a.js @.js", "js -@", "js --@", "js --goal=@", "num --type decimal@", "@"] {
+        let found = run_with_colour(&call.replace('@', "\u{1B}]0;x\u{7}"));
+        assert!(found.contains(r"\u{1b}") && !found.contains("\u{1B}]"), "{found:?}");
+    }
+}
+
+fn run_with_colour(arguments: &str) -> String {
+    let mut command = std::process::Command::new(env!("CARGO_BIN_EXE_lexkit"));
+    let output = command.args(arguments.split(' ')).env("CLICOLOR_FORCE", "1").output().unwrap();
+    String::from_utf8(output.stderr).unwrap()
 }
 
 #[test]

@@ -115,8 +115,9 @@ fn explain<'a>(
 
     let layout = &args.layout;
     if readings::read(layout, Type::F64, field, may_split).is_some() {
+        let (holding, _) = readings::holding(layout, field, may_split);
         let mut problem = Problem::new(format!("not a value of type {}", args.ty))
-            .with_help("`--type f64` would read it");
+            .with_help(format!("`--type {holding}` would read it"));
         // `1.500` may be a thousand and a half, and not the float that it looks like.
         let is_one = |reading: &&Reading| reading.is_one_number();
         problem.help.extend(
@@ -132,7 +133,7 @@ fn explain<'a>(
     let own = readings::find(layout, args.ty, field, may_split);
     for reading in readings::find(layout, Type::F64, field, may_split) {
         let same = own.iter().find(|own| own.has_flags_of(&reading));
-        help.push(same.map_or_else(|| reading.with_flag("--type f64").help(), Reading::help));
+        help.push(same.map_or_else(|| reading.with_type(field, may_split).help(), Reading::help));
     }
     let unexplained = help.is_empty().then_some(field);
     (Problem { help, ..problem }, unexplained)

@@ -37,7 +37,7 @@ pub struct Layout {
     /// Pass over the lines that start with this character
     #[arg(long, value_name = "C", value_parser = comment)]
     pub comment: Option<u8>,
-    /// How to round a float, or a decimal that has too many places
+    /// How to round a float, or an integer or a decimal that has too many places
     #[arg(long, value_name = "MODE", help_heading = None)]
     pub round: Option<Round>,
     /// Say at the end how many numbers there were, and which vector kernel this processor runs
@@ -134,7 +134,9 @@ impl Layout {
         format = self.group.map_or(format, |mark| format.group(mark));
         format = self.separator.map_or(format, |mark| format.digit_separator(mark));
         format = self.currency.as_ref().map_or(format, |sign| format.currency(sign));
-        format = scale.map_or(format, |scale| format.fixed_point(scale as i8));
+        // To be rounded, an integer is fixed point without places.
+        format =
+            scale.or(self.round.map(|_| 0)).map_or(format, |scale| format.fixed_point(scale as i8));
         self.round.map_or(format, |round| {
             format.rounding(match round {
                 Round::Even => Rounding::NearestEven,

@@ -17,31 +17,50 @@ pub fn run<T: Number + Print>(
     formats: Formats,
     out: &mut Console,
 ) -> Result<bool, Failure> {
-    let fields = args.layout.fields(formats.finite).map_err(clash)?;
+    // The delimiter must also keep clear of the words that `finite` lacks.
+    let fields =
+        args.layout.fields(formats.any).and(args.layout.fields(formats.finite)).map_err(clash)?;
     args.io.run(out, |input, out, reporter| {
         let lines = args.after_header(input, out, reporter)?;
         let mut stream = fields.stream::<T, _>(Filter::new(lines.text, args.layout.comment));
         let (mut tally, mut scratch) = (Tally::default(), String::new());
+        // Where in the stream the last field ended. Only a directed rounding needs it.
+        let mut last_end = 0;
         while let Some(item) = stream.next() {
+            let (text, offset) = stream.buffer();
             let (span, position, is_too_long) = match item {
                 Ok(value) => {
-                    args.print(tally.count_finite(value), &[], &mut scratch, out)?;
+                    let mut counted = None;
+                    if formats.nearest.is_some() {
+                        // The value does not show an overflow, so the field is read again.
+                        let span =
+                            next_field(text, last_end.max(offset) - offset, args.layout.delimiter);
+                        last_end = offset + span.end as u64;
+                        counted = tally.convert::<T>(text[span.range()].trim_ascii(), formats).ok();
+                    }
+                    if counted.is_none() {
+                        tally.count_finite(value);
+                    }
+                    args.print(value, &[], &mut scratch, out)?;
                     continue;
                 }
                 Err(StreamError::Field { error, position, .. }) => (error.span(), position, false),
                 Err(StreamError::FieldTooLong { span, position, .. }) => (span, position, true),
                 Err(error) => return Err(reporter.unreadable(io::Error::other(error))),
             };
-            let (text, offset) = stream.buffer();
             let span = Span::new((span.start - offset) as usize, (span.end - offset) as usize);
             let (span, pieces_left) = whole_quote(text, span, args.layout.delimiter);
+            let rest = text[span.end..]
+                .iter()
+                .take_while(|&&byte| !ends_field(byte, args.layout.delimiter));
+            last_end = offset + (span.end + rest.count()) as u64;
             let excerpt = Excerpt {
                 text,
                 span,
                 line: lines.count + position.line(),
                 column: position.column(),
             };
-            let problem = match tally.count_any::<T>(&text[span.range()], formats) {
+            let problem = match tally.convert::<T>(&text[span.range()], formats) {
                 _ if is_too_long => Problem::too_long("field"),
                 Ok(value) => {
                     args.print(value, &[], &mut scratch, out)?;
@@ -63,6 +82,18 @@ pub fn run<T: Number + Print>(
         }
         Ok(())
     })
+}
+
+fn ends_field(byte: u8, delimiter: Option<Delimiter>) -> bool {
+    matches!(byte, b'\n' | b'\r') || delimiter.is_some_and(|delimiter| delimiter.matches(byte))
+}
+
+/// The first field from `offset` on that is not blank.
+fn next_field(text: &[u8], offset: u64, delimiter: Option<Delimiter>) -> Span {
+    let is_gap = |&&byte: &&u8| ends_field(byte, delimiter) || matches!(byte, b' ' | b'\t');
+    let start = offset as usize + text[offset as usize..].iter().take_while(is_gap).count();
+    let len = text[start..].iter().take_while(|&&byte| !ends_field(byte, delimiter)).count();
+    Span::new(start, start + len)
 }
 
 /// A delimiter cuts `"1,234,567"` into pieces, of which the middle one looks like a number. If the

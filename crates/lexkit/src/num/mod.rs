@@ -11,9 +11,9 @@ mod types;
 
 use std::io::{self, Write};
 
-use layout::Layout;
+use layout::{Layout, Round};
 use numparse::column::Kernel;
-use numparse::{Float, Format, FormatError, Number};
+use numparse::{Float, Format, FormatError, Number, Rounding};
 use types::{Type, TypeParser, Work};
 
 use crate::input::Input;
@@ -90,15 +90,17 @@ fn clash(error: FormatError) -> Failure {
 struct Formats {
     any: Format,
     finite: Format,
+    /// The second, rounded to the nearest, if the flags round in a way that can stop short of infinity.
+    nearest: Option<Format>,
 }
 
 impl Formats {
     fn new(args: &Args) -> Result<Self, FormatError> {
         let builder = args.layout.builder(args.ty.scale());
-        Ok(Self {
-            any: builder.build()?,
-            finite: builder.non_finite(false).microsoft_non_finite(false).build()?,
-        })
+        let finite = builder.non_finite(false).microsoft_non_finite(false);
+        let is_directed = matches!(args.layout.round, Some(Round::Zero | Round::Up | Round::Down));
+        let nearest = is_directed.then(|| finite.rounding(Rounding::NearestEven).build());
+        Ok(Self { any: builder.build()?, finite: finite.build()?, nearest: nearest.transpose()? })
     }
 }
 
@@ -112,24 +114,31 @@ fn parse<T: Number>(format: &Format, field: &[u8]) -> Result<T, numparse::Error>
 #[derive(Default)]
 struct Tally {
     numbers: u64,
-    overflows: u64,
+    /// The overflows that became infinite, and those that were rounded to the largest finite value.
+    infinite: u64,
+    largest: u64,
 }
 
 impl Tally {
     /// Counts a value that was written as a finite number.
     fn count_finite<T: Print>(&mut self, value: T) -> T {
         self.numbers += 1;
-        self.overflows += u64::from(value.is_infinite());
+        self.infinite += u64::from(value.is_infinite());
         value
     }
 
-    /// Counts the value of a field that the finite format refused, if it has one.
-    fn count_any<T: Number>(
+    /// Counts the value of a field, if it has one.
+    fn convert<T: Number + Print>(
         &mut self,
         field: &[u8],
         formats: Formats,
     ) -> Result<T, numparse::Error> {
-        parse(&formats.any, field).inspect(|_| self.numbers += 1)
+        let Ok(value) = parse::<T>(&formats.finite, field) else {
+            return parse(&formats.any, field).inspect(|_| self.numbers += 1);
+        };
+        let overflows = |nearest| parse::<T>(&nearest, field).is_ok_and(T::is_infinite);
+        self.largest += u64::from(!value.is_infinite() && formats.nearest.is_some_and(overflows));
+        Ok(self.count_finite(value))
     }
 }
 
@@ -154,9 +163,13 @@ impl Args {
 
     fn finish(&self, tally: &Tally, out: &mut Console) -> io::Result<()> {
         out.flush()?;
-        if tally.overflows > 0 {
-            let count = report::count_of(tally.overflows, "number");
-            out.note(&format!("{count} overflowed {}, and became infinite", self.ty))?;
+        for (count, result) in
+            [(tally.infinite, "infinite"), (tally.largest, "the largest finite value")]
+        {
+            if count > 0 {
+                let count = report::count_of(count, "number");
+                out.note(&format!("{count} overflowed {}, and became {result}", self.ty))?;
+            }
         }
         if self.layout.stats {
             out.say(&format!("{} numbers; the kernel is {}\n", tally.numbers, Kernel::best()))?;

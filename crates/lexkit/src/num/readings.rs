@@ -3,7 +3,7 @@
 use numparse::Number;
 
 use super::layout::{Delimiter, Layout, shell_word};
-use super::types::{Type, Work};
+use super::types::{MOST_PLACES, Type, Work};
 use crate::print::Print;
 
 /// Flags that read the field, what they are for, and what they make of it.
@@ -24,9 +24,10 @@ impl Reading {
         self.flags == other.flags
     }
 
-    pub fn with_flag(mut self, flag: &str) -> Self {
-        self.flags.push(flag.to_owned());
-        self
+    /// This reading, as the type that [`holding`] finds.
+    pub fn with_type(self, field: &str, may_split: bool) -> Self {
+        let (ty, values) = holding(&self.layout, field, may_split);
+        Self { flags: [self.flags, vec![format!("--type {ty}")]].concat(), values, ..self }
     }
 
     pub fn help(&self) -> String {
@@ -144,7 +145,14 @@ fn currency(field: &str) -> Option<String> {
     let is_symbol = |c: char| matches!(c, '$' | '£'..='¥' | '฿' | '\u{20A0}'..='\u{20C0}');
     let mut words = field.split(|c: char| !c.is_alphabetic() && !is_symbol(c));
     // As in `$`, `R$` and `US$`, but not `$k`.
-    words.find(|word| word.ends_with(is_symbol) || NAMES.contains(word)).map(str::to_owned)
+    let word = words.find(|word| word.ends_with(is_symbol) || NAMES.contains(word))?;
+    // The stop in `kr.500` belongs to the name.
+    let abbreviation = format!("{word}.");
+    Some(if NAMES.contains(&word) && field.contains(&abbreviation) {
+        abbreviation
+    } else {
+        word.to_owned()
+    })
 }
 
 /// Every different result that other flags give, each with the fewest flags, and the likeliest first.
@@ -181,6 +189,22 @@ pub fn find(layout: &Layout, ty: Type, field: &str, may_split: bool) -> Vec<Read
 /// The values that `layout` makes of `field`, as they would be printed.
 pub fn read(layout: &Layout, ty: Type, field: &str, may_split: bool) -> Option<Vec<String>> {
     ty.run(Read { layout, ty, field, may_split })
+}
+
+/// A type that keeps every digit of `field`, which is an f64, and the values as that type.
+pub fn holding(layout: &Layout, field: &str, may_split: bool) -> (Type, Vec<String>) {
+    let exactly = Layout { round: None, ..layout.clone() };
+    let decimal = |places| {
+        Some((Type::Decimal(places), read(&exactly, Type::Decimal(places), field, may_split)?))
+    };
+    let is_long = |value: &String| {
+        value.trim_start_matches(['-', '0', '.']).matches(char::is_numeric).count()
+            > f64::DIGITS as usize
+    };
+    match (0..=MOST_PLACES).find_map(decimal) {
+        Some((ty, values)) if ty == Type::Decimal(0) || values.iter().any(is_long) => (ty, values),
+        _ => (Type::F64, read(layout, Type::F64, field, may_split).unwrap_or_default()),
+    }
 }
 
 struct Read<'a> {

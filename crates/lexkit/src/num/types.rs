@@ -10,7 +10,7 @@ use numparse::{Bf16, F16, F128, Float, Number};
 use crate::print::Print;
 
 /// An `i128` has room for this many places, and for a digit before them.
-const MOST_PLACES: u8 = 38;
+pub const MOST_PLACES: u8 = 38;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Type {

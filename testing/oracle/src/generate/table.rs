@@ -26,7 +26,7 @@ impl Table {
 const NAMES: [&str; 4] = ["id", "v", "Rain", "note"];
 const ODD_NAMES: [&str; 4] = ["price, net", "a;b", "x|y", "2020"];
 const WORDS: [&str; 6] = ["tea", "a, b", "x;y", "p|q", "12 kg", "2024-01-02"];
-const ODD_WORDS: [&str; 7] = ["a,5", "5\" nail", "\"Big", "12\"", "two\nlines", "v", "1,5"];
+const ODD_WORDS: [&str; 7] = ["\"Big", "a,5", "5\" nail", "12\"", "v", "1,5", "two\nlines"];
 
 /// How one program writes its tables.
 struct Dialect {
@@ -122,11 +122,19 @@ pub fn any(dice: &mut Dice<'_>) -> Table {
 
     let (count, mut values) = (1 + dice.below(6), String::new());
     let holds_numbers: Vec<bool> = (0..width).map(|at| at == chosen || dice.one_in(2)).collect();
-    let ragged = (count > 2 && width > 1 && odd(dice, 2)).then(|| dice.below(count));
+    // With `"Big` and `12"` in every row, or beside a cell too many, it would be another sound table.
+    let with_quotes = dice.below(count + 1);
+    let ragged =
+        (count > 2 && width > 1 && !leaves_quotes && odd(dice, 2)).then(|| dice.below(count));
     for row in 0..count {
         let mut cells = Vec::new();
         for (at, &holds_numbers) in holds_numbers.iter().enumerate() {
-            let words = if odd(dice, 3) { &ODD_WORDS[..] } else { &WORDS };
+            let may_open = row == with_quotes && (count > 2 || has_header) || !leaves_quotes;
+            let words = if odd(dice, 3) {
+                &ODD_WORDS[usize::from(!may_open)..ODD_WORDS.len() - usize::from(leaves_quotes)]
+            } else {
+                &WORDS
+            };
             let (cell, value) = dialect.number(dice);
             cells.push(if holds_numbers { cell } else { dice.pick(words).to_owned() });
             if at == chosen {

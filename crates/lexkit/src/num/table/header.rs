@@ -1,12 +1,12 @@
 //! Which cells of a row the `--column` flags choose.
 
-use std::io::BufRead;
+use std::borrow::Cow;
 
 use bstr::ByteSlice;
 
-use super::rows::{Row, Rows};
+use super::rows::Row;
 use crate::Failure;
-use crate::report::Reporter;
+use crate::report::{Problem, Reporter};
 
 /// The value of one `--column`.
 #[derive(Clone)]
@@ -28,127 +28,145 @@ impl Column {
     pub fn name(&self) -> Option<&str> {
         if let Self::Name(name) = self { Some(name) } else { None }
     }
+
+    pub fn index(&self) -> Option<usize> {
+        if let Self::Index(index) = self { Some(*index) } else { None }
+    }
 }
 
-/// The cells of `row` that are `name`, blanks aside.
-fn places(row: &Row, name: &str) -> impl Iterator<Item = usize> {
+/// A row's cells as names. Among blanks, the `#` that numpy puts first is no column.
+fn names(row: &Row) -> Vec<Cow<'_, [u8]>> {
+    let first = usize::from(row.has_blank_delimiter && row.len() > 1 && row.cell(0) == b"#");
+    (first..row.len()).map(|index| row.name(index)).collect()
+}
+
+/// The places of `wanted` among `names`, blanks aside, and whether they match exactly. If none does,
+/// letter case makes no difference, and nor does a `#` before the first name.
+fn places(names: &[Cow<'_, [u8]>], wanted: &str) -> (Vec<usize>, bool) {
     fn words(text: &[u8]) -> impl Iterator<Item = &[u8]> {
         text.fields_with(char::is_whitespace)
     }
-    (0..row.len()).filter(move |&index| words(&row.name(index)).eq(words(name.as_bytes())))
+    fn folded(text: &[u8]) -> impl Iterator<Item = char> {
+        let letters = words(text).flat_map(|word| word.chars().chain([' ']));
+        letters.flat_map(char::to_uppercase)
+    }
+    let (all, wanted) = (0..names.len(), wanted.as_bytes());
+    let exact: Vec<_> = all.clone().filter(|&at| words(&names[at]).eq(words(wanted))).collect();
+    if !exact.is_empty() {
+        return (exact, true);
+    }
+    let bare = |at: usize| names[at].strip_prefix(b"#").filter(|_| at == 0);
+    let is_like = |name: &[u8]| folded(name).eq(folded(wanted));
+    (all.filter(|&at| is_like(&names[at]) || bare(at).is_some_and(is_like)).collect(), false)
 }
 
-/// How many of the names among `columns` are in `row`, and whether that is all of them.
-pub fn count_names(row: &Row, columns: &[Column]) -> (usize, bool) {
-    let names = columns.iter().filter_map(Column::name);
-    let count = names.clone().filter(|name| places(row, name).next().is_some()).count();
-    (count, count == names.count())
-}
-
-/// A table's header row.
+/// A row that has all the names.
+#[derive(Clone)]
 pub struct Header {
+    pub line: u64,
     /// The index of each chosen cell.
     pub chosen: Vec<usize>,
     pub len: usize,
-    /// How many cells it has up to its last name.
-    named: usize,
+    /// How many cells have a name, and how many there are up to the last of those.
+    pub filled: usize,
+    pub extent: usize,
+    /// Whether a name shows it to be a header. Any row would do for columns that are given by number.
+    pub is_by_name: bool,
+    pub is_exact: bool,
+    /// What to say if this is the header, since it has a name twice.
+    pub twins: Option<String>,
 }
 
 impl Header {
-    /// Reads up to the first row that is not empty and has all the names. Without names, `None` means
-    /// that there are no rows.
-    pub fn find(
-        rows: &mut Rows<impl BufRead>,
-        columns: &[Column],
-        reporter: &Reporter,
-    ) -> Result<Option<Self>, Failure> {
-        /// A header is looked for everywhere, but only a row this early is listed in its place.
-        const EARLY: u64 = 1_000;
-        let mut likeliest: Option<((usize, usize), Row)> = None;
-        while let Some(row) = rows.next().map_err(|error| reporter.unreadable(error))? {
-            if let Some(span) = row.runaway_quote() {
-                let line = row.excerpt(span).line;
-                return Err(Failure::Usage(format!(
-                    "no header was found, since the quote on line {line} is not closed"
-                )));
-            }
-            let (count, has_all) = count_names(row, columns);
-            if has_all && row.filled_from(0).is_some() {
-                return Self::new(row, columns).map(Some);
-            }
-            let is_word =
-                |&index: &usize| row.cell(index).chars().next().is_some_and(char::is_alphabetic);
-            let rank = (count, (0..row.len()).filter(is_word).count());
-            if likeliest
-                .as_ref()
-                .is_none_or(|(best, _)| rank > *best && (count > best.0 || row.line < EARLY))
-            {
-                likeliest = Some((rank, row.clone()));
-            }
-        }
-        if columns.iter().all(|column| column.name().is_none()) {
-            return Ok(None);
-        }
-        Err(unknown(&likeliest.unwrap_or_default().1, columns, reporter))
-    }
-
-    fn new(row: &Row, columns: &[Column]) -> Result<Self, Failure> {
-        let index = |column: &Column| match column {
-            // A year, say, is a name after all.
-            &Column::Index(index) if index >= row.len() => {
-                Ok(places(row, &(index + 1).to_string()).next().unwrap_or(index))
-            }
-            &Column::Index(index) => Ok(index),
-            Column::Name(name) => match places(row, name).take(2).collect::<Vec<_>>()[..] {
-                [first, second] => Err(Failure::Usage(format!(
-                    "columns {} and {} are both named {name:?}; choose one by its number, with --header",
-                    first + 1,
-                    second + 1
-                ))),
-                ref found => Ok(found[0]),
-            },
+    pub fn of(row: &Row, columns: &[Column]) -> Option<Self> {
+        /// Nobody miscounts columns by so many. Such a number is a name, as a year is.
+        const NO_SLIP: usize = 100;
+        let names = names(row);
+        let mut header = Self {
+            line: row.line,
+            chosen: Vec::new(),
+            len: names.len(),
+            filled: names.iter().filter(|name| !name.is_empty()).count(),
+            extent: names.iter().rposition(|name| !name.is_empty())? + 1,
+            is_by_name: false,
+            is_exact: true,
+            twins: None,
         };
-        let named =
-            (0..row.len()).rfind(|&index| !row.cell(index).is_empty()).map_or(0, |last| last + 1);
-        Ok(Self {
-            chosen: columns.iter().map(index).collect::<Result<_, _>>()?,
-            len: row.len(),
-            named,
-        })
+        for column in columns {
+            let (found, is_exact) = match *column {
+                Column::Name(ref name) => places(&names, name),
+                Column::Index(index) if index < names.len() => (Vec::new(), true),
+                Column::Index(index) => (places(&names, &(index + 1).to_string()).0, true),
+            };
+            if let [first, second, ..] = found[..] {
+                let [one, other] = [first, second].map(|at| names[at].to_str_lossy());
+                let (first, second) = (first + 1, second + 1);
+                header.twins = Some(format!(
+                    "columns {first} and {second} are named {one:?} and {other:?}; choose one by its number, with --header"
+                ));
+            }
+            header.chosen.push(found.first().copied().or(column.index())?);
+            header.is_by_name |= !found.is_empty() && column.index().is_none_or(|at| at >= NO_SLIP);
+            header.is_exact &= is_exact;
+        }
+        Some(header)
     }
 
-    /// The first filled cell of `row` that is beyond the header's last. Where every row ends with a
-    /// delimiter, the header's empty last cell is no column, and a longer row has spilled into it.
-    pub fn overhang(&self, row: &Row) -> Option<usize> {
-        if row.len() > self.len { row.filled_from(self.named) } else { None }
+    /// Why the cells of `row` may not stand under their names, and the index of the cell to blame.
+    pub fn misfit(&self, row: &Row) -> Option<(Problem, usize)> {
+        if row.has_blank_delimiter && row.len() < self.len {
+            let problem = Problem::new("this row has fewer cells than the header");
+            return Some((
+                problem.with_help("between blanks, an empty cell must be written as \"\""),
+                0,
+            ));
+        }
+        // Where every row ends with a delimiter, the header's empty last cell is no column, and a
+        // longer row has spilled into it.
+        let index = (row.len() > self.len).then(|| row.filled_from(self.extent))??;
+        let problem = Problem::new("this row has more cells than the header");
+        Some((problem.with_help("a cell that holds the delimiter must be in quotes"), index))
     }
 }
 
-fn unknown(row: &Row, columns: &[Column], reporter: &Reporter) -> Failure {
+/// Why none of `rows` is the header. It lists the names of the one that is most like a header.
+pub fn unknown(
+    rows: impl Iterator<Item = Row>,
+    columns: &[Column],
+    reporter: &Reporter,
+) -> Failure {
     const LISTED: usize = 200;
     const LONGEST: usize = 200;
-    let mut names = columns.iter().filter_map(Column::name);
-    let lacking = names.find(|name| places(row, name).next().is_none()).unwrap_or_default();
-    if row.filled_from(0).is_none() {
+    let lacking = |row: &Row| -> Vec<&str> {
+        let (names, wanted) = (names(row), columns.iter().filter_map(Column::name));
+        wanted.filter(|name| places(&names, name).0.is_empty()).collect()
+    };
+    let likeliest = rows.filter(|row| row.filled_from(0).is_some()).min_by_key(|row| {
+        let is_word = |&at: &usize| row.cell(at).chars().next().is_some_and(char::is_alphabetic);
+        let words = (0..row.len()).filter(is_word).count();
+        (lacking(row).len(), row.runaway_quote().is_none(), std::cmp::Reverse(words))
+    });
+    let row = likeliest.unwrap_or_default();
+    if let Some(span) = row.runaway_quote() {
+        let line = row.excerpt(span).line;
+        return Failure::Usage(format!(
+            "no header was found, since the quote on line {line} is not closed"
+        ));
+    }
+    let (cells, lacking) = (names(&row), lacking(&row).first().copied().unwrap_or_default());
+    if cells.is_empty() {
         return Failure::Usage(format!(
             "no column is named {lacking:?}, since the input has no rows"
         ));
     }
-    let cells: Vec<_> = (0..row.len().min(LISTED)).map(|index| row.name(index)).collect();
     let show = |name: &[u8]| format!("\"{}\"", reporter.escaped(&name[..name.len().min(LONGEST)]));
-    let mut list: Vec<String> = cells.iter().map(|name| show(name)).collect();
-    list.extend((row.len() > LISTED).then(|| format!("and {} more", row.len() - LISTED)));
+    let mut list: Vec<String> = cells.iter().take(LISTED).map(|name| show(name)).collect();
+    list.extend((cells.len() > LISTED).then(|| format!("and {} more", cells.len() - LISTED)));
+    let words: Vec<_> = cells[0].fields_with(char::is_whitespace).map(Cow::from).collect();
     let advice = if cells.iter().any(|name| str::from_utf8(name).is_err()) {
         let problem = reporter.undecodable();
         format!("; {}; {}", problem.message, problem.help.concat())
-    } else if cells
-        .iter()
-        .any(|name| String::from_utf8_lossy(name).to_lowercase() == lacking.to_lowercase())
-    {
-        "; upper and lower case differ".to_owned()
-    } else if row.len() == 1
-        && cells[0].fields_with(char::is_whitespace).any(|word| word == lacking.as_bytes())
-    {
+    } else if cells.len() == 1 && !places(&words, lacking).0.is_empty() {
         "; if blanks divide the columns, pass `--delimiter whitespace`".to_owned()
     } else {
         String::new()

@@ -1,19 +1,26 @@
 //! `lexkit num --column`: chosen cells of a table, one row a line.
 
+mod doubts;
 mod header;
+mod printer;
 mod rows;
 mod sniff;
 
-use std::io::{self, Read, Write};
+use std::io::{self, BufRead, Read};
 
+use doubts::Doubts;
 use header::{Column, Header};
-use numparse::{Number, Span};
+use numparse::column::MAX_FIELD_LEN;
+use numparse::{FormatError, Number};
+use printer::Printer;
 use rows::{Row, Rows};
+use sniff::{Reading, Sample};
 
-use super::{Args, Formats, Tally, hint};
-use crate::json::{self, Field};
+use super::layout::{self, Delimiter};
+use super::{Args, Formats, Tally, clash};
+use crate::lines::{self, Lines};
 use crate::print::Print;
-use crate::report::{self, Problem, Reporter};
+use crate::report::Reporter;
 use crate::{Console, Failure};
 
 /// The words that always mean a missing cell.
@@ -42,6 +49,12 @@ impl Table {
         self.header || self.columns.iter().any(|column| column.name().is_some())
     }
 
+    /// The index of each cell to print.
+    fn chosen(&self, header: Option<&Header>) -> Vec<usize> {
+        let by_number = || self.columns.iter().filter_map(Column::index).collect();
+        header.map_or_else(by_number, |header| header.chosen.clone())
+    }
+
     pub(super) fn run<T: Number + Print>(
         &self,
         args: &Args,
@@ -60,52 +73,33 @@ impl Table {
         print_row: fn(&mut Printer<'_>, &Row, bool) -> io::Result<()>,
     ) -> Result<bool, Failure> {
         args.io.run(out, |input, out, reporter| {
-            let (layout, mut lines) = (&args.layout, args.after_header(input, out, reporter)?);
-            let sample = sniff::sample(&mut lines.text, layout.delimiter.is_none());
-            let mut sample = sample.map_err(|error| reporter.unreadable(error))?;
-            // The line's end stays, so that lines keep their numbers.
-            let declared = sniff::declared(&sample).inspect(|&(_, len)| drop(sample.drain(..len)));
-            let delimiter = match layout.delimiter.or(declared.map(|(delimiter, _)| delimiter)) {
-                None => sniff::delimiter(&sample, self, layout, formats.any)?,
-                known => known,
-            };
-            let mut rows = Rows::new(
-                io::Cursor::new(sample).chain(lines.text),
-                lines.count,
-                delimiter,
-                layout.comment,
-            );
+            let mut lines = args.after_header(input, out, reporter)?;
+            let (sample, Reading { delimiter, header, .. }) =
+                self.begin(&mut lines, args, formats, reporter)?;
+            if let Some(twins) = header.as_ref().and_then(|header| header.twins.clone()) {
+                return Err(Failure::Usage(twins));
+            } else if args.layout.microsoft && delimiter == Some(Delimiter::Byte(b'#')) {
+                // Other marks are quoted in a table, but nothing that writes `1.#INF` knows to do that.
+                return Err(clash(FormatError::Ambiguous('#')));
+            }
+            let text = io::Cursor::new(sample).chain(lines.text);
+            let mut rows = Rows::new(text, lines.count, delimiter, args.layout.comment);
+            let (header, chosen) = (header.as_ref(), &self.chosen(header.as_ref())[..]);
+            let mut doubts = Doubts::new(delimiter, header, chosen, formats);
+            let (tally, scratch) = (Tally::default(), String::new());
+            let mut printer =
+                Printer { args, formats, header, chosen, tally, scratch, out, reporter };
 
-            let header = if self.has_header() {
-                Header::find(&mut rows, &self.columns, reporter)?
-            } else {
-                None
-            };
-            let index = |column: &Column| {
-                if let Column::Index(index) = column { Some(*index) } else { None }
-            };
-            let chosen = header.as_ref().map_or_else(
-                || self.columns.iter().filter_map(index).collect(),
-                |header| header.chosen.clone(),
-            );
-            let mut width = header.as_ref().map(|header| header.len);
-            let mut printer = Printer {
-                args,
-                formats,
-                header,
-                chosen,
-                tally: Tally::default(),
-                scratch: String::new(),
-                out,
-                reporter,
-            };
-
-            let mut total = None;
+            let mut width = header.map(|header| header.len);
             // In a table of one column, the blank lines that wait to see whether a row follows, as runs
             // of line numbers. Only JSON prints those, so without it they are counted as one run.
             let mut blanks: Vec<std::ops::Range<u64>> = Vec::new();
             while let Some(row) = rows.next().map_err(|error| printer.reporter.unreadable(error))? {
-                if width == Some(1) && row.is_blank() {
+                if let Some(header) = header.filter(|header| row.line <= header.line) {
+                    if row.line == header.line {
+                        doubts.look_inside_quotes(row);
+                    }
+                } else if width == Some(1) && row.is_blank() {
                     match blanks.last_mut() {
                         Some(run) if run.end == row.line || !args.io.json => run.end += 1,
                         _ => blanks.push(row.line..row.line + 1),
@@ -118,17 +112,54 @@ impl Table {
                     }
                     print_row(&mut printer, row, width.is_none())?;
                     width.get_or_insert(row.len());
-                    total = total.or(is_total(row).then_some(row.line));
+                    doubts.look_at(row);
                 }
             }
             args.finish(&printer.tally, printer.out)?;
-            if let Some(line) = total {
-                printer.out.note(&format!(
-                    "line {line} looks like a total, and was printed as any other row"
-                ))?;
-            }
-            Ok(())
+            Ok(doubts.notes().try_for_each(|note| printer.out.note(&note))?)
         })
+    }
+
+    /// Reads as many lines as it takes to choose a reading, and returns those that are still needed.
+    fn begin(
+        &self,
+        lines: &mut Lines,
+        args: &Args,
+        formats: Formats,
+        reporter: &Reporter,
+    ) -> Result<(Vec<u8>, Reading), Failure> {
+        const SAMPLE_LINES: u64 = 1_000;
+        let unreadable = |error| reporter.unreadable(error);
+        let mut text = Vec::new();
+        let mut count = read_lines(&mut lines.text, 1, &mut text).map_err(unreadable)?;
+        let declared = declared_delimiter(&text);
+        if declared.is_some() {
+            text = b"\n".to_vec();
+        }
+        let delimiter = args.layout.delimiter.or(declared);
+        let wanted = if delimiter.is_some() && !self.has_header() { 0 } else { SAMPLE_LINES };
+        let mut failure = None;
+        loop {
+            count += read_lines(&mut lines.text, wanted, &mut text).map_err(unreadable)?;
+            let sample =
+                Sample { text: &text, lines_before: lines.count, delimiter, args, formats };
+            let (reading, has_names) =
+                (sample.choose()?, self.columns.iter().any(|it| it.name().is_some()));
+            if reading.header.is_some()
+                || !has_names && (reading.rows > 0 || wanted == 0 || count == 0)
+            {
+                return Ok((text, reading));
+            }
+            // The table has not begun. Its header may come after any amount of other text.
+            if has_names && failure.is_none() {
+                failure = Some(sample.without_header(reporter));
+            }
+            if let Some(failure) = failure.take_if(|_| count == 0 || text.len() > MAX_FIELD_LEN) {
+                return Err(failure);
+            }
+            lines.count += std::mem::take(&mut count);
+            text.clear();
+        }
     }
 
     fn is_missing(&self, cell: &[u8]) -> bool {
@@ -137,127 +168,33 @@ impl Table {
     }
 }
 
-/// Whether the row starts with a label that spreadsheets give to sums.
-fn is_total(row: &Row) -> bool {
-    const LABELS: [&str; 6] = ["total", "totals", "subtotal", "grand total", "sum", "summe"];
-    let label = row.filled_from(0).map_or(&[][..], |index| row.cell(index));
-    let label = label.strip_suffix(b":").unwrap_or(label);
-    LABELS.iter().any(|known| label.eq_ignore_ascii_case(known.as_bytes()))
+/// Appends up to `most` lines to `sample`, or fewer if they are long, and returns how many.
+fn read_lines(text: &mut impl BufRead, most: u64, sample: &mut Vec<u8>) -> io::Result<u64> {
+    const ENOUGH: usize = 256 << 10;
+    let mut count = 0;
+    while count < most && (sample.len() < ENOUGH || count < 3) && !text.fill_buf()?.is_empty() {
+        let mut has_room = true;
+        lines::read_line(text, |piece| {
+            has_room = sample.len() <= MAX_FIELD_LEN;
+            sample.extend_from_slice(if has_room { piece } else { &[] });
+            has_room
+        })?;
+        if !has_room {
+            break;
+        }
+        sample.push(b'\n');
+        count += 1;
+    }
+    Ok(count)
 }
 
-struct Printer<'a> {
-    args: &'a Args,
-    formats: Formats,
-    header: Option<Header>,
-    /// The index of each cell to print.
-    chosen: Vec<usize>,
-    tally: Tally,
-    scratch: String,
-    out: &'a mut Console,
-    reporter: &'a mut Reporter,
-}
-
-impl Printer<'_> {
-    /// Prints a row's line, and then its diagnostics.
-    fn row<T: Number + Print>(&mut self, row: &Row, is_first: bool) -> io::Result<()> {
-        if let Some((problem, span)) = self.fault_of_row(row) {
-            self.without_values(row.line, Some(&problem.message))?;
-            return self.reporter.report(self.out, problem, row.excerpt(span));
+/// The delimiter that `line` names, if it is Excel's `sep=`.
+fn declared_delimiter(line: &[u8]) -> Option<Delimiter> {
+    match *line {
+        [b's', b'e', b'p', b'=', byte, b'\n']
+        | [b'"', b's', b'e', b'p', b'=', byte, b'"', b'\n'] => {
+            layout::is_mark(byte).then_some(Delimiter::Byte(byte))
         }
-        let mut problems = Vec::new();
-        for place in 0..self.chosen.len() {
-            let index = self.chosen[place];
-            match self.value::<T>(row, index, is_first) {
-                Ok(value) => self.cell(row.line, place, value, None)?,
-                Err((problem, span)) => {
-                    self.cell::<T>(row.line, place, None, Some(&problem.message))?;
-                    problems.push((problem, span));
-                }
-            }
-        }
-        // Several columns can be past the end of one short row.
-        problems.dedup_by_key(|(_, span)| *span);
-        problems.into_iter().try_for_each(|(problem, span)| {
-            self.reporter.report(self.out, problem, row.excerpt(span))
-        })
-    }
-
-    /// What leaves every cell of the row in doubt.
-    fn fault_of_row(&self, row: &Row) -> Option<(Problem, Span)> {
-        match (row.runaway_quote(), row.is_cut) {
-            (Some(span), true) => {
-                let problem = Problem::too_long("quoted cell");
-                Some((problem.with_help("its closing quote is probably missing"), span))
-            }
-            (Some(span), false) => {
-                let problem = Problem::new("this quote is not closed");
-                Some((problem.with_help("what follows it was read as part of one cell"), span))
-            }
-            (None, true) => Some((Problem::too_long("row"), Span::new(0, row.end().end))),
-            (None, false) => {
-                let span = row.span(self.header.as_ref()?.overhang(row)?);
-                let problem = Problem::new("this row has more cells than the header");
-                Some((problem.with_help("a cell that holds the delimiter must be in quotes"), span))
-            }
-        }
-    }
-
-    fn value<T: Number + Print>(
-        &mut self,
-        row: &Row,
-        index: usize,
-        is_first: bool,
-    ) -> Result<Option<T>, (Problem, Span)> {
-        if index >= row.len() {
-            let mut problem =
-                Problem::new(format!("this row is too short for column {}", index + 1));
-            if row.len() == 1 && self.args.layout.delimiter.is_none() && row.cell(0).contains(&b' ')
-            {
-                problem = problem
-                    .with_help("if blanks divide the columns, pass `--delimiter whitespace`");
-            }
-            return Err((problem, row.end()));
-        }
-        let cell = row.cell(index);
-        if self.args.table.is_missing(cell) {
-            return Ok(None);
-        }
-        let value = match super::parse(&self.formats.finite, cell) {
-            Ok(value) => Ok(self.tally.count_finite(value)),
-            Err(_) => self.tally.count_any(cell, self.formats),
-        };
-        let explain = |error: numparse::Error| {
-            hint::in_table(self.args, error.kind(), cell, is_first, self.reporter)
-        };
-        value.map(Some).map_err(|error| (explain(error), row.span(index)))
-    }
-
-    fn without_values(&mut self, line: u64, error: Option<&str>) -> io::Result<()> {
-        (0..self.chosen.len()).try_for_each(|place| self.cell::<f64>(line, place, None, error))
-    }
-
-    /// Prints the chosen cell at `place` of the row that starts on `line`.
-    fn cell<T: Print>(
-        &mut self,
-        line: u64,
-        place: usize,
-        value: Option<T>,
-        error: Option<&str>,
-    ) -> io::Result<()> {
-        let Self { args, scratch, out, .. } = self;
-        if !args.io.json {
-            scratch.clear();
-            value.inspect(|&value| args.show(value, scratch));
-            scratch.push(if place + 1 < self.chosen.len() { '\t' } else { '\n' });
-            return out.write_all(scratch.as_bytes());
-        }
-        let position = [("line", Field::Count(line)), ("column", (self.chosen[place] + 1).into())];
-        match (value, error) {
-            (Some(value), _) => args.print(value, &position, scratch, out),
-            (None, None) => json::line(out, &[("value", Field::Null)], &position),
-            (None, Some(error)) => {
-                json::line(out, &[("value", Field::Null), ("error", error.into())], &position)
-            }
-        }
+        _ => None,
     }
 }

@@ -1,10 +1,11 @@
 //! Cuts a text into rows and cells, with RFC 4180 quoting, one row in memory at a time.
+//!
+//! The CSV crates allow no blank before a quote, know no runs of blanks, and drop blank lines.
 
 use std::borrow::Cow;
 use std::io::{self, BufRead};
 
 use bstr::ByteSlice;
-use csv_core::{ReadFieldResult, Reader, ReaderBuilder};
 use numparse::column::MAX_FIELD_LEN;
 use token_core::{Position, Span};
 
@@ -14,7 +15,6 @@ use crate::report::Excerpt;
 
 pub struct Rows<R> {
     text: R,
-    parser: Reader,
     /// Without one, a row is one cell.
     delimiter: Option<Delimiter>,
     comment: Option<u8>,
@@ -23,7 +23,18 @@ pub struct Rows<R> {
     row: Row,
 }
 
-/// A row as it was written. A blank line is a row without cells.
+/// Where in a cell the next byte is.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Place {
+    /// After nothing but blanks, or a byte-order mark.
+    Start,
+    Unquoted,
+    Quoted,
+    /// After a quote, which closes the cell unless another follows.
+    AfterQuote,
+}
+
+/// A row as it was written.
 #[derive(Clone, Default)]
 pub struct Row {
     text: Vec<u8>,
@@ -31,89 +42,71 @@ pub struct Row {
     ends: Vec<u32>,
     /// The line that it starts on.
     pub line: u64,
+    pub spans_lines: bool,
     /// Whether it was cut off at the limit, so that nothing after it can be read.
     pub is_cut: bool,
+    /// If so, an empty cell cannot be seen.
+    pub has_blank_delimiter: bool,
 }
 
 impl<R: BufRead> Rows<R> {
     /// `lines` have been read before `text`.
     pub fn new(text: R, lines: u64, delimiter: Option<Delimiter>, comment: Option<u8>) -> Self {
-        let byte = match delimiter {
-            Some(Delimiter::Byte(byte)) => byte,
-            Some(Delimiter::Whitespace) => b' ',
-            // This is in no text, and any cells that it does make are joined again.
-            None => 0xFF,
-        };
-        let parser = ReaderBuilder::new().delimiter(byte).build();
-        Self { text, parser, delimiter, comment, lines, row: Row::default() }
+        let has_blank_delimiter = delimiter.is_some_and(Delimiter::is_blank);
+        Self { text, delimiter, comment, lines, row: Row { has_blank_delimiter, ..Row::default() } }
     }
 
     pub fn next(&mut self) -> io::Result<Option<&Row>> {
-        if self.row.is_cut {
-            return Ok(None);
-        }
-        self.row.text.clear();
-        self.row.ends.clear();
-        loop {
-            let Some(&first) = self.text.fill_buf()?.first() else { return Ok(None) };
-            self.row.line = self.lines + 1;
-            let is_blank = matches!(first, b'\n' | b'\r');
-            if !is_blank && Some(first) != self.comment {
-                self.read_cells()?;
-                return Ok(Some(&self.row));
-            }
-            // The parser would pass over blank lines without a word.
-            lines::read_line(&mut self.text, |_| true)?;
+        while !self.row.is_cut
+            && let Some(&first) = self.text.fill_buf()?.first()
+        {
             self.lines += 1;
-            if is_blank {
-                return Ok(Some(&self.row));
+            if Some(first) != self.comment {
+                return self.read_row().map(|()| Some(&self.row));
             }
+            lines::read_line(&mut self.text, |_| true)?;
         }
+        Ok(None)
     }
 
-    fn read_cells(&mut self) -> io::Result<()> {
-        let Self { text, parser, delimiter, row, .. } = self;
-        // The parser says where cells end. Its copy of them, without the quotes, is not kept.
-        let mut unquoted = [0; 256];
-        let line_end = loop {
-            let available = text.fill_buf()?;
-            let (mut input, mut spaces) = (available, [b' '; 64]);
-            if *delimiter == Some(Delimiter::Whitespace) {
-                let pairs = spaces.iter_mut().zip(available);
-                pairs.filter(|(_, byte)| **byte != b'\t').for_each(|(space, byte)| *space = *byte);
-                input = &spaces[..available.len().min(spaces.len())];
+    fn read_row(&mut self) -> io::Result<()> {
+        let Self { text, delimiter, row, lines, .. } = self;
+        row.text.clear();
+        row.ends.clear();
+        let (mut place, mut is_whole) = (Place::Start, false);
+        while !is_whole && !row.is_cut {
+            let (available, mut len) = (text.fill_buf()?, 0);
+            for &byte in available {
+                place = match (place, byte) {
+                    (Place::Quoted, b'"') => Place::AfterQuote,
+                    (Place::Quoted, _) | (Place::Start | Place::AfterQuote, b'"') => Place::Quoted,
+                    (_, b'\n' | b'\r') => break,
+                    _ if delimiter.is_some_and(|delimiter| delimiter.matches(byte)) => {
+                        row.end_cell(row.text.len() + len, place);
+                        Place::Start
+                    }
+                    (Place::Start, b' ' | b'\t' | 0xEF | 0xBB | 0xBF) => Place::Start,
+                    _ => Place::Unquoted,
+                };
+                len += 1;
             }
-            let (result, read, _) = parser.read_field(input, &mut unquoted);
-            let is_last = matches!(
-                result,
-                ReadFieldResult::Field { record_end: true } | ReadFieldResult::End
-            );
-            let line_end = available[..read].last().copied().filter(|_| is_last);
-            row.text.extend_from_slice(&available[..read - usize::from(line_end.is_some())]);
-            text.consume(read);
-
+            is_whole = len < available.len() || available.is_empty();
+            row.text.extend_from_slice(&available[..len]);
             row.is_cut = row.text.len() > MAX_FIELD_LEN;
-            if is_last || row.is_cut {
-                row.end_cell(row.text.len(), *delimiter);
-                break line_end;
-            } else if matches!(result, ReadFieldResult::Field { .. }) && delimiter.is_some() {
-                row.end_cell(row.text.len() - 1, *delimiter);
-            }
-        };
-        if line_end == Some(b'\r') && text.fill_buf()?.starts_with(b"\n") {
-            text.consume(1);
+            text.consume(len);
         }
-        self.lines += Position::of(&row.text, row.text.len()).line();
-        Ok(())
+        row.end_cell(row.text.len(), place);
+        row.line = *lines;
+        *lines += Position::of(&row.text, row.text.len()).line() - 1;
+        row.spans_lines = *lines > row.line;
+        if is_whole { lines::read_line(text, |_| true) } else { Ok(()) }
     }
 }
 
 impl Row {
-    fn end_cell(&mut self, end: usize, delimiter: Option<Delimiter>) {
-        // In a run of blank delimiters, all but the last are left to be trimmed from the next cell.
-        let is_in_run = delimiter.is_some_and(Delimiter::is_blank)
-            && self.text[..end].last().is_none_or(|byte| matches!(byte, b' ' | b'\t'));
-        if !is_in_run {
+    fn end_cell(&mut self, end: usize, place: Place) {
+        // In a run of blank delimiters, all but the first are left to be trimmed from the next cell.
+        if !(self.has_blank_delimiter && place == Place::Start) {
             self.ends.push(end as u32);
         }
     }
@@ -166,6 +159,13 @@ impl Row {
         })
     }
 
+    /// Whether a cell opens with a quote that closes in mid-cell, after a `delimiter`.
+    pub fn has_stray_quotes_around(&self, delimiter: Delimiter) -> bool {
+        let mut cells = self.badly_quoted().map(|span| &self.text[span.range()]);
+        self.runaway_quote().is_none()
+            && cells.any(|cell| cell[0] == b'"' && cell.iter().any(|&byte| delimiter.matches(byte)))
+    }
+
     /// A quote that is not closed, or is closed by the opening quote of a cell on a later line. Either
     /// way, it has swallowed what was meant to be other cells or rows.
     pub fn runaway_quote(&self) -> Option<Span> {
@@ -175,6 +175,11 @@ impl Row {
             (is_open || rest.find_byteset(b"\n\r").is_some())
                 .then_some(Span::new(span.start, span.start + 1))
         })
+    }
+
+    /// The lines that it spans.
+    pub fn lines(&self) -> impl Iterator<Item = &[u8]> {
+        self.text.split(|byte| matches!(byte, b'\n' | b'\r')).filter(|line| !line.is_empty())
     }
 
     pub fn end(&self) -> Span {

@@ -1,140 +1,243 @@
-//! Finds a table's delimiter from its first rows.
+//! Chooses a table's delimiter and its header, together, from its first lines.
+//!
+//! Each delimiter gives one *reading* of those lines. [`EVIDENCE`] rules some out. If two are left that
+//! give different values, the command refuses. So the better of two never wins only for being better,
+//! as it does in the crates that sniff CSV, which tell of no other.
 
 use std::collections::BTreeMap;
-use std::io::{self, BufRead};
 
-use bstr::ByteSlice;
-use numparse::Format;
+use numparse::F128;
 
-use super::Table;
-use super::header::{self, Column};
-use super::rows::Rows;
+use super::header::{self, Header};
+use super::rows::{Row, Rows};
 use crate::Failure;
-use crate::num::layout::{self, Delimiter, Layout};
+use crate::num::layout::Delimiter;
+use crate::num::types::Type;
+use crate::num::{Args, Formats, parse, readings};
+use crate::report::Reporter;
 
-const CANDIDATES: [u8; 4] = *b",;\t|";
+const COMMA: Option<Delimiter> = Some(Delimiter::Byte(b','));
+const BLANKS: Option<Delimiter> = Some(Delimiter::Whitespace);
 
-/// Reads the start of `text`: its first line, or if `is_needed`, enough to find a delimiter in.
-pub fn sample(text: &mut impl BufRead, is_needed: bool) -> io::Result<Vec<u8>> {
-    const MOST_BYTES: usize = 256 << 10;
-    let (mut sample, mut lines_left) = (Vec::new(), if is_needed { 1_000_usize } else { 1 });
-    while lines_left > 0 && sample.len() < MOST_BYTES {
-        let available @ [_, ..] = text.fill_buf()? else { break };
-        lines_left =
-            lines_left.saturating_sub(memchr::memchr2_iter(b'\n', b'\r', available).count());
-        sample.extend_from_slice(available);
-        let len = available.len();
-        text.consume(len);
-    }
-    Ok(sample)
+/// What a reading must be, among the others that are left. A test that all of them fail is passed over.
+const EVIDENCE: [fn(&Reading, &[Reading]) -> bool; 7] = [
+    // Blanks are all over ordinary text. They count only against a comma, as in `0,5 20,1`.
+    |it, all| {
+        it.delimiter != BLANKS || all.iter().any(|one| one.delimiter == COMMA && one.divides())
+    },
+    |it, _| it.header.is_some(),
+    |it, _| it.divides(),
+    |it, _| it.fits(),
+    |it, all| !all.iter().flat_map(|one| &one.header).any(|later| it.has_title_above(later)),
+    // In `1,5;tea`, a comma that is known to be in numbers gives way to a mark that cannot be.
+    |it, all| !it.is_doubtful || !all.iter().any(|one| !one.is_doubtful && one.cuts_most_rows()),
+    // Under the wrong delimiter, quotes fall in the middle of cells.
+    |it, _| 2 * it.misquoted <= it.rows,
+];
+
+/// What a chosen cell holds.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Cell {
+    Number(u128),
+    /// It may be a number: one that only other flags would read, or that an open quote has swallowed.
+    Unread,
+    Missing,
+    Bad,
 }
 
-/// The delimiter that Excel's `sep=` line names, if `sample` starts with one, and that line's length.
-pub fn declared(sample: &[u8]) -> Option<(Delimiter, usize)> {
-    let line = &sample[..sample.find_byteset(b"\n\r")?];
-    match *line {
-        [b's', b'e', b'p', b'=', byte] | [b'"', b's', b'e', b'p', b'=', byte, b'"']
-            if layout::is_mark(byte) =>
+/// The lines as one delimiter cuts them. Without a delimiter, they are one column.
+#[derive(Clone, Default)]
+pub struct Reading {
+    pub delimiter: Option<Delimiter>,
+    pub header: Option<Header>,
+    /// Whether it cuts at blanks, or at a mark that the numbers have.
+    is_doubtful: bool,
+    /// Whether a column after the first is chosen by its number.
+    is_past_first: bool,
+    /// The chosen cells, by line and by the place of their flag.
+    cells: BTreeMap<(u64, usize), Cell>,
+    /// How many rows there are under the header, how many have several cells, and how many a stray quote.
+    pub rows: usize,
+    cut: usize,
+    misquoted: usize,
+}
+
+/// Some lines, and what the flags say of them.
+#[derive(Clone, Copy)]
+pub struct Sample<'a> {
+    pub text: &'a [u8],
+    pub lines_before: u64,
+    /// If it is known.
+    pub delimiter: Option<Delimiter>,
+    pub args: &'a Args,
+    pub formats: Formats,
+}
+
+impl Sample<'_> {
+    /// The one reading that the evidence leaves, or the one with the fewest errors of several that agree.
+    pub fn choose(self) -> Result<Reading, Failure> {
+        let mut left = self.readings();
+        for holds in EVIDENCE {
+            let kept: Vec<_> = left.iter().filter(|it| holds(it, &left)).cloned().collect();
+            if !kept.is_empty() {
+                left = kept;
+            }
+        }
+        left.sort_by_key(Reading::errors);
+        let best = left.remove(0);
+        // A reading that does not fit is not silent.
+        left.retain(|other| best.fits() && (best.contradicts(other) || other.contradicts(&best)));
+        if left.is_empty() && (best.delimiter != BLANKS || self.delimiter.is_some() || !best.fits())
         {
-            Some((Delimiter::Byte(byte), line.len()))
+            return Ok(best);
         }
-        _ => None,
+        let advice = |reading: &Reading| match reading.delimiter {
+            Some(delimiter) => format!("`{}`", delimiter.flag()),
+            None => "`--delimiter tab` for one column".to_owned(),
+        };
+        let flags: Vec<String> = [&best].into_iter().chain(&left).map(advice).collect();
+        let doubt = if left.is_empty() { "seems to be blanks" } else { "is ambiguous" };
+        Err(Failure::Usage(format!("the delimiter {doubt}; pass {}", flags.join(", or "))))
+    }
+
+    /// Why no reading has a header.
+    pub fn without_header(self, reporter: &Reporter) -> Failure {
+        let cutting = self.readings().into_iter().filter(|it| it.delimiter != BLANKS && it.cut > 0);
+        let likeliest =
+            cutting.max_by_key(|it| (it.cut, !it.is_doubtful)).and_then(|it| it.delimiter);
+        header::unknown(self.rows(self.delimiter.or(likeliest)), &self.args.table.columns, reporter)
+    }
+
+    fn readings(self) -> Vec<Reading> {
+        if self.delimiter.is_some() {
+            return vec![self.read(self.delimiter)];
+        }
+        let marks = b",;\t|".map(|byte| Some(Delimiter::Byte(byte)));
+        let blanks = self.has_comma_in_numbers().then_some(BLANKS);
+        marks
+            .into_iter()
+            .chain([None])
+            .chain(blanks)
+            .map(|delimiter| self.read(delimiter))
+            .collect()
+    }
+
+    fn has_comma_in_numbers(self) -> bool {
+        [self.args.layout.decimal_point, self.args.layout.group].contains(&Some(','))
+    }
+
+    fn rows(self, delimiter: Option<Delimiter>) -> impl Iterator<Item = Row> {
+        let mut rows = Rows::new(self.text, self.lines_before, delimiter, self.args.layout.comment);
+        std::iter::from_fn(move || rows.next().ok()?.cloned())
+    }
+
+    fn read(self, delimiter: Option<Delimiter>) -> Reading {
+        let table = &self.args.table;
+        let is_doubtful = matches!(delimiter, COMMA | BLANKS) && self.has_comma_in_numbers();
+        let is_past_first = table.chosen(None).iter().any(|&index| index > 0);
+        let start = |header| Reading {
+            delimiter,
+            header,
+            is_doubtful,
+            is_past_first,
+            ..Reading::default()
+        };
+        let mut reading = start(None);
+        for row in self.rows(delimiter).filter(|row| row.filled_from(0).is_some()) {
+            let is_runaway = row.runaway_quote().is_some();
+            let may_be_header = table.has_header() && !is_runaway;
+            let header = may_be_header.then(|| Header::of(&row, &table.columns)).flatten();
+            // A row that happens to hold the names is data if it has a value, whatever its length.
+            let has_names = header.as_ref().is_some_and(|it| it.is_by_name);
+            let fits =
+                has_names || reading.header.as_ref().is_none_or(|it| it.misfit(&row).is_none());
+            for (place, index) in table.chosen(reading.header.as_ref()).into_iter().enumerate() {
+                let cell =
+                    if fits && index < row.len() { self.cell(&row, index) } else { Cell::Bad };
+                let cell = if is_runaway && delimiter.is_some() && cell == Cell::Bad {
+                    Cell::Unread
+                } else {
+                    cell
+                };
+                reading.cells.insert((row.line, place), cell);
+            }
+            reading.rows += 1;
+            reading.cut += usize::from(row.len() > 1);
+            reading.misquoted += usize::from(row.badly_quoted().next().is_some());
+
+            if let Some(header) = header
+                && (reading.header.is_none() || reading.has_title_above(&header))
+            {
+                reading = start(Some(header));
+            }
+        }
+        reading
+    }
+
+    fn cell(self, row: &Row, index: usize) -> Cell {
+        /// Trying other flags is slow, and nobody writes a longer number with a comma.
+        const LONGEST: usize = 40;
+        let text = row.cell(index);
+        if self.args.table.is_missing(text) {
+            return Cell::Missing;
+        } else if let Ok(value) = parse::<F128>(&self.formats.any, text) {
+            return Cell::Number(value.to_bits());
+        }
+        // A whole line such as `1,2` is two cells, unless the flags put commas in numbers.
+        let may_be_one = (row.len() > 1 || self.has_comma_in_numbers()) && text.contains(&b',');
+        let text = str::from_utf8(text).ok().filter(|text| may_be_one && text.len() <= LONGEST);
+        let is_number =
+            |text| !readings::find(&self.args.layout, Type::F64, text, false).is_empty();
+        if text.is_some_and(is_number) { Cell::Unread } else { Cell::Bad }
     }
 }
 
-/// How the sample looks when one delimiter cuts it.
-struct Fit {
-    delimiter: u8,
-    /// The length of the header, if one is wanted and was found.
-    header: Option<usize>,
-    /// How many rows there are after it, and the most that share a length of two or more.
-    rows: usize,
-    agreeing: usize,
-    longest: usize,
-}
-
-/// The delimiter, or `None` for a table of one column.
-///
-/// It is one that gives the header more than one cell, and under which the most rows are of one length.
-pub fn delimiter(
-    sample: &[u8],
-    table: &Table,
-    layout: &Layout,
-    format: Format,
-) -> Result<Option<Delimiter>, Failure> {
-    let mut fits = Vec::from(CANDIDATES.map(|delimiter| fit(sample, delimiter, table, layout)));
-    let needed = table
-        .columns
-        .iter()
-        .map(|column| if let Column::Index(index) = column { index + 1 } else { 1 })
-        .max();
-    if fits.iter().any(|fit| fit.header.is_some()) {
-        fits.retain(|fit| fit.header > Some(1));
-    } else if needed > Some(1) {
-        fits.retain(|fit| fit.longest > 1);
-    } else {
-        fits.retain(|fit| 2 * fit.agreeing > fit.rows);
+impl Reading {
+    fn errors(&self) -> usize {
+        self.cells.values().filter(|&&cell| cell == Cell::Bad).count()
     }
-    let most = fits.iter().map(|fit| fit.agreeing).max();
-    fits.retain(|fit| Some(fit.agreeing) == most);
 
-    // A mark that the numbers have is the delimiter only if nothing else can be.
-    let is_in_numbers =
-        |fit: &Fit| [layout.decimal_point, layout.group].contains(&Some(fit.delimiter.into()));
-    if !fits.iter().all(is_in_numbers) {
-        fits.retain(|fit| !is_in_numbers(fit));
+    /// Whether at least half of the chosen cells are numbers, or missing.
+    fn fits(&self) -> bool {
+        2 * self.errors() <= self.cells.len()
     }
-    let flag = |fit: &Fit| format!("`{}`", Delimiter::Byte(fit.delimiter).flag());
-    match &fits[..] {
-        [] => Ok(None),
-        [fit]
-            if fit.header.is_none()
-                && needed == Some(1)
-                && is_in_numbers(fit)
-                && has_whole_lines(sample, format) =>
-        {
-            Err(Failure::Usage(format!(
-                "the delimiter is ambiguous: each line could be one number, or several cells; pass `--delimiter tab` for one, or {} for several",
-                flag(fit)
-            )))
-        }
-        [fit] => Ok(Some(Delimiter::Byte(fit.delimiter))),
-        _ => {
-            let flags: Vec<String> = fits.iter().map(flag).collect();
-            Err(Failure::Usage(format!("the delimiter is ambiguous; pass {}", flags.join(" or "))))
+
+    fn cuts_most_rows(&self) -> bool {
+        self.cut > 0 && 2 * self.cut >= self.rows
+    }
+
+    /// Whether its delimiter is in use: in the header, or else in most rows, or before a chosen number.
+    fn divides(&self) -> bool {
+        match &self.header {
+            _ if self.delimiter.is_none() => true,
+            Some(header) => header.len > 1,
+            None => self.cuts_most_rows() || self.is_past_first && self.errors() < self.cells.len(),
         }
     }
-}
 
-fn fit(sample: &[u8], delimiter: u8, table: &Table, layout: &Layout) -> Fit {
-    let mut rows = Rows::new(sample, 0, Some(Delimiter::Byte(delimiter)), layout.comment);
-    let (mut header, mut count, mut lengths) = (None, 0, BTreeMap::<usize, usize>::new());
-    while let Ok(Some(row)) = rows.next() {
-        if row.filled_from(0).is_none() {
-            continue;
-        }
-        if header.is_none() && table.has_header() && header::count_names(row, &table.columns).1 {
-            (header, count, lengths) = (Some(row.len()), 0, BTreeMap::new());
-        }
-        // A row that a quote has swallowed does not speak against any delimiter.
-        count += usize::from(row.runaway_quote().is_none());
-        // Under the wrong delimiter, quotes fall in the middle of cells.
-        *lengths.entry(row.len()).or_default() += usize::from(row.badly_quoted().next().is_none());
+    /// Whether it has a number where `other` has something else, and would say nothing of that.
+    fn contradicts(&self, other: &Self) -> bool {
+        let mut numbers = self.cells.iter().filter(|(_, cell)| matches!(cell, Cell::Number(_)));
+        numbers.any(|(place, cell)| {
+            other.cells.get(place).is_none_or(|it| ![*cell, Cell::Bad].contains(it))
+        })
     }
-    let agreeing = lengths.range(2..).map(|(_, &count)| count).max().unwrap_or(0);
-    Fit {
-        delimiter,
-        header,
-        rows: count,
-        agreeing,
-        longest: lengths.keys().max().copied().unwrap_or(0),
-    }
-}
 
-/// Whether most lines are numbers as they stand.
-fn has_whole_lines(sample: &[u8], format: Format) -> bool {
-    let lines = sample.split(|byte| matches!(byte, b'\n' | b'\r')).map(<[u8]>::trim_ascii);
-    let lines = lines.filter(|line| !line.is_empty());
-    2 * lines.clone().filter(|line| crate::num::parse::<f64>(&format, line).is_ok()).count()
-        > lines.count()
+    /// Whether what it took for the header is a title, since a `later` row with the names fits better.
+    fn has_title_above(&self, later: &Header) -> bool {
+        let is_above = |first: &&Header| first.line < later.line && later.is_by_name;
+        let Some(first) = self.header.as_ref().filter(is_above) else { return false };
+        let between = || self.cells.range(..(later.line + 1, 0)).map(|(_, &cell)| cell);
+        let has_only_errors = between().all(|cell| cell == Cell::Bad);
+        if later.is_exact && !first.is_exact && between().next_back() == Some(Cell::Bad) {
+            true
+        } else if first.filled == 1 && later.filled > 1 {
+            // It may have a year under it.
+            between().filter(|cell| matches!(cell, Cell::Number(_))).count() <= 1
+        } else {
+            // The same header again, after bad rows, must not hide those.
+            let is_repeat = (later.filled, &later.chosen) == (first.filled, &first.chosen);
+            has_only_errors && (!is_repeat || between().count() == first.chosen.len())
+        }
+    }
 }
