@@ -15,7 +15,8 @@ const PROGRAMS: &[(&str, &str, &str)] = &[
     ("std, `parse::<f64>`", "", "text.parse::<f64>().ok()"),
     ("fast-float2", "fast-float2 = '0.2'", "fast_float2::parse::<f64, _>(text).ok()"),
     ("lexical-core", "lexical-core = '1.0'", "lexical_core::parse::<f64>(text.as_bytes()).ok()"),
-    ("lexer-es4, all dialects", "lexer-es4.path = '@/lexer-es4'", "lexer_es4::tokenize(text).count()"),
+    ("lexer-es4, `Dialect::Js`", "lexer-es4.path = '@/lexer-es4'", "lexer_es4::tokenize_with(text, lexer_es4::Dialect::Js).count()"),
+    ("lexer-es4, any dialect", "lexer-es4.path = '@/lexer-es4'", "lexer_es4::Dialect::of_extension(text).map(|dialect| lexer_es4::tokenize_with(text, dialect).count())"),
     ("ress", "ress = '0.11'", "ress::Scanner::new(text).count()"),
     (
         "oxc_parser's lexer",
