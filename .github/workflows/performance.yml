@@ -30,22 +30,16 @@ jobs:
           GH_TOKEN: ${{ github.token }}
           NUMBER: ${{ github.event.pull_request.number }}
 
+  # One point for each push. The action files it under the push's last commit, whatever it is told.
   history:
-    if: github.event_name == 'push' && github.event.commits[0] != null
+    if: github.event_name == 'push'
     runs-on: ubuntu-latest
     timeout-minutes: 30
     permissions:
       contents: write
-    # Each commit of the push, one after another.
-    strategy:
-      fail-fast: false
-      max-parallel: 1
-      matrix:
-        commit: ${{ github.event.commits.*.id }}
+    concurrency: history # Two runs must not push to the branch at once.
     steps:
       - uses: actions/checkout@v7
-        with:
-          ref: ${{ matrix.commit }}
       - run: cargo xtask perf --since HEAD
       - name: Start the branch that holds the history, unless it is there
         run: |
@@ -59,6 +53,5 @@ jobs:
           name: Instructions per item
           tool: customSmallerIsBetter
           output-file-path: target/perf.json
-          ref: ${{ matrix.commit }}
           github-token: ${{ github.token }}
           auto-push: true

@@ -1,4 +1,4 @@
-//! `cargo xtask api`: a program written against the release must keep compiling.
+//! `cargo xtask api`: a program written against any release must keep compiling.
 
 use std::path::{Path, PathBuf};
 
@@ -8,15 +8,21 @@ use xshell::{Shell, cmd};
 use crate::ci::LIBRARIES;
 use crate::tools;
 
-/// The last release. `testing/checks/tests/stored/` holds the tokens that it stored.
-const RELEASE: &str = "8f7a86d";
+/// `testing/checks/tests/stored/` holds the tokens that they stored.
+const RELEASES: [&str; 2] = ["8f7a86d", "ed58b65"];
 
 /// It reads rustdoc's JSON, whose format changes with the compiler, so the two are pinned together.
 const CHECKER: (&str, &str) = ("cargo-semver-checks", "0.51.0");
 
 pub fn run(sh: &Shell) -> Result<()> {
     let checker = tools::cargo_tool(sh, CHECKER.0, CHECKER.1)?;
-    let release = unpack_release(sh)?;
+    RELEASES.iter().try_for_each(|commit| {
+        check(sh, &checker, commit).with_context(|| format!("against {commit}"))
+    })
+}
+
+fn check(sh: &Shell, checker: &Path, commit: &str) -> Result<()> {
+    let release = unpack(sh, commit)?;
     let released = |name: &&str| release.join("crates").join(name).is_dir();
     let libraries: Vec<&str> = LIBRARIES.into_iter().filter(released).collect();
 
@@ -30,7 +36,7 @@ pub fn run(sh: &Shell) -> Result<()> {
 
     // That compares items, but not the types in their signatures. The release's own command,
     // tests and examples call nearly every function, so they are compiled against today's code.
-    for name in libraries {
+    for name in libraries.into_iter().chain(Some("numparse-arrow").filter(released)) {
         let (ours, theirs) = (Path::new("crates").join(name), release.join("crates").join(name));
         sh.remove_path(theirs.join("src"))?;
         let script = Some(ours.join("build.rs")).filter(|script| sh.path_exists(script));
@@ -45,10 +51,10 @@ pub fn run(sh: &Shell) -> Result<()> {
         .context("the release's own programs no longer compile")
 }
 
-fn unpack_release(sh: &Shell) -> Result<PathBuf> {
+fn unpack(sh: &Shell, commit: &str) -> Result<PathBuf> {
     sh.remove_path("target/api")?;
     let (folder, archive) = (sh.create_dir("target/api")?, "target/api.tar");
-    cmd!(sh, "git archive --output {archive} {RELEASE}")
+    cmd!(sh, "git archive --output {archive} {commit}")
         .run()
         .context("the release is not in this clone; try `git fetch --unshallow`")?;
     cmd!(sh, "tar xmf {archive} -C {folder}").quiet().run()?;

@@ -30,9 +30,9 @@ enum Task {
     Ci(ci::Ci),
     /// Run rustfmt, clippy and `cargo check`, with the compiler that is in use
     Lint,
-    /// Check that the public API still covers the last release's
+    /// Check that the public API still covers each release's
     Api,
-    /// Regenerate the Unicode tables and the powers of ten
+    /// Regenerate the Unicode tables, the powers of ten and the keyword hash's factors
     Codegen(codegen::Codegen),
     /// Compare with outside test data, and with a full JavaScript parser on real packages
     Conformance(conformance::Conformance),

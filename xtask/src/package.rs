@@ -9,7 +9,11 @@ use anyhow::{Context, Result, ensure};
 use xshell::{Shell, cmd};
 
 use crate::ci::LIBRARIES;
+use crate::debian::Compiler;
 use crate::tools;
+
+/// What numparse and token-core claim to build with.
+const OLDEST: &str = "1.85";
 
 pub fn run(sh: &Shell) -> Result<()> {
     let scratch = sh.create_temp_dir()?;
@@ -18,6 +22,8 @@ pub fn run(sh: &Shell) -> Result<()> {
     let patches: String =
         unpacked.iter().map(|(name, path)| format!("{name} = {{ path = {path:?} }}\n")).collect();
     let _target = sh.push_env("CARGO_TARGET_DIR", scratch.path().join("target"));
+
+    use_with_oldest_rust(sh, scratch.path(), &patches)?;
 
     // Building with the oldest release that we claim is what tests the claim.
     let oldest = format!("{}.0", env!("CARGO_PKG_RUST_VERSION"));
@@ -56,6 +62,33 @@ pub fn run(sh: &Shell) -> Result<()> {
         }
         install_command(sh, scratch.path(), &url)
     })
+}
+
+fn use_with_oldest_rust(sh: &Shell, scratch: &Path, patches: &str) -> Result<()> {
+    let try_both = || {
+        [true, false].into_iter().try_for_each(|defaults| {
+            eprintln!("numparse and token-core with Rust {OLDEST}, default features: {defaults}");
+            let dependency =
+                |name| format!("{name} = {{ version = '*', default-features = {defaults} }}\n");
+            consume(
+                sh,
+                scratch,
+                "oldest",
+                &["numparse", "token-core"].map(dependency).concat(),
+                patches,
+            )
+        })
+    };
+    match Compiler::unpack(sh, OLDEST) {
+        Ok(compiler) => {
+            let _compiler = sh.push_env("RUSTC", compiler.rustc());
+            try_both()
+        }
+        Err(error) => {
+            eprintln!("note: {error}, so rustup is asked");
+            tools::with_release(sh, &format!("{OLDEST}.0"), try_both)
+        }
+    }
 }
 
 /// Packages every crate, and returns where each is unpacked.

@@ -2,10 +2,8 @@
 const { readFileSync } = require("node:fs");
 const { setFlagsFromString } = require("node:v8");
 
-// Node.js 20 crashes in WASI calls without the first. The second compiles all code at its best at
-// once, so that no timing depends on when a function grew hot.
+// Node.js 20 crashes in WASI calls without this.
 setFlagsFromString("--no-turbo-fast-api-calls");
-setFlagsFromString("--no-liftoff");
 
 const { WASI } = require("node:wasi");
 const args = process.argv.slice(2);

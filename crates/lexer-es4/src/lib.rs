@@ -1,3 +1,19 @@
+// The README links these to their source. The first definition wins, so here they lead to the items.
+//! [`Dialect`]: Dialect
+//! [`Lexer`]: Lexer
+//! [`Options`]: Options
+//! [`Resumable`]: Resumable
+//! [`State`]: State
+//! [`Text`]: Text
+//! [`Text::to_str`]: Text::to_str
+//! [`TokenList`]: TokenList
+//! [`Value`]: Value
+//! [`js_string_to_number`]: js_string_to_number
+//! [`parse_float`]: parse_float
+//! [`string_to_number`]: string_to_number
+//! [`tokenize`]: tokenize
+//! [`tokenize_bytes`]: tokenize_bytes
+//! [`tokenize_with`]: tokenize_with
 #![doc = include_str!("../README.md")]
 #![no_std]
 #![cfg_attr(

@@ -1,3 +1,12 @@
+// The README links these to their source. The first definition wins, so here they lead to the items.
+//! [`Literal::number`]: Literal::number
+//! [`Literal::on_target`]: Literal::on_target
+//! [`Literal::tuple_indices`]: Literal::tuple_indices
+//! [`Literal::value`]: Literal::value
+//! [`Literal::value_as`]: Literal::value_as
+//! [`lex`]: lex()
+//! [`lex_bytes`]: lex_bytes
+//! [`parse`]: parse()
 #![doc = include_str!("../README.md")]
 #![no_std]
 #![forbid(unsafe_code)]

@@ -1,3 +1,5 @@
+// The README links these to their source. The first definition wins, so here they lead to the items.
+//! [`can_cast`]: can_cast
 #![doc = include_str!("../README.md")]
 #![forbid(unsafe_code)]
 

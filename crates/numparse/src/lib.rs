@@ -1,3 +1,20 @@
+// The README links these to their source. The first definition wins, so here they lead to the items.
+//! [`Format`]: Format
+//! [`Format::parse_token`]: Format::parse_token
+//! [`FormatBuilder::fixed_point`]: FormatBuilder::fixed_point
+//! [`FormatBuilder::rounding`]: FormatBuilder::rounding
+//! [`IntOrFloat`]: IntOrFloat
+//! [`column`]: mod@column
+//! [`column::Fields`]: column::Fields
+//! [`parse`]: parse
+//! [`parse_column`]: parse_column
+//! [`parse_prefix`]: parse_prefix
+//! [`parse_prefix_radix`]: parse_prefix_radix
+//! [`parse_radix`]: parse_radix
+//! [`record`]: record
+//! [`record::from_parts`]: record::from_parts
+//! [`strto_rounded`]: strto_rounded
+//! [`strtod`]: strtod
 #![doc = include_str!("../README.md")]
 #![no_std]
 #![cfg_attr(

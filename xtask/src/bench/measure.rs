@@ -78,7 +78,10 @@ pub fn measure(sh: &Shell, unit: Option<Unit>, filter: &str, debian: bool) -> Re
             return count(sh, &Machine::Aarch64.toolchain(sh, debian)?, filter);
         }
         Some(Unit::Wasm) => {
-            Machine::Wasm.toolchain(sh, debian)?.cargo(sh, "run", "benches/target/wasm", &[SIMD128])
+            let mut toolchain = Machine::Wasm.toolchain(sh, debian)?;
+            // All code is compiled at its best at once, so no timing depends on when it grew hot.
+            toolchain.runner.insert(1, "--no-liftoff".to_owned());
+            toolchain.cargo(sh, "run", "benches/target/wasm", &[SIMD128])
         }
         _ => cmd!(sh, "cargo run"),
     };

@@ -13,6 +13,7 @@
 //! all columns match    yes   no   no     yes     The others go by their first byte.
 //! ```
 
+use super::factors::{LAST_SHIFT, SECOND_SHIFT};
 use crate::arch::{Shuffles, Table};
 use crate::describe::kind_id::KindId;
 
@@ -35,10 +36,10 @@ pub(crate) struct Columns {
     bytes: [Table; COMPARED],
 }
 
-/// Differs, modulo 128, between any two spellings that start alike. The factors are from a search.
+/// Differs, modulo 128, between any two spellings that start alike.
 const fn hash(text: &[u8]) -> usize {
     let last = text.len() - 1;
-    4 * text[1] as usize + 2 * text[last] as usize - last
+    ((text[1] as usize) << SECOND_SHIFT) + ((text[last] as usize) << LAST_SHIFT) - last
 }
 
 impl Columns {
@@ -56,8 +57,15 @@ impl Columns {
         let (first, last) = (pick(0, starts), cpu.subtract(lasts, starts));
         let byte =
             |nth| cpu.select(cpu.places_from(last, nth as u8), pick(nth, starts), cpu.splat(0));
-        let double = |bytes| cpu.add(bytes, bytes);
-        let hash = cpu.subtract(double(cpu.add(double(pick(1, starts)), pick(0, lasts))), last);
+        let mut hash = pick(1, starts);
+        for _ in LAST_SHIFT..SECOND_SHIFT {
+            hash = cpu.add(hash, hash);
+        }
+        hash = cpu.add(hash, pick(0, lasts));
+        for _ in 0..LAST_SHIFT {
+            hash = cpu.add(hash, hash);
+        }
+        let hash = cpu.subtract(hash, last);
         let slot = cpu.add(hash, cpu.translate(first, &self.displacement));
 
         let mut misfit = cpu.differ(last, cpu.translate(slot, &self.last), cpu.splat(0));
@@ -97,7 +105,7 @@ impl Columns {
         }
         while let [(text, id), rest @ ..] = spellings {
             let (slot, last) = ((hash(text) + displacement) % 128, text.len() - 1);
-            assert!(self.is_free(slot), "two spellings have one hash");
+            assert!(self.is_free(slot), "two spellings have one hash; run `cargo xtask codegen`");
             self.displacement.0[text[0] as usize] = displacement as u8;
             self.last.0[slot] = last as u8;
             self.id.0[slot] = if last < COMPARED { *id } else { KindId::UNKNOWN }.index() as u8;

@@ -4,6 +4,7 @@
 
 mod build;
 mod columns;
+mod factors;
 
 use core::hint::select_unpredictable;
 

@@ -19,12 +19,6 @@ use crate::route::single::Paths;
 /// }
 /// assert_eq!((or_zero::<u8>("7"), or_zero::<f32>("?")), (7, 0.0));
 /// ```
-///
-/// ```compile_fail,E0624
-/// fn peek<T: numparse::Number>() -> T {
-///     T::from_lane(0)
-/// }
-/// ```
 pub trait Number: Copy + Default + 'static + Paths {}
 
 /// A binary float type: `f32`, `f64`, [`F16`], [`Bf16`], [`F128`], and with the `half` feature,
@@ -46,3 +40,13 @@ numbers!(Float: f64, f32, F16, Bf16, F128);
 numbers!(Float: half::f16, half::bf16);
 numbers!(Integer: u8, u16, u32, u64, u128, usize, i8, i16, i32, i64, i128, isize);
 impl Number for IntOrFloat {}
+
+/// The members behind [`Number`] stay out of reach.
+///
+/// ```compile_fail,E0624
+/// fn peek<T: numparse::Number>() -> T {
+///     T::from_lane(0)
+/// }
+/// ```
+#[cfg(doctest)]
+struct Sealing;

@@ -122,3 +122,13 @@ fn the_shortcut_settles_ordinary_code_and_the_automaton_reads_no_further_than_it
     let tsx = "function F<T>(p: P<T>) { g(h); return <a b={c < d}>{e ? <b/> : <T,>(x) => x}</a> }";
     assert_eq!(followed(tsx, Dialect::Tsx), 0);
 }
+
+#[test]
+fn the_scanners_fast_path_reads_names_and_short_punctuators() {
+    let mut lexer = Lexer::new("if (a.b) return c[0] + d; and the rest of the text", Dialect::Js);
+    for _ in 0..14 {
+        let (id, span) = lexer.plain_token().expect("it is plain");
+        let token = lexer.next_token(crate::Goal::Div);
+        assert_eq!((id.kind(), span.range()), (Some(token.kind), token.span.range()));
+    }
+}
