@@ -94,6 +94,8 @@ impl Index<'_> {
             Follower { pending: !MERGES_RUNS && splitter.is_after_firm_delimiter() };
         let mut after_line_end = Follower { pending: !after_delimiter.pending };
         let mut kept_lines = BlankLines::new(after);
+        // A delimiter is never a blank, so the second choice finds none.
+        let blank_bytes = if rules.trims_blanks { *b" \t" } else { rules.delimiters };
         let (mut started, mut ended) = (batch.len, batch.len);
 
         for (index, block) in crate::arch::chunks(&text[offset..]).take(MAX_BLOCKS).enumerate() {
@@ -102,7 +104,7 @@ impl Index<'_> {
             // Delimiters whose runs count as one behave just as line ends do.
             let (delimiters, line_ends) =
                 if MERGES_RUNS { (0, breaks | marks) } else { (marks, breaks) };
-            let blanks = if rules.trims_blanks { matches(cpu, block, *b" \t") & !marks } else { 0 };
+            let blanks = matches(cpu, block, blank_bytes) & !marks;
 
             let line_starts = after_line_end.next(line_ends, blanks);
             let mut passed_over = line_starts & line_ends;

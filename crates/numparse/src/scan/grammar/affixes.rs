@@ -35,12 +35,17 @@ impl Affixes {
     #[inline(always)]
     pub(crate) fn before<U: CodeUnit>(cursor: &mut Cursor<'_, U>, format: &Format) -> Self {
         let mut found = Self { mark: mark(cursor, format), has_currency: false };
-        let mut ahead = *cursor;
-        if !format.currency.is_empty()
-            && currency(&mut ahead, format, found.mark.is_some())
-            && !(ahead.peek() == Some(b'.') && ends_in_letter(format.currency.first()))
-        {
-            *cursor = ahead;
+        let has_currency = cursor.attempt(
+            #[inline(always)]
+            |cursor| {
+                let is_there =
+                    !format.currency.is_empty() && currency(cursor, format, found.mark.is_some());
+                (is_there
+                    && !(cursor.peek() == Some(b'.') && ends_in_letter(format.currency.first())))
+                .then_some(())
+            },
+        );
+        if has_currency.is_some() {
             spaces(cursor);
             found = Self { mark: found.mark.or_else(|| mark(cursor, format)), has_currency: true };
         }
@@ -110,13 +115,16 @@ const fn ends_in_letter(word: &[u8]) -> bool {
 /// Moves past the currency, and if `after_spaces`, any spaces before it. Without one, the cursor stays.
 #[inline(always)]
 fn currency<U: CodeUnit>(cursor: &mut Cursor<'_, U>, format: &Format, after_spaces: bool) -> bool {
-    let found = cursor.attempt(|cursor| {
-        if after_spaces {
-            spaces(cursor);
-        }
-        cursor.advance(words::len_at_start(format.currency.first(), cursor.rest())?);
-        Some(())
-    });
+    let found = cursor.attempt(
+        #[inline(always)]
+        |cursor| {
+            if after_spaces {
+                spaces(cursor);
+            }
+            cursor.advance(words::len_at_start(format.currency.first(), cursor.rest())?);
+            Some(())
+        },
+    );
     found.is_some()
 }
 
