@@ -125,7 +125,8 @@ fn the_shortcut_settles_ordinary_code_and_the_automaton_reads_no_further_than_it
 
 #[test]
 fn the_scanners_fast_path_reads_names_and_short_punctuators() {
-    let mut lexer = Lexer::new("if (a.b) return c[0] + d; and the rest of the text", Dialect::Js);
+    let mut lexer =
+        crate::Lexer::new("if (a.b) return c[0] + d; and the rest of the text", Dialect::Js);
     for _ in 0..14 {
         let (id, span) = lexer.plain_token().expect("it is plain");
         let token = lexer.next_token(crate::Goal::Div);

@@ -5,22 +5,20 @@ mod header;
 mod printer;
 mod rows;
 mod sniff;
+mod start;
 
-use std::io::{self, BufRead, Read};
+use std::io::{self, Read};
 
 use doubts::Doubts;
 use header::{Column, Header};
-use numparse::column::MAX_FIELD_LEN;
 use numparse::{FormatError, Number};
 use printer::Printer;
 use rows::{Row, Rows};
-use sniff::{Reading, Sample};
+use sniff::Reading;
 
-use super::layout::{self, Delimiter};
+use super::layout::Delimiter;
 use super::{Args, Formats, Tally, clash};
-use crate::lines::{self, Lines};
 use crate::print::Print;
-use crate::report::Reporter;
 use crate::{Console, Failure};
 
 /// The words that always mean a missing cell.
@@ -75,7 +73,7 @@ impl Table {
         args.io.run(out, |input, out, reporter| {
             let mut lines = args.after_header(input, out, reporter)?;
             let (sample, Reading { delimiter, header, .. }) =
-                self.begin(&mut lines, args, formats, reporter)?;
+                start::read(&mut lines, args, formats, reporter)?;
             if let Some(twins) = header.as_ref().and_then(|header| header.twins.clone()) {
                 return Err(Failure::Usage(twins));
             } else if args.layout.microsoft && delimiter == Some(Delimiter::Byte(b'#')) {
@@ -120,81 +118,8 @@ impl Table {
         })
     }
 
-    /// Reads as many lines as it takes to choose a reading, and returns those that are still needed.
-    fn begin(
-        &self,
-        lines: &mut Lines,
-        args: &Args,
-        formats: Formats,
-        reporter: &Reporter,
-    ) -> Result<(Vec<u8>, Reading), Failure> {
-        const SAMPLE_LINES: u64 = 1_000;
-        let unreadable = |error| reporter.unreadable(error);
-        let mut text = Vec::new();
-        let mut count = read_lines(&mut lines.text, 1, &mut text).map_err(unreadable)?;
-        let declared = declared_delimiter(&text);
-        if declared.is_some() {
-            text = b"\n".to_vec();
-        }
-        let delimiter = args.layout.delimiter.or(declared);
-        let wanted = if delimiter.is_some() && !self.has_header() { 0 } else { SAMPLE_LINES };
-        let mut failure = None;
-        loop {
-            count += read_lines(&mut lines.text, wanted, &mut text).map_err(unreadable)?;
-            let sample =
-                Sample { text: &text, lines_before: lines.count, delimiter, args, formats };
-            let (reading, has_names) =
-                (sample.choose()?, self.columns.iter().any(|it| it.name().is_some()));
-            if reading.header.is_some()
-                || !has_names && (reading.rows > 0 || wanted == 0 || count == 0)
-            {
-                return Ok((text, reading));
-            }
-            // The table has not begun. Its header may come after any amount of other text.
-            if has_names && failure.is_none() {
-                failure = Some(sample.without_header(reporter));
-            }
-            if let Some(failure) = failure.take_if(|_| count == 0 || text.len() > MAX_FIELD_LEN) {
-                return Err(failure);
-            }
-            lines.count += std::mem::take(&mut count);
-            text.clear();
-        }
-    }
-
     fn is_missing(&self, cell: &[u8]) -> bool {
         let mut words = MISSING.into_iter().chain(self.missing.iter().map(|word| word.trim()));
         cell.is_empty() || words.any(|word| word.as_bytes() == cell)
-    }
-}
-
-/// Appends up to `most` lines to `sample`, or fewer if they are long, and returns how many.
-fn read_lines(text: &mut impl BufRead, most: u64, sample: &mut Vec<u8>) -> io::Result<u64> {
-    const ENOUGH: usize = 256 << 10;
-    let mut count = 0;
-    while count < most && (sample.len() < ENOUGH || count < 3) && !text.fill_buf()?.is_empty() {
-        let mut has_room = true;
-        lines::read_line(text, |piece| {
-            has_room = sample.len() <= MAX_FIELD_LEN;
-            sample.extend_from_slice(if has_room { piece } else { &[] });
-            has_room
-        })?;
-        if !has_room {
-            break;
-        }
-        sample.push(b'\n');
-        count += 1;
-    }
-    Ok(count)
-}
-
-/// The delimiter that `line` names, if it is Excel's `sep=`.
-fn declared_delimiter(line: &[u8]) -> Option<Delimiter> {
-    match *line {
-        [b's', b'e', b'p', b'=', byte, b'\n']
-        | [b'"', b's', b'e', b'p', b'=', byte, b'"', b'\n'] => {
-            layout::is_mark(byte).then_some(Delimiter::Byte(byte))
-        }
-        _ => None,
     }
 }

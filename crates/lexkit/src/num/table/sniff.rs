@@ -85,10 +85,12 @@ impl Sample<'_> {
         }
         left.sort_by_key(Reading::errors);
         let best = left.remove(0);
-        // A reading that does not fit is not silent.
-        left.retain(|other| best.fits() && (best.contradicts(other) || other.contradicts(&best)));
-        if left.is_empty() && (best.delimiter != BLANKS || self.delimiter.is_some() || !best.fits())
-        {
+        if !best.fits() || best.header.is_none() && self.args.table.has_header() {
+            // Errors will follow, so it is not silent.
+            return Ok(best);
+        }
+        left.retain(|other| best.contradicts(other) || other.contradicts(&best));
+        if left.is_empty() && (best.delimiter != BLANKS || self.delimiter.is_some()) {
             return Ok(best);
         }
         let advice = |reading: &Reading| match reading.delimiter {

@@ -129,9 +129,8 @@ impl<U: CodeUnit, S: BorrowMut<Splitter>> Source for Split<'_, U, S> {
         // Offsets count from a little way back, where a kernel's loads may reach.
         let base = offset.saturating_sub(ROOM_BEFORE);
         let (units, reach) = (&self.text[base..], room.reach.min(NARROWED));
-        let bytes = as_bytes(units, plan, || {
-            &mut room.narrowed.get_or_insert_with(|| [0; NARROWED])[..reach]
-        });
+        let bytes =
+            as_bytes(units, plan, || &mut room.narrowed.get_or_insert([0; NARROWED])[..reach]);
         plan.index(bytes, Splitter { offset: offset - base, ..*splitter }, batch);
         if let Some(&last_end) = batch.ends.0[..batch.len].last() {
             splitter.pass_separator(self.text, base + last_end as usize, false);

@@ -92,8 +92,7 @@ impl<F: Input, I: Iterator<Item = Result<(F, usize), Range<usize>>>> Source for 
         }
         batch.len = len;
         let units = &copies[..end + ROOM_AFTER];
-        let bytes =
-            as_bytes(units, plan, || narrowed.get_or_insert_with(|| [0; ROOM + ROOM_AFTER]));
+        let bytes = as_bytes(units, plan, || narrowed.get_or_insert([0; ROOM + ROOM_AFTER]));
         Text { units, bytes, base: 0, shifts }
     }
 }
