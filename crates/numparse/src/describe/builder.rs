@@ -237,7 +237,7 @@ impl FormatBuilder {
                     if mark.is_ascii_alphanumeric()
                         || mark.is_ascii_control()
                         || matches!(mark, '+' | '-' | UNICODE_MINUS)
-                        || without_currency.places_of(mark).surrounds =>
+                        || without_currency.places_of(mark, false).surrounds =>
                 {
                     return Err(FormatError::Reserved(mark));
                 }

@@ -18,18 +18,12 @@ pub(crate) struct Places {
     pub(crate) surrounds: bool,
 }
 
-/// Stands for any character beyond ASCII, since the fast paths do not decode.
-const WIDE: char = char::MAX;
-
 impl Format {
+    /// Where `c` can stand, or if `is_wide`, any character beyond ASCII: the fast paths do not decode.
+    ///
     /// It is inlined, so that each caller pays only for the answer that it uses.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) const fn places_of(&self, c: char) -> Places {
-        #[inline(always)]
-        const fn is(mark: char, c: char) -> bool {
-            mark == c || c == WIDE && !mark.is_ascii()
-        }
-
+    pub(super) const fn places_of(&self, c: char, is_wide: bool) -> Places {
         // Every field is named, so that this does not compile until it has heard of a new one.
         let Self {
             point,
@@ -48,21 +42,24 @@ impl Format {
             scale: _,
             rounding: _,
         } = *self;
-        let (is_wide, letter) = (c == WIDE, c.to_ascii_lowercase());
+        // Setting that bit makes a letter lower case, and makes no letter of anything else below U+0100.
+        let letter = (c as u8 | 0x20) as char;
         Places {
-            leads: is(point, c)
+            leads: c == point
+                || is_wide && !point.is_ascii()
                 || unicode_minus && is_wide
                 || microsoft_non_finite && letter == 'n',
             continues: is_wide && !point.is_ascii()
-                || matches!(separator, Some(mark) if is(mark, c))
+                || matches!(separator, Some(mark) if c == mark || is_wide && !mark.is_ascii())
                 || self.is_group(c)
                 || is_wide && matches!(group, Some(' ' | '\'' | '\u{80}'..))
                 || fortran_exponent && letter == 'd'
-                || fortran_any_exponent && matches!(letter, 'd' | 'q' | '+' | '-' | WIDE)
+                || fortran_any_exponent
+                    && (matches!(letter, 'd' | 'q') || matches!(c, '+' | '-') || is_wide)
                 || hex_floats && letter == 'x'
                 || radix_prefixes && matches!(letter, 'x' | 'o' | 'b')
                 || microsoft_non_finite && matches!(c, '#' | '(' | ')'),
-            surrounds: accounting && matches!(c, '(' | ')' | WIDE)
+            surrounds: accounting && (matches!(c, '(' | ')') || is_wide)
                 || !currency.is_empty() && (is_wide || currency.first_holds(c as u8)),
         }
     }
@@ -71,20 +68,20 @@ impl Format {
     #[cfg(feature = "alloc")]
     #[inline]
     pub(crate) const fn uses(&self, byte: u8) -> bool {
-        let Places { leads, continues, surrounds } = self.places_of(byte as char);
+        let Places { leads, continues, surrounds } = self.places_of(byte as char, false);
         leads || continues || surrounds
     }
 
     /// Whether more than a sign can stand around a magnitude.
     #[inline(always)]
     pub(crate) const fn has_affixes(&self) -> bool {
-        self.places_of(WIDE).surrounds
+        self.places_of('€', true).surrounds
     }
 
     /// Where the character that starts with the narrowed `unit` might stand.
     #[inline(always)]
     pub(crate) const fn places_of_unit(&self, unit: u8) -> Places {
-        self.places_of(if unit.is_ascii() { unit as char } else { WIDE })
+        self.places_of(unit as char, !unit.is_ascii())
     }
 
     /// Whether a magnitude that would end at `offset` in the standard format ends there in this one.
