@@ -213,7 +213,10 @@ impl Reading {
         match &self.header {
             _ if self.delimiter.is_none() => true,
             Some(header) => header.len > 1,
-            None => self.cuts_most_rows() || self.is_past_first && self.errors() < self.cells.len(),
+            None => {
+                self.cuts_most_rows()
+                    || self.is_past_first && self.cut > 0 && self.errors() < self.cells.len()
+            }
         }
     }
 
