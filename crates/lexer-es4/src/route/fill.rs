@@ -35,7 +35,7 @@ impl<'a> Reader<'a> {
                     batch.set_id(index, KindId::TOO_DEEP);
                 }
             }
-            if self.take_bracket::<EXTENDED>(finder, batch) {
+            if self.lexer.offset >= limit || self.take_bracket::<EXTENDED>(finder, batch) {
                 continue;
             }
             let start = self.lexer.offset;
