@@ -10,7 +10,8 @@ pub struct Doubts<'a> {
     header: Option<&'a Header>,
     chosen: &'a [usize],
     formats: Formats,
-    first: Option<Row>,
+    /// The first row's line, its length, and its length up to the last filled cell.
+    first: Option<(u64, usize, usize)>,
 
     swallowed: Option<String>,
     uneven: Option<String>,
@@ -44,7 +45,9 @@ impl<'a> Doubts<'a> {
     }
 
     pub fn look_at(&mut self, row: &Row) {
-        self.first.get_or_insert_with(|| row.clone());
+        let extent =
+            || (0..row.len()).rposition(|at| !row.cell(at).is_empty()).map_or(0, |last| last + 1);
+        self.first.get_or_insert_with(|| (row.line, row.len(), extent()));
         self.look_inside_quotes(row);
         if self.uneven.is_none() {
             self.uneven = self.unevenness(row);
@@ -94,9 +97,9 @@ impl<'a> Doubts<'a> {
                 format!("line {line} fills more cells than the header; if line {0} is a title, pass `--skip-lines {0}`", header.line)
             });
         }
-        let first = self.first.as_ref()?;
-        row.filled_from(first.len()).or(first.filled_from(row.len())).map(|_| {
-            format!("lines {} and {line} have different numbers of cells, which were counted from the left", first.line)
+        let (first, len, extent) = self.first?;
+        (row.filled_from(len).is_some() || row.len() < extent).then(|| {
+            format!("lines {first} and {line} have different numbers of cells, which were counted from the left")
         })
     }
 }

@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use bstr::ByteSlice;
 
-use super::rows::Row;
+use super::rows::{Row, Rows};
 use crate::Failure;
 use crate::report::{Problem, Reporter};
 
@@ -35,14 +35,17 @@ impl Column {
 }
 
 /// A row's cells as names. Among blanks, the `#` that numpy puts first is no column.
-fn names(row: &Row) -> Vec<Cow<'_, [u8]>> {
+fn names(row: &Row) -> impl ExactSizeIterator<Item = Cow<'_, [u8]>> + DoubleEndedIterator + Clone {
     let first = usize::from(row.has_blank_delimiter && row.len() > 1 && row.cell(0) == b"#");
-    (first..row.len()).map(|index| row.name(index)).collect()
+    (first..row.len()).map(|index| row.name(index))
 }
 
-/// The places of `wanted` among `names`, blanks aside, and whether they match exactly. If none does,
+/// The first two places of `wanted` among `names`, blanks aside, and whether they match exactly. If none does,
 /// letter case makes no difference, and nor does a `#` before the first name.
-fn places(names: &[Cow<'_, [u8]>], wanted: &str) -> (Vec<usize>, bool) {
+fn places<'a>(
+    names: impl Iterator<Item = Cow<'a, [u8]>> + Clone,
+    wanted: &str,
+) -> (Vec<usize>, bool) {
     fn words(text: &[u8]) -> impl Iterator<Item = &[u8]> {
         text.fields_with(char::is_whitespace)
     }
@@ -50,14 +53,24 @@ fn places(names: &[Cow<'_, [u8]>], wanted: &str) -> (Vec<usize>, bool) {
         let letters = words(text).flat_map(|word| word.chars().chain([' ']));
         letters.flat_map(char::to_uppercase)
     }
-    let (all, wanted) = (0..names.len(), wanted.as_bytes());
-    let exact: Vec<_> = all.clone().filter(|&at| words(&names[at]).eq(words(wanted))).collect();
+    let find = |matches: &dyn Fn(usize, &[u8]) -> bool| -> Vec<usize> {
+        names
+            .clone()
+            .enumerate()
+            .filter(|(at, name)| matches(*at, name))
+            .map(|(at, _)| at)
+            .take(2)
+            .collect()
+    };
+    let exact = find(&|_, name| words(name).eq(words(wanted.as_bytes())));
     if !exact.is_empty() {
         return (exact, true);
     }
-    let bare = |at: usize| names[at].strip_prefix(b"#").filter(|_| at == 0);
-    let is_like = |name: &[u8]| folded(name).eq(folded(wanted));
-    (all.filter(|&at| is_like(&names[at]) || bare(at).is_some_and(is_like)).collect(), false)
+    let is_like = |name: &[u8]| folded(name).eq(folded(wanted.as_bytes()));
+    (
+        find(&|at, name| is_like(name) || at == 0 && name.strip_prefix(b"#").is_some_and(is_like)),
+        false,
+    )
 }
 
 /// A row that has all the names.
@@ -86,20 +99,22 @@ impl Header {
             line: row.line,
             chosen: Vec::new(),
             len: names.len(),
-            filled: names.iter().filter(|name| !name.is_empty()).count(),
-            extent: names.iter().rposition(|name| !name.is_empty())? + 1,
+            filled: names.clone().filter(|name| !name.is_empty()).count(),
+            extent: names.clone().rposition(|name| !name.is_empty())? + 1,
             is_by_name: false,
             is_exact: true,
             twins: None,
         };
         for column in columns {
             let (found, is_exact) = match *column {
-                Column::Name(ref name) => places(&names, name),
+                Column::Name(ref name) => places(names.clone(), name),
                 Column::Index(index) if index < names.len() => (Vec::new(), true),
-                Column::Index(index) => (places(&names, &(index + 1).to_string()).0, true),
+                Column::Index(index) => (places(names.clone(), &(index + 1).to_string()).0, true),
             };
             if let [first, second, ..] = found[..] {
-                let [one, other] = [first, second].map(|at| names[at].to_str_lossy());
+                let [one, other] = [first, second].map(|at| {
+                    names.clone().nth(at).unwrap_or_default().to_str_lossy().into_owned()
+                });
                 let (first, second) = (first + 1, second + 1);
                 header.twins = Some(format!(
                     "columns {first} and {second} are named {one:?} and {other:?}; choose one by its number, with --header"
@@ -130,43 +145,46 @@ impl Header {
 }
 
 /// Why none of `rows` is the header. It lists the names of the one that is most like a header.
-pub fn unknown(
-    rows: impl Iterator<Item = Row>,
-    columns: &[Column],
-    reporter: &Reporter,
-) -> Failure {
+pub fn unknown(mut rows: Rows<&[u8]>, columns: &[Column], reporter: &Reporter) -> Failure {
     const LISTED: usize = 200;
     const LONGEST: usize = 200;
     let lacking = |row: &Row| -> Vec<&str> {
         let (names, wanted) = (names(row), columns.iter().filter_map(Column::name));
-        wanted.filter(|name| places(&names, name).0.is_empty()).collect()
+        wanted.filter(|name| places(names.clone(), name).0.is_empty()).collect()
     };
-    let likeliest = rows.filter(|row| row.filled_from(0).is_some()).min_by_key(|row| {
-        let is_word = |&at: &usize| row.cell(at).chars().next().is_some_and(char::is_alphabetic);
-        let words = (0..row.len()).filter(is_word).count();
-        (lacking(row).len(), row.runaway_quote().is_none(), std::cmp::Reverse(words))
-    });
-    let row = likeliest.unwrap_or_default();
+    let (mut row, mut best) = (Row::default(), None);
+    while let Ok(Some(next)) = rows.next() {
+        let is_word = |&at: &usize| next.cell(at).chars().next().is_some_and(char::is_alphabetic);
+        let words = (0..next.len()).filter(is_word).count();
+        let rank =
+            Some((std::cmp::Reverse(lacking(next).len()), next.runaway_quote().is_some(), words));
+        if next.filled_from(0).is_some() && rank > best {
+            (row, best) = (next.clone(), rank);
+        }
+    }
     if let Some(span) = row.runaway_quote() {
         let line = row.excerpt(span).line;
         return Failure::Usage(format!(
             "no header was found, since the quote on line {line} is not closed"
         ));
     }
-    let (cells, lacking) = (names(&row), lacking(&row).first().copied().unwrap_or_default());
+    let (cells, lacking) = (
+        names(&row).take(LISTED).collect::<Vec<_>>(),
+        lacking(&row).first().copied().unwrap_or_default(),
+    );
     if cells.is_empty() {
         return Failure::Usage(format!(
             "no column is named {lacking:?}, since the input has no rows"
         ));
     }
     let show = |name: &[u8]| format!("\"{}\"", reporter.escaped(&name[..name.len().min(LONGEST)]));
-    let mut list: Vec<String> = cells.iter().take(LISTED).map(|name| show(name)).collect();
-    list.extend((cells.len() > LISTED).then(|| format!("and {} more", cells.len() - LISTED)));
-    let words: Vec<_> = cells[0].fields_with(char::is_whitespace).map(Cow::from).collect();
+    let mut list: Vec<String> = cells.iter().map(|name| show(name)).collect();
+    list.extend((row.len() > LISTED).then(|| format!("and {} more", row.len() - LISTED)));
+    let words = cells[0].split(u8::is_ascii_whitespace).map(Cow::from);
     let advice = if cells.iter().any(|name| str::from_utf8(name).is_err()) {
         let problem = reporter.undecodable();
         format!("; {}; {}", problem.message, problem.help.concat())
-    } else if cells.len() == 1 && !places(&words, lacking).0.is_empty() {
+    } else if cells.len() == 1 && !places(words, lacking).0.is_empty() {
         "; if blanks divide the columns, pass `--delimiter whitespace`".to_owned()
     } else {
         String::new()

@@ -73,7 +73,7 @@ pub struct Sample<'a> {
     pub formats: Formats,
 }
 
-impl Sample<'_> {
+impl<'a> Sample<'a> {
     /// The one reading that the evidence leaves, or the one with the fewest errors of several that agree.
     pub fn choose(self) -> Result<Reading, Failure> {
         let mut left = self.readings();
@@ -128,9 +128,8 @@ impl Sample<'_> {
         [self.args.layout.decimal_point, self.args.layout.group].contains(&Some(','))
     }
 
-    fn rows(self, delimiter: Option<Delimiter>) -> impl Iterator<Item = Row> {
-        let mut rows = Rows::new(self.text, self.lines_before, delimiter, self.args.layout.comment);
-        std::iter::from_fn(move || rows.next().ok()?.cloned())
+    fn rows(self, delimiter: Option<Delimiter>) -> Rows<&'a [u8]> {
+        Rows::new(self.text, self.lines_before, delimiter, self.args.layout.comment)
     }
 
     fn read(self, delimiter: Option<Delimiter>) -> Reading {
@@ -144,18 +143,21 @@ impl Sample<'_> {
             is_past_first,
             ..Reading::default()
         };
-        let mut reading = start(None);
-        for row in self.rows(delimiter).filter(|row| row.filled_from(0).is_some()) {
+        let (mut reading, mut rows) = (start(None), self.rows(delimiter));
+        while let Ok(Some(row)) = rows.next() {
+            if row.filled_from(0).is_none() {
+                continue;
+            }
             let is_runaway = row.runaway_quote().is_some();
             let may_be_header = table.has_header() && !is_runaway;
-            let header = may_be_header.then(|| Header::of(&row, &table.columns)).flatten();
+            let header = may_be_header.then(|| Header::of(row, &table.columns)).flatten();
             // A row that happens to hold the names is data if it has a value, whatever its length.
             let has_names = header.as_ref().is_some_and(|it| it.is_by_name);
             let fits =
-                has_names || reading.header.as_ref().is_none_or(|it| it.misfit(&row).is_none());
+                has_names || reading.header.as_ref().is_none_or(|it| it.misfit(row).is_none());
             for (place, index) in table.chosen(reading.header.as_ref()).into_iter().enumerate() {
                 let cell =
-                    if fits && index < row.len() { self.cell(&row, index) } else { Cell::Bad };
+                    if fits && index < row.len() { self.cell(row, index) } else { Cell::Bad };
                 let cell = if is_runaway && delimiter.is_some() && cell == Cell::Bad {
                     Cell::Unread
                 } else {
