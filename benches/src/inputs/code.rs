@@ -9,10 +9,12 @@ use super::{Input, any_length, generated, lines, outside};
 
 /// Rust literals, one a line.
 pub fn rust_literals() -> Vec<Input> {
+    // A long `usize` is out of range on a narrower target, which the peer does not check.
+    let suffixes = ["u64", "i64", if usize::BITS == 64 { "usize" } else { "u128" }];
     let literal = |rng: &mut Rng, most: u32| match rng.u8(..10) {
         0..=3 => any_length(rng, most).to_string(),
         4 => format!("{}_{:03}", any_length(rng, 3), rng.u32(..1000)),
-        5 => format!("{}{}", any_length(rng, most), ["u64", "i64", "usize"][rng.usize(..3)]),
+        5 => format!("{}{}", any_length(rng, most), suffixes[rng.usize(..3)]),
         6 | 7 => format!("0x{:X}", any_length(rng, most + 2)),
         8 => format!("{}.{}", any_length(rng, 2), any_length(rng, most)),
         _ => format!("{}.{}e-{}f64", rng.u8(1..10), any_length(rng, most), rng.u8(1..20)),
