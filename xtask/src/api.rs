@@ -46,7 +46,8 @@ fn check(sh: &Shell, checker: &Path, commit: &str) -> Result<()> {
     }
     sh.copy_file("Cargo.toml", &release)?;
     sh.copy_file("Cargo.lock", &release)?;
-    cmd!(sh, "cargo check --quiet --manifest-path {release}/Cargo.toml --target-dir target --workspace --exclude xtask --all-targets")
+    // In our own target folder, its packages would pass for ours of the same name.
+    cmd!(sh, "cargo check --quiet --manifest-path {release}/Cargo.toml --target-dir target/api-check --workspace --exclude xtask --all-targets")
         .run()
         .context("the release's own programs no longer compile")
 }
