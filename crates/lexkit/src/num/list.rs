@@ -50,10 +50,7 @@ pub fn run<T: Number + Print>(
             };
             let span = Span::new((span.start - offset) as usize, (span.end - offset) as usize);
             let (span, pieces_left) = whole_quote(text, span, args.layout.delimiter);
-            let rest = text[span.end..]
-                .iter()
-                .take_while(|&&byte| !ends_field(byte, args.layout.delimiter));
-            last_end = offset + (span.end + rest.count()) as u64;
+            last_end = offset + field_end(text, span.end, args.layout.delimiter) as u64;
             let excerpt = Excerpt {
                 text,
                 span,
@@ -92,8 +89,12 @@ fn ends_field(byte: u8, delimiter: Option<Delimiter>) -> bool {
 fn next_field(text: &[u8], offset: u64, delimiter: Option<Delimiter>) -> Span {
     let is_gap = |&&byte: &&u8| ends_field(byte, delimiter) || matches!(byte, b' ' | b'\t');
     let start = offset as usize + text[offset as usize..].iter().take_while(is_gap).count();
-    let len = text[start..].iter().take_while(|&&byte| !ends_field(byte, delimiter)).count();
-    Span::new(start, start + len)
+    Span::new(start, field_end(text, start, delimiter))
+}
+
+/// The end of the field that `offset` is in.
+fn field_end(text: &[u8], offset: usize, delimiter: Option<Delimiter>) -> usize {
+    offset + text[offset..].iter().take_while(|&&byte| !ends_field(byte, delimiter)).count()
 }
 
 /// A delimiter cuts `"1,234,567"` into pieces, of which the middle one looks like a number. If the

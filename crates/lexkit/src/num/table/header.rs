@@ -8,6 +8,9 @@ use super::rows::{Row, Rows};
 use crate::Failure;
 use crate::report::{Problem, Reporter};
 
+/// Nobody miscounts columns by so many. Such a number is a name, as a year is.
+pub const NO_SLIP: usize = 100;
+
 /// The value of one `--column`.
 #[derive(Clone)]
 pub enum Column {
@@ -92,8 +95,6 @@ pub struct Header {
 
 impl Header {
     pub fn of(row: &Row, columns: &[Column]) -> Option<Self> {
-        /// Nobody miscounts columns by so many. Such a number is a name, as a year is.
-        const NO_SLIP: usize = 100;
         let names = names(row);
         let mut header = Self {
             line: row.line,

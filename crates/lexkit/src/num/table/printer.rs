@@ -4,7 +4,7 @@ use std::io::{self, Write};
 
 use numparse::{Number, Span};
 
-use super::header::Header;
+use super::header::{Header, NO_SLIP};
 use super::rows::Row;
 use crate::Console;
 use crate::json::{self, Field};
@@ -76,7 +76,7 @@ impl Printer<'_> {
         if index >= row.len() {
             let mut problem =
                 Problem::new(format!("this row is too short for column {}", index + 1));
-            if self.header.is_none() && index >= 100 {
+            if self.header.is_none() && index >= NO_SLIP {
                 problem = problem.with_help("if that is a column's name, pass `--header`");
             } else if row.len() == 1
                 && self.args.layout.delimiter.is_none()

@@ -162,8 +162,8 @@ impl Row {
     /// Whether a cell opens with a quote that closes in mid-cell, after a `delimiter`.
     pub fn has_stray_quotes_around(&self, delimiter: Delimiter) -> bool {
         let mut cells = self.badly_quoted().map(|span| &self.text[span.range()]);
-        self.runaway_quote().is_none()
-            && cells.any(|cell| cell[0] == b'"' && cell.iter().any(|&byte| delimiter.matches(byte)))
+        cells.any(|cell| cell[0] == b'"' && cell.iter().any(|&byte| delimiter.matches(byte)))
+            && self.runaway_quote().is_none()
     }
 
     /// A quote that is not closed, or is closed by the opening quote of a cell on a later line. Either
