@@ -1,10 +1,10 @@
 //! The converting pass, which takes a batch one *bundle* at a time: the fields that share a vector.
 
 use super::batch::{Batch, Bits, FIELDS, Offsets};
-use crate::arch::Rows;
 use crate::arch::hint::cold_path;
 use crate::arch::lanes::{Cpu, Job, Lanes};
 use crate::arch::word::each;
+use crate::arch::{Rows, VectorUnit};
 
 /// A bundle may be declined if a field ends nearer than this to the start of the text.
 pub(crate) const ROOM_BEFORE: usize = 24;
@@ -54,7 +54,7 @@ pub(super) struct Digits<L, const WORDS: usize> {
 }
 
 /// Turns a bundle into values, in two steps.
-pub(super) trait Converter {
+pub(super) trait Converter: Sized {
     /// How many bytes of a field it can read in one word, in two, and so on.
     const CAPACITIES: &[u32];
 
@@ -73,16 +73,28 @@ pub(super) trait Converter {
         cpu: C,
         digits: &Digits<C::Lanes, WORDS>,
     ) -> Checked<C::Lanes>;
+
+    /// Converts a batch in the fewest words that hold `bytes`.
+    fn run(self, vector: VectorUnit, job: Convert<'_>, bytes: u32) {
+        match Self::CAPACITIES.iter().position(|&capacity| bytes <= capacity) {
+            Some(0) => vector.run(Pass::<Self, 1>(job, self)),
+            Some(1) => vector.run(Pass::<Self, 2>(job, self)),
+            Some(3) | None if const { Self::CAPACITIES.len() > 3 } => {
+                vector.run(Pass::<Self, 4>(job, self));
+            }
+            _ => vector.run(Pass::<Self, 3>(job, self)),
+        }
+    }
 }
 
 /// A batch that is ready to be converted.
-pub(super) struct Convert<'a> {
+pub(crate) struct Convert<'a> {
     pub(super) text: &'a [u8],
     pub(super) batch: &'a mut Batch,
     pub(super) has_exponents: bool,
 }
 
-impl<'a> Convert<'a> {
+impl Convert<'_> {
     #[inline(always)]
     fn ends(&self) -> &Offsets {
         if self.has_exponents { &self.batch.mantissa_ends } else { &self.batch.ends }
@@ -97,13 +109,9 @@ impl<'a> Convert<'a> {
         let raise = u32::MAX - LONGEST as u32;
         lengths.map(|len| len.wrapping_add(raise)).fold(raise, u32::max) - raise
     }
-
-    pub(super) fn with<R: Converter, const WORDS: usize>(self, converter: R) -> Pass<'a, R, WORDS> {
-        Pass(self, converter)
-    }
 }
 
-pub(super) struct Pass<'a, R, const WORDS: usize>(Convert<'a>, R);
+struct Pass<'a, R, const WORDS: usize>(Convert<'a>, R);
 
 impl<R: Converter, const WORDS: usize> Job for Pass<'_, R, WORDS> {
     type Output = ();

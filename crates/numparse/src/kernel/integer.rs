@@ -10,6 +10,7 @@ use super::bundle::{
     Bundle, Checked, Converter, Digits, Signs, combine, last_values, multiply, values,
 };
 use crate::arch::lanes::{Cpu, Lanes};
+use crate::describe::integer::Bounded;
 
 /// The values that a lane may take.
 #[derive(Clone, Copy, Debug)]
@@ -19,6 +20,12 @@ pub(crate) struct Limits {
 }
 
 impl Limits {
+    /// A type that is wider than a lane gets the values that an `i64` has.
+    pub(crate) const fn of<T: Bounded>() -> Self {
+        let max = if size_of::<T>() > 8 { i64::MAX as u64 } else { T::ABOVE_ZERO as u64 };
+        Self { max, signed: T::SIGNED }
+    }
+
     /// Gives each magnitude its sign. A type's minimum is declined with what is out of range.
     #[inline(always)]
     pub(super) fn apply<C: Cpu>(

@@ -7,8 +7,8 @@ use crate::convert::{self, Rounded};
 use crate::describe::error::{Error, ErrorKind};
 use crate::describe::float::Width;
 use crate::describe::format::{Format, Syntax};
+use crate::describe::layout::Layout;
 use crate::describe::rounding::Rounding;
-use crate::kernel::Target;
 use crate::scan::fast::decimal::{self, Found};
 use crate::scan::fast::integer;
 use crate::scan::grammar::float::Magnitude;
@@ -16,7 +16,8 @@ use crate::scan::grammar::non_finite::NonFinite;
 use crate::scan::grammar::{self, Signed};
 
 impl<F: Width> Paths for F {
-    const TARGET: Option<Target> = Target::float(F::LAYOUT);
+    type Target = Layout;
+    const TARGET: Option<Layout> = if F::LAYOUT.is_within_f64() { Some(F::LAYOUT) } else { None };
 
     #[inline(always)]
     fn from_lane(lane: u64) -> Self {

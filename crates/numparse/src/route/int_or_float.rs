@@ -8,13 +8,14 @@ use super::single::{Answer, Paths};
 use crate::convert::fixed;
 use crate::describe::format::{Format, Syntax};
 use crate::describe::int_or_float::IntOrFloat;
-use crate::kernel::Target;
+use crate::describe::layout::Layout;
 use crate::scan::fast::decimal::Found;
 use crate::scan::grammar::Signed;
 use crate::scan::grammar::non_finite::NonFinite;
 
 impl Paths for IntOrFloat {
-    const TARGET: Option<Target> = None;
+    type Target = Layout;
+    const TARGET: Option<Layout> = None;
 
     fn from_lane(_: u64) -> Self {
         Self::default()

@@ -9,7 +9,7 @@ use crate::describe::digits::Scaled;
 use crate::describe::error::{Error, ErrorKind};
 use crate::describe::format::{Format, Standard, Syntax};
 use crate::describe::integer::Bounded;
-use crate::kernel::Target;
+use crate::kernel::Limits;
 use crate::scan::fast::decimal::Found;
 use crate::scan::fast::integer::{self, Run};
 use crate::scan::fast::radix;
@@ -170,7 +170,8 @@ pub(crate) fn in_radix<T: Paths + Bounded, U: CodeUnit>(
 macro_rules! integers {
     ($($type:ty)*) => {$(
         impl Paths for $type {
-            const TARGET: Option<Target> = Some(Target::integer::<Self>());
+            type Target = Limits;
+            const TARGET: Option<Limits> = Some(Limits::of::<Self>());
             const TAKES_MINUS: bool = Self::SIGNED;
 
             #[inline(always)]

@@ -21,9 +21,10 @@ pub(crate) type Answer<T> = Result<(T, usize), Error>;
 /// The paths that lead to a type. Floats have one set and integers another. In all of them, `None`
 /// means that the path declines.
 pub(crate) trait Paths: Copy + Default {
+    type Target: Target;
     /// What the column kernels compute for this type, if they serve it.
-    const TARGET: Option<Target>;
-    const IS_INTEGER: bool = matches!(Self::TARGET, Some(Target::Integer(_)));
+    const TARGET: Option<Self::Target>;
+    const IS_INTEGER: bool = Self::Target::IS_INTEGER;
     /// Whether a minus can start a number.
     const TAKES_MINUS: bool = true;
 

@@ -3,11 +3,12 @@
 use token_core::CodeUnit;
 
 use super::Options;
-use crate::kernel::{Batch, Bits, Plan};
+use crate::kernel::{Batch, Bits, Plan, Target};
 
 /// Converts one batch after another, and learns on the way which passes they need.
-pub(super) struct Passes<'a> {
+pub(super) struct Passes<'a, G> {
     plan: Plan,
+    target: G,
     options: &'a Options,
     /// Whether the cells can say that a value is missing. If not, such a field is an error.
     allows_missing: bool,
@@ -45,10 +46,10 @@ pub(super) fn as_bytes<'a, U: CodeUnit>(
     })
 }
 
-impl<'a> Passes<'a> {
+impl<'a, G: Target> Passes<'a, G> {
     #[inline]
-    pub(super) fn new(plan: Plan, options: &'a Options, allows_missing: bool) -> Self {
-        Self { plan, options, allows_missing, extras: Extras::default() }
+    pub(super) fn new(plan: Plan, target: G, options: &'a Options, allows_missing: bool) -> Self {
+        Self { plan, target, options, allows_missing, extras: Extras::default() }
     }
 
     /// Gives each of `batch`'s fields of `text` a value, or marks it as missing or declined.
@@ -73,7 +74,7 @@ impl<'a> Passes<'a> {
         *leading_blanks = *leading_blanks && plan.trim_starts(text, batch);
         *trailing_blanks = *trailing_blanks && plan.trim_ends(text, batch);
         *exponents = *exponents && plan.read_exponents(text, batch);
-        plan.convert(text, batch, *exponents);
+        plan.convert(self.target, text, batch, *exponents);
         batch.missing = Bits::NONE;
         // An empty field has been declined, but a word may be a number.
         if self.allows_missing && batch.declined != Bits::NONE || !self.options.missing().is_empty()
@@ -94,7 +95,7 @@ impl<'a> Passes<'a> {
                 field.first().is_some_and(|&byte| self.options.trims(byte));
             self.extras.trailing_blanks |=
                 field.last().is_some_and(|&byte| self.options.trims(byte));
-            self.extras.exponents |= self.plan.reads_exponents()
+            self.extras.exponents |= self.plan.reads_exponents::<G>()
                 && field.trim_ascii_end().iter().rev().take(8).any(|byte| byte | 0x20 == b'e');
         }
         self.extras != before

@@ -107,10 +107,7 @@ pub(crate) trait Sink<T> {
     fn set(&mut self, index: usize, value: Option<T>);
 
     /// Is told of a bad field, and says whether to go on.
-    #[inline(always)]
-    fn fail(&mut self, error: FieldError) -> Result<(), FieldError> {
-        Err(error)
-    }
+    fn fail(&mut self, error: FieldError) -> Result<(), FieldError>;
 }
 
 /// A column of fewer fields gets no trial.
@@ -166,19 +163,19 @@ fn with_trials<T: Paths, S: Source, K: Sink<T>>(
     sink: K,
     done: usize,
 ) -> Result<usize, FieldError> {
-    let plan = T::TARGET.and_then(|target| Plan::new(options.kernel, target, options.format()));
+    let plan = T::TARGET.and_then(|_| Plan::new::<T::Target>(options.kernel, options.format()));
     let (mut walker, mut stretch) = (Walker::new(options, sink, done), TRIAL);
     while walk(&mut source, &mut walker, stretch)? {
         let score = core::mem::take(&mut walker.score);
         let gain = usize::try_from(score - S::TOLL * TRIAL as isize).unwrap_or(0);
-        stretch = match plan {
+        stretch = match plan.zip(T::TARGET) {
             None => LONG_STRETCH,
             Some(_) if stretch != TRIAL => TRIAL,
             Some(_) if gain.saturating_mul(source.left(walker.done)) < SETUP * TRIAL => STRETCH,
-            Some(plan) => {
+            Some((plan, target)) => {
                 // Moved there and back, so that the walk can keep its state in registers.
                 let mut moved = (source, walker);
-                let stretch = in_batches(&mut moved.0, &mut moved.1, plan)?;
+                let stretch = in_batches(&mut moved.0, &mut moved.1, plan, target)?;
                 (source, walker) = moved;
                 stretch
             }
@@ -195,8 +192,9 @@ fn in_batches<T: Paths, S: Source, K: Sink<T>>(
     source: &mut S,
     walker: &mut Walker<'_, T, K>,
     plan: Plan,
+    target: T::Target,
 ) -> Result<usize, FieldError> {
-    let mut passes = Passes::new(plan, walker.options, K::ALLOWS_MISSING);
+    let mut passes = Passes::new(plan, target, walker.options, K::ALLOWS_MISSING);
     // As a tuple, both would be on the stack twice in a debug build.
     let mut batch = Batch::EMPTY;
     let mut room = S::Room::default();

@@ -104,7 +104,8 @@ impl Options {
     }
 }
 
-/// Every integer is a float too.
+/// Every integer is a float too. It is `inline` so that only a program that sets words compiles it.
+#[inline]
 fn is_number(word: &[u8]) -> bool {
     single::whole_slowly::<f32, u8>(word, Standard).is_ok()
 }
