@@ -8,6 +8,7 @@
 //! | Types, and the peers for each | [`makers`], `types.rs` and `peers.rs` |
 //! | Contents | [`inputs::every_content`] |
 //! | Kernels | `Kernel::available` |
+#![cfg_attr(not(feature = "peers"), allow(dead_code, reason = "only our side is built"))]
 
 mod casts;
 mod columns;

@@ -35,6 +35,15 @@ fn integers_with_a_radix_prefix() {
 }
 
 #[test]
+fn prefixed_digits_are_read_past_the_fast_paths_window() {
+    let format = Format::builder().radix_prefixes(true).build().unwrap();
+    for len in 1..=64 {
+        let text = format!("0b{}{:40}", "1".repeat(len), "");
+        assert_eq!(format.parse_prefix(&text), Ok((u64::MAX >> (64 - len), len + 2)));
+    }
+}
+
+#[test]
 fn json_is_json() {
     seeded(30_000, |dice| checks::format::check_json(&number::any(dice)));
 }

@@ -1,5 +1,6 @@
 //! One number a call, from texts that are already split.
 
+use numparse::record::from_parts;
 use numparse::{Format, IntOrFloat, parse, strtod};
 
 use super::{Bits, Float, cents, german, in_german, only_json, utf16};
@@ -36,6 +37,10 @@ pub fn contests(all: &mut Selection<'_>) {
     );
     all.add("parse f32", &floats, plain::<f32>);
     all.add("parse i64", &inputs::integers(), integer);
+    all.add("parse i64, 0x", &inputs::integers(), prefixed);
+    all.add("a plain loop and from_parts", &floats, |work, input| {
+        float(work, input, input.1.lines(), by_own_loop)
+    });
     all.add("parse f64, others", &inputs::other_floats(), plain::<f64>);
     all.add("very long f64", &inputs::long_floats(), plain::<f64>);
 }
@@ -103,4 +108,48 @@ fn integer(work: &'static str, input: Input) -> Contest {
         contest.each("atoi_simd", lines, |text| atoi_simd::parse::<i64, false, false>(text.as_bytes()).ok().bits());
     }
     contest
+}
+
+/// The peer takes the sign and the prefix off by hand.
+fn prefixed(work: &'static str, (name, text): Input) -> Contest {
+    let write = |line: &str| {
+        let value: i64 = line.parse().unwrap();
+        format!("{}{:#x}\n", if value < 0 { "-" } else { "" }, value.unsigned_abs())
+    };
+    let (mut contest, lines) =
+        on_lines(work, (name, text.lines().map(write).collect::<String>().leak()));
+    let format = std::hint::black_box(Format::builder().radix_prefixes(true).build().unwrap());
+    contest.each("numparse", lines, move |text| format.parse::<i64>(text).ok().bits());
+    peers! {
+        contest.each("std", lines, |text| {
+            let (sign, rest) = text.strip_prefix('-').map_or((1, text), |rest| (-1, rest));
+            let magnitude = rest.strip_prefix("0x").and_then(|hex| i64::from_str_radix(hex, 16).ok());
+            magnitude.map(|magnitude| sign * magnitude).bits()
+        });
+    }
+    contest
+}
+
+/// What a parser with a grammar of its own does: it gathers one digit at a time, and hands them over.
+fn by_own_loop(text: &str) -> Option<f64> {
+    fn gather(rest: &mut &[u8], mut value: u64) -> Option<u64> {
+        while let [digit @ b'0'..=b'9', after @ ..] = *rest {
+            (value, *rest) = (value.checked_mul(10)?.checked_add((digit - b'0').into())?, after);
+        }
+        Some(value)
+    }
+
+    let negative = text.starts_with('-');
+    let mut rest = &text.as_bytes()[negative.into()..];
+    let (mut significand, mut exponent) = (gather(&mut rest, 0)?, 0);
+    if let [b'.', fraction @ ..] = rest {
+        rest = fraction;
+        significand = gather(&mut rest, significand)?;
+        exponent -= (fraction.len() - rest.len()) as i32;
+    }
+    if !rest.is_empty() {
+        exponent += text[text.len() - rest.len()..].strip_prefix('e')?.parse::<i32>().ok()?;
+    }
+    let magnitude = from_parts::<f64>(significand, exponent);
+    Some(if negative { -magnitude } else { magnitude })
 }

@@ -12,7 +12,7 @@ use crate::describe::integer::Bounded;
 use crate::kernel::Limits;
 use crate::scan::fast::decimal::Found;
 use crate::scan::fast::integer::{self, Run};
-use crate::scan::fast::radix;
+use crate::scan::fast::{WINDOW, radix};
 use crate::scan::grammar::{self, Signed};
 
 /// Only the decimal reader knows group marks, points and exponents.
@@ -35,6 +35,9 @@ fn read_whole<T: Paths + Bounded, U: CodeUnit>(
         }
         return single::decimal_whole(units, format);
     }
+    if let Some(run) = prefixed(units, format) {
+        return Some(single::as_whole(from_run(run, units, format)?, units));
+    }
     match integer::whole(units)? {
         Ok(value) => (!format.json || integer::is_json(units)).then_some(Ok(value)),
         Err(run) => Some(Err(match from_run::<T, U>(run, units, format)? {
@@ -49,11 +52,20 @@ fn read_prefix<T: Paths + Bounded, U: CodeUnit>(units: &[U], format: &Format) ->
     if needs_decimal_reader(format) {
         return single::decimal_prefix(units, format);
     }
+    if let Some(run) = prefixed(units, format) {
+        // `units` may be only a window, and the digits may go on beyond it.
+        return (run.end < WINDOW).then(|| from_run(run, units, format))?;
+    }
     integer::prefix::<T, U, _>(
         units,
         #[inline(always)]
         |run| from_run(run, units, format),
     )
+}
+
+#[inline(always)]
+fn prefixed<U: CodeUnit>(units: &[U], format: &Format) -> Option<Run> {
+    if format.radix_prefixes { radix::prefixed(units) } else { None }
 }
 
 #[inline(always)]

@@ -2,7 +2,36 @@
 
 use token_core::{CodeUnit, Cursor};
 
-use super::window;
+use super::integer::Run;
+use super::{sign_len, window};
+
+/// Reads `[sign] 0x digits`, or the same with `0o` or `0b`, with as many digits as always fit a `u64`.
+#[inline(always)]
+pub(crate) fn prefixed<U: CodeUnit>(units: &[U]) -> Option<Run> {
+    let first = units.first()?.narrow();
+    let (&[zero, letter], digits) = units.get(sign_len(first)..)?.split_first_chunk()?;
+    if zero != b'0'.into() || letter.narrow() <= b'9' {
+        return None;
+    }
+    let (start, (value, len)) = (units.len() - digits.len(), after_prefix(letter, digits)?);
+    Some(Run { negative: first == b'-', start, end: start + len, magnitude: Some(value.into()) })
+}
+
+/// The value and the length of the digits that follow a prefix with this `letter`.
+#[inline(never)]
+fn after_prefix<U: CodeUnit>(letter: U, units: &[U]) -> Option<(u64, usize)> {
+    let bits = match letter.narrow() | 0x20 {
+        b'x' => 4,
+        b'o' => 3,
+        b'b' => 1,
+        _ => return None,
+    };
+    let (mut value, mut len) = (0_u64, 0);
+    while let Some(next) = units.get(len).and_then(|unit| digit(unit, 1 << bits)) {
+        (value, len) = (value << bits | u64::from(next), len + 1);
+    }
+    (1..=u64::BITS as usize / bits).contains(&len).then_some((value, len))
+}
 
 /// Reads digits, and returns their value unless it is above `limit`. `None` if there are none.
 #[inline(always)]
