@@ -229,7 +229,7 @@ pub(super) fn uncommon_decimal<U: CodeUnit>(units: &[U], format: &Format) -> Opt
 }
 
 /// For a currency or accounting's marks: the grammar reads those, and the fast path the magnitude.
-#[inline(never)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn within_affixes<U: CodeUnit>(units: &[U], format: &Format) -> Option<Found> {
     let Signed { negative, magnitude, len } = grammar::signed(
         units,

@@ -68,17 +68,20 @@ impl Affixes {
         let is_after_point = last.is_some_and(|last| !last.is_ascii_alphanumeric() && last != b')');
         let may_have_currency = !self.has_currency && !format.currency.is_empty();
         let has_currency = may_have_currency && currency(cursor, format, true);
-        let closes = cursor.attempt(|cursor| {
-            if has_currency {
-                spaces(cursor);
-            }
-            match self.mark {
-                Some(Mark::Parenthesis) => cursor.eat(b')'),
-                None => format.accounting && !is_after_point && runs::minus(cursor, format),
-                Some(_) => false,
-            }
-            .then_some(())
-        });
+        let closes = cursor.attempt(
+            #[inline(always)]
+            |cursor| {
+                if has_currency {
+                    spaces(cursor);
+                }
+                match self.mark {
+                    Some(Mark::Parenthesis) => cursor.eat(b')'),
+                    None => format.accounting && !is_after_point && runs::minus(cursor, format),
+                    Some(_) => false,
+                }
+                .then_some(())
+            },
+        );
         if closes.is_some() && may_have_currency && !has_currency {
             currency(cursor, format, true);
         }
@@ -132,6 +135,14 @@ fn currency<U: CodeUnit>(cursor: &mut Cursor<'_, U>, format: &Format, after_spac
 fn spaces<U: CodeUnit>(cursor: &mut Cursor<'_, U>) {
     // Most often there are none, which one byte shows.
     if cursor.peek().is_some_and(|byte| !byte.is_ascii_graphic()) {
-        cursor.eat_while(|c| matches!(c, ' ' | '\u{A0}' | '\u{2009}' | '\u{202F}'));
+        cursor.advance(spaces_len(cursor.rest()));
     }
+}
+
+/// It takes no cursor, so that the caller's can stay in registers.
+#[inline(never)]
+fn spaces_len<U: CodeUnit>(units: &[U]) -> usize {
+    let mut cursor = Cursor::new(units);
+    cursor.eat_while(|c| matches!(c, ' ' | '\u{A0}' | '\u{2009}' | '\u{202F}'));
+    cursor.offset()
 }
