@@ -1,10 +1,12 @@
 //! Code for one kind of processor, behind safe functions. All of the crate's `unsafe` is here.
 //!
 //! Each architecture offers the [`VectorUnit`]s that run the kernel, and the scanner's two searches,
-//! as `portable` defines them. The names are those of numparse's `arch/`.
+//! as `portable` defines them. `model` defines what a vector unit does. The names are those of numparse's `arch/`.
 
 #[cfg(all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"))]
 mod aarch64;
+#[cfg(test)]
+mod model;
 #[allow(dead_code, reason = "where an architecture has its own, only the tests use it")]
 mod portable;
 #[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]
@@ -20,9 +22,14 @@ cfg_select! {
     all(target_arch = "wasm32", target_feature = "simd128") => { use wasm32 as native; }
     _ => { use portable as native; }
 }
-pub(crate) use native::{VectorUnit, len_before, len_within};
+#[cfg(test)]
+pub(crate) use model::VectorUnit;
+#[cfg(not(test))]
+pub(crate) use native::VectorUnit;
+pub(crate) use native::{len_before, len_within};
 
-impl VectorUnit {
+#[allow(unused_qualifications, reason = "in tests, the short name is the model's")]
+impl native::VectorUnit {
     /// The units that this processor has and this build allows, the fastest first.
     #[inline]
     pub(crate) fn available() -> impl Iterator<Item = Self> {
@@ -77,7 +84,7 @@ pub(crate) trait Shuffles: Cpu {
     fn places_of(self, bytes: Self::Bytes, byte: u8) -> u64;
     /// A mask of the places that hold `least` or more.
     fn places_from(self, bytes: Self::Bytes, least: u8) -> u64;
-    /// The indices of the bits of `mask` in order, and then zeros: `0b10110` gives 1, 2, 4, 0, …
+    /// The indices of the bits of `mask` in order, and then any bytes: `0b10110` gives 1, 2, 4, …
     fn places(self, mask: u64) -> Self::Bytes;
     /// `bytes[place % 64]` for each of the `places`.
     fn pick(self, bytes: Self::Bytes, places: Self::Bytes) -> Self::Bytes;
@@ -133,24 +140,6 @@ mod tests {
         cases.map(|(place, byte)| {
             (core::array::from_fn(|at| if at == place { byte } else { b'-' }), place, byte)
         })
-    }
-
-    #[test]
-    fn the_vector_unit_classifies_every_byte() {
-        struct Compare;
-        impl Job for Compare {
-            fn run(self, cpu: impl Cpu) {
-                let members = b"\0\n $AZ_az\x7F";
-                for (window, place, byte) in every_byte_in_every_place() {
-                    let found =
-                        [cpu.members(&window, AsciiSet::new(members)), cpu.matches(&window, b'"')];
-                    let expected = [members.contains(&byte), byte == b'"'];
-                    assert_eq!(found, expected.map(|is_set| u64::from(is_set) << place));
-                    assert_eq!(cpu.running_parity(1 ^ 1 << place), (1 << place) - 1);
-                }
-            }
-        }
-        VectorUnit::available().for_each(|unit| unit.run(Compare));
     }
 
     #[test]

@@ -223,6 +223,7 @@ impl Shuffles for Avx512 {
 
     #[inline(always)]
     fn places(self, mask: u64) -> __m512i {
+        // The form that gives zeros after the places waits for its destination on Zen 4.
         // SAFETY: `self` proves the features.
         unsafe { _mm512_mask_compress_epi8(self.load(&PLACES), mask, self.load(&PLACES)) }
     }

@@ -4,13 +4,15 @@
 //! |---|---|---|
 //! | Eight bytes, anywhere | [`word`] | |
 //! | One number | [`Block`] | SSE2, NEON, simd128, `portable` |
-//! | A column | [`lanes`], run by a [`VectorUnit`] | AVX-512, AVX2, NEON, simd128 |
+//! | A column | [`lanes`], run by a [`VectorUnit`] | AVX-512, AVX2, NEON, simd128; and `model`, their definition |
 
 #[cfg(all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"))]
 mod aarch64;
 mod block;
 pub(crate) mod hint;
 pub(crate) mod lanes;
+#[cfg(test)]
+mod model;
 #[allow(dead_code, reason = "a processor with a vector unit needs this only in a test")]
 mod portable;
 mod rows;
@@ -27,7 +29,10 @@ pub(crate) use rows::Rows;
 
 #[cfg(all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"))]
 use aarch64 as native;
+#[cfg(test)]
+pub(crate) use model::VectorUnit;
 use native::Native;
+#[cfg(not(test))]
 pub(crate) use native::VectorUnit;
 #[cfg(not(any(
     all(target_arch = "x86_64", target_feature = "sse2"),
@@ -40,7 +45,8 @@ use wasm32 as native;
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
 use x86_64 as native;
 
-impl VectorUnit {
+#[allow(unused_qualifications, reason = "in tests, the short name is the model's")]
+impl native::VectorUnit {
     /// The units that this processor has and this build allows, the fastest first.
     #[inline]
     pub(crate) fn available() -> impl Iterator<Item = Self> {

@@ -2,6 +2,8 @@
 
 pub mod column;
 #[cfg(all(test, feature = "std"))]
+mod kernel_tests;
+#[cfg(all(test, feature = "std"))]
 mod path_tests;
 pub mod record;
 pub(crate) mod single;

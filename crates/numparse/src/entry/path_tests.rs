@@ -139,13 +139,10 @@ fn the_usual_errors_need_no_grammar() {
 
 #[test]
 fn kernels_take_only_the_stretches_that_they_gain_on() {
-    let Some(kernel) = Kernel::available().find(|&kernel| kernel != Kernel::PORTABLE) else {
-        return;
-    };
     let walked = |stretches: &[(&str, usize)]| {
         let fields = stretches.iter().flat_map(|&(field, len)| core::iter::repeat_n(field, len));
         let (fields, out) = (fields.collect::<Vec<_>>(), &mut Vec::<Option<f64>>::new());
-        let lenient = Fields::new().with_kernel(kernel).invalid_as_missing(true);
+        let lenient = Fields::new().invalid_as_missing(true);
         let walked = count(Path::Alone, || lenient.parse(&fields, out));
         assert!(out.iter().copied().eq(fields.iter().map(|field| field.parse().ok())));
         walked
