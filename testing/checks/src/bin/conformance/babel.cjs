@@ -1,6 +1,6 @@
 // Answers one JSON request a line, with one line of JSON.
 //   {number}: the bits of Number(number), in decimal.
-//   {source, plugins}: {tokens}, as [start, end, class], from a full parse by Babel; or if that
+//   {source, plugins, type}: {tokens}, as [start, end, class], from a full parse by Babel; or if that
 //   refuses the source, {refusal}, which is null if TypeScript's parser accepts it.
 const babel = require(process.argv[1]);
 const typescript = require(process.argv[2]);
@@ -33,10 +33,10 @@ function suitsTypeScript(source, name) {
   }
 }
 
-function parse({ source, plugins }) {
+function parse({ source, plugins, type }) {
   try {
     // With recovery, it goes on after an error that is not one of syntax, such as a name clash.
-    const options = { sourceType: "module", tokens: true, errorRecovery: true };
+    const options = { sourceType: type, tokens: true, errorRecovery: true };
     const { tokens } = babel.parse(source, { ...options, plugins: [...plugins, "decorators", "decoratorAutoAccessors"] });
     return { tokens: [...classes(source, tokens.filter((token) => token.type.label))] };
   } catch (error) {

@@ -1,8 +1,7 @@
 //! JSX and TypeScript against a full parse by Babel, and `js_string_to_number` against Node.js.
 
-use std::io::{self, BufRead, BufReader, Write};
-use std::path::{Path, PathBuf};
-use std::process::{Child, ChildStdout, Command, Stdio};
+use std::io;
+use std::path::PathBuf;
 
 use checks::ecmascript::options;
 use lexer_es4::{Kind, Utf16Locator, js_string_to_number, tokenize_with};
@@ -10,6 +9,8 @@ use oracle::ecmascript::Language;
 use oracle::generate::program::{Slash, program};
 use oracle::generate::source;
 use serde_json::{Value, json};
+
+use crate::parsers::{Babel, with_slashes_pinned};
 
 /// The files of JSX and TypeScript under `folders`, in the order of their paths.
 pub fn files(folders: &[PathBuf]) -> io::Result<Vec<(PathBuf, Language)>> {
@@ -31,12 +32,11 @@ pub fn files(folders: &[PathBuf]) -> io::Result<Vec<(PathBuf, Language)>> {
     Ok(files)
 }
 
-pub fn check(babel: &Path, typescript: &Path, sources: &[(PathBuf, Language)]) -> io::Result<()> {
-    let mut node = Node::start(babel, typescript)?;
+pub fn check(mut babel: Babel, sources: &[(PathBuf, Language)]) -> io::Result<()> {
     let (mut files, mut tokens) = (0, 0);
     for &(ref path, language) in sources {
         let source = std::fs::read_to_string(path)?;
-        let answer = node.parse(&source, language)?;
+        let answer = babel.parse(&source, language)?;
         let expected = answer["tokens"].as_array();
         let expected =
             expected.ok_or_else(|| io::Error::other(format!("{}: {answer}", path.display())))?;
@@ -47,18 +47,18 @@ pub fn check(babel: &Path, typescript: &Path, sources: &[(PathBuf, Language)]) -
     }
     assert!(files >= 1_500, "only {files} files were found");
     println!("{files} files of JSX and TypeScript, {tokens} tokens, no difference from Babel");
-    check_generated(&mut node);
-    check_numbers(&mut node);
+    check_generated(&mut babel);
+    check_numbers(&mut babel);
     Ok(())
 }
 
 /// This checks the generator as much as the lexer: what it writes must be valid.
-fn check_generated(node: &mut Node) {
-    let (mut agreed, mut only_typescript, mut refused) = (0, 0, 0);
+fn check_generated(babel: &mut Babel) {
+    let (mut agreed, mut vouched, mut refused) = (0, 0, 0);
     oracle::seeded(4_000, |dice| {
         let language = dice.pick(&[Language::Module, Language::Jsx, Language::Ts, Language::Tsx]);
         let program = program(dice, language);
-        let answer = node.parse(&program.text, language).expect("Node.js is running");
+        let answer = babel.parse(&program.text, language).expect("Node.js is running");
         let regexps = program.slashes.iter().filter(|(_, slash)| *slash == Slash::RegExp).count();
         match answer["tokens"].as_array() {
             Some(tokens)
@@ -67,18 +67,24 @@ fn check_generated(node: &mut Node) {
                 assert_eq!(difference(&program.text, language, tokens), None);
                 agreed += 1;
             }
-            None if answer["refusal"].is_null() => only_typescript += 1,
+            _ if babel
+                .accepts(&with_slashes_pinned(&program), language)
+                .expect("it is running") =>
+            {
+                checks::ecmascript::check_program(&program, language);
+                vouched += 1;
+            }
             _ => refused += 1,
         }
     });
     println!(
-        "generated programs: {agreed} agree with Babel; TypeScript accepts {only_typescript} more; neither vouches for {refused}"
+        "generated programs: {agreed} agree with Babel; either parser vouches for the slashes of {vouched} more; neither vouches for {refused}"
     );
-    // Each parser has faults of its own, such as refusing a line break before an import's `with`.
-    assert!(agreed > 10 * refused, "the parsers refuse too much of what the generator writes");
+    // Each parser has faults of its own, and a long program may meet one of each.
+    assert!(agreed > 40 * refused, "the parsers refuse too much of what the generator writes");
 }
 
-fn check_numbers(node: &mut Node) {
+fn check_numbers(babel: &mut Babel) {
     const PIECES: &[&str] =
         &["0b", "0B", "0o", "0X", "1", "10", "7", "8", "f", "_", "n", "-", "\u{180E}", "\u{2028}"];
     let mut numbers = 0;
@@ -88,7 +94,7 @@ fn check_numbers(node: &mut Node) {
             1 => dice.pick(&PIECES[..4]).to_owned() + &dice.soup(&["0", "1"], 200),
             _ => source::numeric_string(dice),
         };
-        let bits = node.ask(&json!({"number": text})).expect("Node.js is running");
+        let bits = babel.ask(&json!({"number": text})).expect("Node.js is running");
         let expected =
             f64::from_bits(bits.as_str().and_then(|bits| bits.parse().ok()).expect("bits"));
         for found in
@@ -141,36 +147,4 @@ fn difference(source: &str, language: Language, expected: &[Value]) -> Option<St
         }
     }
     None
-}
-
-struct Node {
-    process: Child,
-    output: BufReader<ChildStdout>,
-}
-
-impl Node {
-    fn start(babel: &Path, typescript: &Path) -> io::Result<Self> {
-        let mut node = Command::new("node");
-        node.args(["--eval", include_str!("babel.cjs")]).args([babel, typescript]);
-        let mut process = node.stdin(Stdio::piped()).stdout(Stdio::piped()).spawn()?;
-        Ok(Self { output: BufReader::new(process.stdout.take().expect("it was piped")), process })
-    }
-
-    fn parse(&mut self, source: &str, language: Language) -> io::Result<Value> {
-        let plugins: &[&str] = match language {
-            Language::Jsx => &["jsx"],
-            Language::Ts => &["typescript"],
-            Language::Tsx => &["typescript", "jsx"],
-            _ => &[],
-        };
-        self.ask(&json!({"source": source, "plugins": plugins}))
-    }
-
-    fn ask(&mut self, request: &Value) -> io::Result<Value> {
-        let input = self.process.stdin.as_mut().expect("it was piped");
-        input.write_all(format!("{request}\n").as_bytes())?;
-        let mut line = String::new();
-        self.output.read_line(&mut line)?;
-        Ok(serde_json::from_str(&line)?)
-    }
 }

@@ -1,16 +1,16 @@
 //! Kinds, spans and values against those of a full parse by acorn.
 
-use std::io::{self, BufRead, BufReader, Lines, Write};
-use std::path::{Path, PathBuf};
-use std::process::{Child, ChildStdout, Command, Stdio};
+use std::io;
+use std::path::PathBuf;
 
 use checks::ecmascript::{element, options};
 use lexer_es4::{Kind, tokenize, tokenize_with};
 use oracle::ecmascript::{Element, Language};
 use oracle::generate::program::{Slash, program};
 
-pub fn check(acorn: &Path, files: &[PathBuf]) -> io::Result<()> {
-    let mut acorn = Acorn::start(acorn)?;
+use crate::parsers::{Acorn, Babel, with_slashes_pinned};
+
+pub fn check(mut acorn: Acorn, mut babel: Babel, files: &[PathBuf]) -> io::Result<()> {
     let mut total = 0;
     for path in files {
         let source = std::fs::read_to_string(path)?;
@@ -38,13 +38,16 @@ pub fn check(acorn: &Path, files: &[PathBuf]) -> io::Result<()> {
         );
     }
     println!("{} files, {total} tokens, no difference", files.len());
-    check_generated(&mut acorn);
+    check_generated(&mut acorn, &mut babel);
     Ok(())
 }
 
 /// This checks the generator as much as the lexer: what it writes must be valid.
-fn check_generated(acorn: &mut Acorn) {
-    let (mut agreed, mut misread, mut refused) = (0, 0, Vec::new());
+///
+/// Acorn misreads some programs, such as `await /=/`, and lacks the newest syntax. V8, Babel or
+/// TypeScript must accept those, with every slash read as we read it.
+fn check_generated(acorn: &mut Acorn, babel: &mut Babel) {
+    let (mut agreed, mut vouched, mut refused) = (0, 0, Vec::new());
     oracle::seeded(4_000, |dice| {
         let language = dice.pick(&[Language::Script, Language::Module]);
         let program = program(dice, language);
@@ -58,22 +61,28 @@ fn check_generated(acorn: &mut Acorn) {
                 compare(&program.text, language, &tokens);
                 agreed += 1;
             }
-            Err(verdict) if verdict != "valid" => {
-                refused.push((program.text.len(), verdict, program.text));
+            _ => {
+                checks::ecmascript::check_program(&program, language);
+                let text = with_slashes_pinned(&program);
+                let verdicts = [acorn.accepts(&text, language), babel.accepts(&text, language)];
+                match verdicts.map(|verdict| verdict.expect("Node.js is running")) {
+                    [false, false] => refused.push(text),
+                    _ => vouched += 1,
+                }
             }
-            _ => misread += 1,
         }
     });
     println!(
-        "generated programs: {agreed} agree; acorn misreads {misread}; V8 refuses {} more",
+        "generated programs: {agreed} agree with acorn; another parser vouches for {vouched}, and none for {}",
         refused.len()
     );
-    // An older V8 lacks `await using`, import attributes and decorators, which are left to Babel.
+    // An older V8 lacks `await using`, import attributes and decorators. Now and then, Babel misreads
+    // one of those programs too.
     let is_new =
         |text: &str| ["using", "'json'", "@", "accessor"].iter().any(|word| text.contains(word));
-    refused.retain(|(_, _, text)| !is_new(text));
-    assert_eq!(refused.iter().min(), None, "the generator wrote an invalid program");
-    assert!(agreed > 5 * misread, "acorn and the generator differ too often");
+    let invalid = refused.iter().filter(|text| !is_new(text)).min_by_key(|text| text.len());
+    assert_eq!(invalid, None, "the generator wrote an invalid program");
+    assert!(500 * refused.len() <= agreed + vouched, "no parser vouches for {refused:?}");
 }
 
 fn compare(source: &str, language: Language, expected: &[String]) {
@@ -115,46 +124,4 @@ fn compare(source: &str, language: Language, expected: &[String]) {
         assert_eq!(Some(&found), expected.next(), "at the end of:\n{}", before());
     }
     assert_eq!(expected.next(), None);
-}
-
-struct Acorn {
-    process: Child,
-    output: Lines<BufReader<ChildStdout>>,
-}
-
-/// What a source was read as, and its tokens; or V8's verdict on what acorn refused.
-type Parsed = Result<(Language, Vec<String>), String>;
-
-impl Acorn {
-    fn start(package: &Path) -> io::Result<Self> {
-        let mut node = Command::new("node");
-        node.args([
-            "--no-warnings",
-            "--experimental-vm-modules",
-            "--eval",
-            include_str!("acorn.cjs"),
-        ])
-        .arg(package);
-        let mut process = node.stdin(Stdio::piped()).stdout(Stdio::piped()).spawn()?;
-        let output = BufReader::new(process.stdout.take().expect("it was piped")).lines();
-        Ok(Self { process, output })
-    }
-
-    /// Without a `language`, it tries a script and then a module.
-    fn parse(&mut self, source: &str, language: Option<Language>) -> io::Result<Parsed> {
-        let name =
-            language.map(|language| if language == Language::Module { "module" } else { "script" });
-        let request = serde_json::json!({"source": source, "type": name}).to_string() + "\n";
-        self.process.stdin.as_mut().expect("it was piped").write_all(request.as_bytes())?;
-
-        let head = self.output.next().ok_or(io::ErrorKind::UnexpectedEof)??;
-        let lines =
-            self.output.by_ref().take_while(|line| !line.as_ref().is_ok_and(String::is_empty));
-        let tokens = lines.collect::<io::Result<_>>()?;
-        Ok(match &head[..] {
-            "script" => Ok((Language::Script, tokens)),
-            "module" => Ok((Language::Module, tokens)),
-            _ => Err(head),
-        })
-    }
 }

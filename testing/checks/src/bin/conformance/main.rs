@@ -4,10 +4,13 @@ mod damage;
 mod data;
 mod dialects;
 mod javascript;
+mod parsers;
 
 use std::path::PathBuf;
 
-const USAGE: &str = "give `data FOLDER`, `javascript ACORN FILE...`, \
+use parsers::{Acorn, Babel};
+
+const USAGE: &str = "give `data FOLDER`, `javascript ACORN BABEL TYPESCRIPT FILE...`, \
                      `dialects BABEL TYPESCRIPT FOLDER...` or `damage FOLDER...`";
 
 fn main() -> Result<(), Box<dyn std::error::Error>> {
@@ -15,9 +18,11 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
     let (mode, paths) = (arguments.next().unwrap_or_default(), arguments.map(PathBuf::from));
     match (mode.to_str(), &paths.collect::<Vec<_>>()[..]) {
         (Some("data"), [folder]) => Ok(data::check(folder)?),
-        (Some("javascript"), [acorn, files @ ..]) => Ok(javascript::check(acorn, files)?),
+        (Some("javascript"), [acorn, babel, typescript, files @ ..]) => {
+            Ok(javascript::check(Acorn::start(acorn)?, Babel::start(babel, typescript)?, files)?)
+        }
         (Some("dialects"), [babel, typescript, folders @ ..]) => {
-            Ok(dialects::check(babel, typescript, &dialects::files(folders)?)?)
+            Ok(dialects::check(Babel::start(babel, typescript)?, &dialects::files(folders)?)?)
         }
         (Some("damage"), folders) => Ok(damage::check(&dialects::files(folders)?)?),
         _ => Err(USAGE.into()),

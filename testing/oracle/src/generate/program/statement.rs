@@ -19,6 +19,9 @@ impl Generator<'_, '_> {
         if !self.one_in(3) {
             return self.statement();
         }
+        if self.ts_one_in(6) {
+            return self.ts_rarity();
+        }
         if self.is_js() {
             return self.js_declaration();
         }

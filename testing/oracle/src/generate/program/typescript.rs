@@ -53,7 +53,8 @@ impl Generator<'_, '_> {
                 "T", "void", "number", "typeof a", "keyof T", "'s'", "- 1", "this",
             ]),
         }
-        if self.one_in(6) {
+        // Babel refuses `-1[]`, and so could not vouch for the rest of the program.
+        if self.one_in(6) && !self.out.ends_with("1") {
             self.out.same_line();
             self.write("[ ]");
         }
@@ -104,7 +105,7 @@ impl Generator<'_, '_> {
     }
 
     /// A statement in which one rule alone decides how a slash after it is read.
-    fn ts_rarity(&mut self) {
+    pub(super) fn ts_rarity(&mut self) {
         let choice = self.out.dice.below(7);
         self.write(if choice < 2 { "declare" } else { "a =" });
         match choice {
@@ -137,9 +138,6 @@ impl Generator<'_, '_> {
     }
 
     pub(super) fn ts_declaration(&mut self) {
-        if self.one_in(3) {
-            return self.ts_rarity();
-        }
         let choice = self.out.dice.below(6);
         self.write(["type", "interface", "enum", "namespace", "declare", "declare"][choice]);
         self.out.same_line();
