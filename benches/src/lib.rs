@@ -19,6 +19,8 @@ pub struct Contest {
     pub input: String,
     /// How many numbers or characters that is, or bytes of source code.
     pub items: usize,
+    /// How long the text is, with its line ends.
+    pub bytes: usize,
     /// Ours comes first.
     pub entrants: Vec<Entrant>,
 }
@@ -39,7 +41,7 @@ enum Purpose {
 
 impl Contest {
     fn new(work: &'static str, input: &str, items: usize) -> Self {
-        Self { work, input: input.to_owned(), items, entrants: Vec::new() }
+        Self { work, input: input.to_owned(), items, bytes: items, entrants: Vec::new() }
     }
 
     fn enter(&mut self, name: &'static str, job: impl FnMut(Purpose) -> u64 + 'static) {

@@ -6,16 +6,49 @@ use anyhow::{Context, Result};
 use xshell::{Shell, cmd};
 
 use crate::ci::LIBRARIES;
+use crate::needs::Need;
 use crate::tools;
 
 /// `testing/checks/tests/stored/` holds the tokens that they stored.
-const RELEASES: [&str; 2] = ["8f7a86d", "ed58b65"];
+const RELEASES: [&str; 3] = ["8f7a86d", "ed58b65", "5507d95"];
 
 /// It reads rustdoc's JSON, whose format changes with the compiler, so the two are pinned together.
-const CHECKER: (&str, &str) = ("cargo-semver-checks", "0.51.0");
+const CHECKER: &str = "cargo-semver-checks";
+const CHECKER_VERSION: &str = "0.51.0";
+
+pub fn needs() -> Vec<Need> {
+    let is_whole = |sh: &Shell| {
+        RELEASES.iter().all(|commit| tools::succeeds(cmd!(sh, "git cat-file -e {commit}")))
+    };
+    let is_built = |sh: &Shell| tools::succeeds(sh.cmd(checker()).arg("--version"));
+    vec![
+        Need::git(),
+        Need::program("tar", &["tar"]),
+        Need::new("the released commits; try `git fetch --unshallow`", is_whole),
+        Need::new(format!("{CHECKER} {CHECKER_VERSION}"), is_built).installed_by(build_checker),
+    ]
+}
+
+fn checker_root() -> PathBuf {
+    tools::cache().join(format!("{CHECKER}-{CHECKER_VERSION}"))
+}
+
+fn checker() -> PathBuf {
+    checker_root().join("bin").join(CHECKER)
+}
+
+/// Without optimisation, it builds in a fraction of the time and runs fast enough.
+fn build_checker(sh: &Shell) -> Result<()> {
+    let (plain, root) = (r#"profile.dev.package."*".opt-level=0"#, checker_root());
+    let install = cmd!(
+        sh,
+        "cargo install --quiet --locked --debug --config {plain} --root {root} {CHECKER}@{CHECKER_VERSION}"
+    );
+    Ok(install.env("CARGO_PROFILE_DEV_DEBUG", "0").run()?)
+}
 
 pub fn run(sh: &Shell) -> Result<()> {
-    let checker = tools::cargo_tool(sh, CHECKER.0, CHECKER.1)?;
+    let checker = checker();
     RELEASES.iter().try_for_each(|commit| {
         check(sh, &checker, commit).with_context(|| format!("against {commit}"))
     })
@@ -39,10 +72,11 @@ fn check(sh: &Shell, checker: &Path, commit: &str) -> Result<()> {
     for name in libraries.into_iter().chain(Some("numparse-arrow").filter(released)) {
         let (ours, theirs) = (Path::new("crates").join(name), release.join("crates").join(name));
         sh.remove_path(theirs.join("src"))?;
-        let script = Some(ours.join("build.rs")).filter(|script| sh.path_exists(script));
-        cmd!(sh, "cp -R {ours}/src {ours}/README.md {ours}/Cargo.toml {script...} {theirs}")
-            .quiet()
-            .run()?;
+        for part in ["src", "build.rs", "README.md", "Cargo.toml"] {
+            if sh.path_exists(ours.join(part)) {
+                tools::copy(sh, &ours.join(part), &theirs.join(part))?;
+            }
+        }
     }
     sh.copy_file("Cargo.toml", &release)?;
     sh.copy_file("Cargo.lock", &release)?;
@@ -55,9 +89,7 @@ fn check(sh: &Shell, checker: &Path, commit: &str) -> Result<()> {
 fn unpack(sh: &Shell, commit: &str) -> Result<PathBuf> {
     sh.remove_path("target/api")?;
     let (folder, archive) = (sh.create_dir("target/api")?, "target/api.tar");
-    cmd!(sh, "git archive --output {archive} {commit}")
-        .run()
-        .context("the release is not in this clone; try `git fetch --unshallow`")?;
+    cmd!(sh, "git archive --output {archive} {commit}").run()?;
     cmd!(sh, "tar xmf {archive} -C {folder}").quiet().run()?;
     Ok(folder)
 }

@@ -12,9 +12,12 @@ use crate::conformance::Conformance;
 use crate::cross::Cross;
 use crate::fuzz::Fuzz;
 use crate::machine::Machine;
+use crate::needs::Need;
 use crate::perf::Perf;
+use crate::publish::Publish;
 use crate::stack::Stack;
-use crate::{api, growth, package};
+use crate::tools::Programs;
+use crate::{api, growth, npm, package};
 
 #[derive(clap::Args)]
 pub struct Ci {
@@ -32,7 +35,27 @@ const WORKSPACES: [(&str, &str); 3] = [
 pub const LIBRARIES: [&str; 5] =
     ["token-core", "charclass", "numparse", "lexer-es4", "lexer-rustnum"];
 
+const ARM: Cross = Cross { machine: Machine::Aarch64, debian: false };
+const WASM: Cross = Cross { machine: Machine::Wasm, debian: false };
+const FUZZ: Fuzz = Fuzz { target: None, seconds: 3, list: false, stable: true, replay: None };
+const PERF: Perf = Perf { accept: false, since: None };
+
 impl Ci {
+    pub fn needs(sh: &Shell) -> Vec<Need> {
+        let all = [
+            lint_needs(),
+            api::needs(),
+            ARM.needs(),
+            WASM.needs(),
+            FUZZ.needs(),
+            package::needs(),
+            Publish::needs(),
+            PERF.needs(sh),
+            npm::needs(),
+        ];
+        all.into_iter().flatten().collect()
+    }
+
     pub fn run(&self, sh: &Shell) -> Result<()> {
         let data = Some(sh.current_dir().join(&self.data)).filter(|data| data.is_dir());
         if data.is_none() {
@@ -41,7 +64,6 @@ impl Ci {
                 self.data.display()
             );
         }
-        let fuzz = Fuzz { target: None, seconds: 3, list: false, stable: true, replay: None };
         step("format and lints", || lint(sh))?;
         step("tests", || test(sh))?;
         step("examples", || examples(sh))?;
@@ -50,17 +72,18 @@ impl Ci {
         // Most chores leave a core idle for long spells, so two run at once. The longest go first.
         let chores: [Chore<'_>; _] = [
             ("the released API", &api::run),
-            ("ARM", &|sh| Cross { machine: Machine::Aarch64, debian: false }.run(sh)),
-            ("WebAssembly", &|sh| Cross { machine: Machine::Wasm, debian: false }.run(sh)),
-            ("fuzzing", &|sh| fuzz.run(sh)),
+            ("ARM", &|sh| ARM.run(sh)),
+            ("WebAssembly", &|sh| WASM.run(sh)),
+            ("fuzzing", &|sh| FUZZ.run(sh)),
             ("growth", &growth::run),
             ("packages", &package::run),
-            ("instruction counts", &|sh| Perf { accept: false, since: None }.run(sh)),
+            ("instruction counts", &|sh| PERF.run(sh)),
             // Both fetch into one folder, so they take turns.
             ("generated tables and conformance", &|sh| {
                 Codegen { check: true }.run(sh)?;
                 Conformance { data: data.clone() }.run(sh)
             }),
+            ("a dry run of publishing", &|sh| Publish { dry_run: true, repository: None }.run(sh)),
             ("stack", &|sh| Stack { release: false }.run(sh)),
         ];
         two_at_once(&sh.current_dir(), &chores)
@@ -95,6 +118,10 @@ fn step(name: &str, run: impl FnOnce() -> Result<()>) -> Result<()> {
     Ok(())
 }
 
+pub fn lint_needs() -> Vec<Need> {
+    vec![Need::component("rustfmt", "fmt"), Need::component("clippy", "clippy")]
+}
+
 pub fn lint(sh: &Shell) -> Result<()> {
     cmd!(sh, "cargo check --locked --workspace").run()?;
     for (manifest, features) in WORKSPACES {
@@ -113,13 +140,17 @@ fn test(sh: &Shell) -> Result<()> {
     Ok(cmd!(sh, "cargo test --workspace").run()?)
 }
 
+/// As docs.rs does it, whose nightly rustdoc labels each item with the features that it needs.
 fn document(sh: &Shell) -> Result<()> {
-    let command = cmd!(sh, "cargo doc --locked --workspace --no-deps --all-features");
-    Ok(command.env("RUSTDOCFLAGS", "-D warnings").run()?)
+    let command = cmd!(sh, "cargo doc --locked --workspace --no-deps --all-features")
+        .env("RUSTDOCFLAGS", "-D warnings --cfg docsrs")
+        .env("RUSTC_BOOTSTRAP", LIBRARIES.join(",").replace('-', "_"));
+    Ok(command.run()?)
 }
 
 /// Runs each example, and looks for a part of what it should print.
 fn examples(sh: &Shell) -> Result<()> {
+    let programs = Programs::of_workspace(sh)?;
     let _samples = sh.push_dir("crates/lexkit/samples");
     for (example, argument, expected) in [
         ("csv_column", "weather.csv", "3 values in 5 rows, with a sum of 1217.55"),
@@ -134,8 +165,7 @@ fn examples(sh: &Shell) -> Result<()> {
         ("proc_macro", "10px + 1.5in + 0xFFpt", "10f64 + 144f64 + 340f64"),
         ("tiny_lexer", "größe <= 12", "1:1 Name größe\n1:7 Operator <=\n1:10 Number 12"),
     ] {
-        // `cargo test` has built them.
-        let program = sh.current_dir().join("../../../target/debug/examples").join(example);
+        let program = programs.path(example)?;
         let printed = cmd!(sh, "{program} {argument}").read()?;
         ensure!(printed.contains(expected), "{example} printed {printed:?}");
     }

@@ -5,7 +5,8 @@ use std::path::PathBuf;
 use anyhow::{Result, anyhow};
 use xshell::{Shell, cmd};
 
-use crate::{npm, tools};
+use crate::npm;
+use crate::tools::Programs;
 
 #[derive(clap::Args)]
 pub struct Conformance {
@@ -14,7 +15,9 @@ pub struct Conformance {
     pub data: Option<PathBuf>,
 }
 
-const PARSER: &str = "acorn@8.19.2";
+/// Acorn gives the tokens of JavaScript, and Babel those of JSX and TypeScript. Where one refuses a
+/// generated program, the others decide.
+const PARSERS: [&str; 3] = ["acorn@8.19.2", "@babel/parser@7.28.4", "typescript@5.6.3"];
 
 /// Packages, and their files. The parser decides whether each is a script or a module.
 const PACKAGES: [(&str, &[&str]); 14] = [
@@ -37,9 +40,6 @@ const PACKAGES: [(&str, &[&str]); 14] = [
     ("lru-cache@11.0.2", &["dist/esm/index.js", "dist/esm/index.min.js"]),
 ];
 
-/// Babel gives the tokens of JSX and TypeScript, and TypeScript a second opinion on what is valid.
-const DIALECT_PARSERS: [&str; 2] = ["@babel/parser@7.28.4", "typescript@5.6.3"];
-
 /// Packages that ship their JSX or TypeScript sources, and the folder that holds them.
 const SOURCES: [(&str, &str); 13] = [
     ("rxjs@7.8.1", "src"),
@@ -59,9 +59,9 @@ const SOURCES: [(&str, &str); 13] = [
 
 impl Conformance {
     pub fn run(&self, sh: &Shell) -> Result<()> {
-        // The tests' build has the program too, and CI has made that already.
-        cmd!(sh, "cargo test --quiet --workspace --no-run").run()?;
-        let program = || cmd!(sh, "target/debug/conformance").quiet();
+        let programs = Programs::of_workspace(sh)?;
+        let path = programs.path("conformance")?;
+        let program = || cmd!(sh, "{path}").quiet();
         match &self.data {
             Some(data) => program().arg("data").arg(std::path::absolute(data)?).run()?,
             None => {
@@ -69,20 +69,18 @@ impl Conformance {
             }
         }
 
-        tools::require(sh, "node", &["nodejs"])?;
         let mut files = Vec::new();
         for (package, names) in PACKAGES {
             let folder = npm::fetch(sh, package)?;
             files.extend(names.iter().map(|name| folder.join(name)));
         }
+        let [acorn, babel, typescript] = PARSERS.map(|package| npm::fetch(sh, package));
+        let (acorn, others) = (acorn?, [babel?, typescript?]);
         // Its command line is too long to be worth repeating.
-        let status = program().arg("javascript").arg(npm::fetch(sh, PARSER)?).args(files).run();
+        let status = program().arg("javascript").arg(acorn).args(&others).args(files).run();
         status.map_err(|_| anyhow!("the comparison with acorn failed"))?;
 
-        let mut dialects = program().arg("dialects");
-        for package in DIALECT_PARSERS {
-            dialects = dialects.arg(npm::fetch(sh, package)?);
-        }
+        let dialects = program().arg("dialects").args(&others);
         let mut sources = Vec::new();
         for (package, folder) in SOURCES {
             sources.push(npm::fetch(sh, package)?.join(folder));

@@ -5,6 +5,7 @@ use xshell::Shell;
 
 use crate::ci::LIBRARIES;
 use crate::machine::{Machine, SIMD128};
+use crate::needs::Need;
 
 #[derive(clap::Args)]
 pub struct Cross {
@@ -17,6 +18,12 @@ pub struct Cross {
 }
 
 impl Cross {
+    pub fn needs(&self) -> Vec<Need> {
+        let mut needs = self.machine.needs(self.debian);
+        needs.push(Need::component("clippy", "clippy"));
+        needs
+    }
+
     pub fn run(&self, sh: &Shell) -> Result<()> {
         let toolchain = self.machine.toolchain(sh, self.debian)?;
         let builds: &[(&str, &[&str])] = match self.machine {

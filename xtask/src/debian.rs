@@ -1,12 +1,12 @@
 //! Rust from Debian's packages, for where rustup cannot download. It is unpacked apart from the
 //! user's own programs, so it shadows nothing.
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use anyhow::{Context, Result};
 use xshell::{Shell, cmd};
 
-use crate::tools;
+use crate::{apt, tools};
 
 /// One unpacked release of the compiler, with clippy.
 pub struct Compiler {
@@ -16,30 +16,49 @@ pub struct Compiler {
 }
 
 impl Compiler {
-    /// The newest that Debian has whose version starts with `prefix`.
+    fn new(version: &str) -> Self {
+        Self { root: tools::cache().join(format!("rustc-{version}")), version: version.to_owned() }
+    }
+
+    /// The newest of those that are unpacked whose version starts with `prefix`.
+    pub fn find(sh: &Shell, prefix: &str) -> Option<Self> {
+        let folders = sh.read_dir(tools::cache()).ok()?;
+        let versions =
+            folders.iter().filter_map(|path| path.file_name()?.to_str()?.strip_prefix("rustc-"));
+        let matching = versions.filter(|version| version.starts_with(prefix)).map(Self::new);
+        matching.filter(|compiler| compiler.rustc().exists()).max_by_key(Self::minor_version)
+    }
+
+    /// Unpacks the newest that Debian has whose version starts with `prefix`.
     pub fn unpack(sh: &Shell, prefix: &str) -> Result<Self> {
-        let _turn = tools::lock_packages();
-        tools::as_root(sh, "apt-get")?.args(["update", "-qq"]).run()?;
+        apt::update(sh)?;
         let listing = cmd!(sh, "apt-cache madison rustc-web").read()?;
         let mut versions = listing.lines().filter_map(|line| Some(line.split('|').nth(1)?.trim()));
         let version = versions.find(|version| version.starts_with(prefix));
         let version = version.with_context(|| format!("Debian has no rustc-web {prefix}"))?;
-        let root = tools::cache()?.join(format!("rustc-{version}"));
-        let compiler = Self { root, version: version.to_owned() };
+        let compiler = Self::new(version);
         if compiler.rustc().exists() {
             return Ok(compiler);
         }
 
-        let release: Vec<_> = version.split('.').take(2).collect();
-        let runtime = format!("libstd-rust-web-{}={version}", release.join("."));
+        let runtime = format!("libstd-rust-web-1.{}={version}", compiler.minor_version());
         // This brings LLVM. Its files have the release in their names, so several can be installed.
-        tools::as_root(sh, "apt-get")?.args(tools::INSTALL).arg(&runtime).run()?;
+        apt::install(sh, &[&runtime])?;
         let [rustc, std, clippy] =
             ["rustc-web", "libstd-rust-web-dev", "rust-web-clippy"].map(|name| compiler.own(name));
         compiler.extract(sh, &[&runtime, &rustc, &std, &clippy])?;
         compiler.wrap(sh, "clippy-driver", "--deny warnings")?;
         compiler.wrap(sh, "rustc", "")?;
         Ok(compiler)
+    }
+
+    fn minor_version(&self) -> u32 {
+        self.version.split('.').nth(1).and_then(|minor| minor.parse().ok()).unwrap_or(0)
+    }
+
+    /// Whether it has the standard library for `target`.
+    pub fn builds_for(&self, target: &str) -> bool {
+        self.libraries(target).exists()
     }
 
     /// For `RUSTC`.
@@ -53,26 +72,14 @@ impl Compiler {
     }
 
     /// Adds the standard library that Debian has for another `architecture`, such as `arm64`.
-    pub fn add_architecture(&self, sh: &Shell, architecture: &str, target: &str) -> Result<()> {
-        let _turn = tools::lock_packages();
-        if self.libraries(target).exists() {
-            return Ok(());
-        }
-        tools::as_root(sh, "dpkg")?.args(["--add-architecture", architecture]).run()?;
-        tools::as_root(sh, "apt-get")?.args(["update", "-qq"]).run()?;
+    pub fn add_architecture(&self, sh: &Shell, architecture: &str) -> Result<()> {
+        apt::add_architecture(sh, architecture)?;
         self.extract(sh, &[&self.own(&format!("libstd-rust-web-dev:{architecture}"))])
     }
 
     /// Adds the standard library for a WASI `target`. Debian has only its source, so this builds it.
     pub fn add_wasi(&self, sh: &Shell, target: &str) -> Result<()> {
-        let libraries = self.libraries(target);
-        if libraries.exists() {
-            return Ok(());
-        }
-        {
-            let _turn = tools::lock_packages();
-            self.extract(sh, &[&self.own("rust-web-src"), "wasi-libc"])?;
-        }
+        self.extract(sh, &[&self.own("rust-web-src"), "wasi-libc"])?;
         let scratch = sh.create_temp_dir()?;
         let _cwd = sh.push_dir(scratch.path());
         sh.write_file("Cargo.toml", "[package]\nname = 'empty'\nedition = '2024'")?;
@@ -84,9 +91,10 @@ impl Compiler {
             .run()?;
 
         let built = scratch.path().join("target").join(target).join("release/deps");
+        let libraries = self.libraries(target);
         let staging = libraries.with_extension("staging");
-        copy_files(sh, &built, &staging)?;
-        copy_files(sh, &self.root.join("usr/lib/wasm32-wasi"), &staging.join("self-contained"))?;
+        tools::copy(sh, &built, &staging)?;
+        tools::copy(sh, &self.root.join("usr/lib/wasm32-wasi"), &staging.join("self-contained"))?;
         Ok(std::fs::rename(staging, libraries)?)
     }
 
@@ -117,12 +125,4 @@ impl Compiler {
         sh.write_file(&script, format!("#!/bin/sh\n{line}\n"))?;
         Ok(cmd!(sh, "chmod +x {script}").quiet().run()?)
     }
-}
-
-fn copy_files(sh: &Shell, from: &Path, to: &Path) -> Result<()> {
-    let to = sh.create_dir(to)?;
-    for file in sh.read_dir(from)?.iter().filter(|path| path.is_file()) {
-        sh.copy_file(file, &to)?;
-    }
-    Ok(())
 }

@@ -5,7 +5,7 @@ use std::time::Instant;
 use anyhow::{Context, Result};
 use xshell::{Shell, cmd};
 
-use crate::tools;
+use crate::needs::Need;
 
 /// A name, the dependencies (`@` is our `crates/`), and an expression of `text: &str`.
 #[rustfmt::skip]
@@ -30,8 +30,12 @@ const PROGRAMS: &[(&str, &str, &str)] = &[
     ("unicode-ident", "unicode-ident = '=1.0.24'", "text.chars().all(unicode_ident::is_xid_continue)"),
 ];
 
+/// It reads the sections of an ELF file.
+pub fn needs() -> Vec<Need> {
+    vec![Need::linux(), Need::program("size", &["binutils"])]
+}
+
 pub fn run(sh: &Shell) -> Result<()> {
-    tools::require(sh, "size", &["binutils"])?;
     let crates = sh.current_dir().join("crates").display().to_string();
     let empty = measure(sh, "", "text")?;
     println!("| Library | Code, kB | Tables, kB | Clean build, s |\n|---|--:|--:|--:|");

@@ -8,6 +8,7 @@ use std::time::{Duration, Instant};
 use anyhow::{Context, Result, bail, ensure};
 use xshell::{Shell, cmd};
 
+use crate::needs::Need;
 use crate::tools;
 
 #[derive(clap::Args)]
@@ -29,6 +30,17 @@ pub struct Fuzz {
 }
 
 impl Fuzz {
+    /// libFuzzer is built from C++. Microsoft's compiler is there wherever its linker is, but its
+    /// programs get the symbols that bound the coverage counters only from a sanitizer's runtime.
+    pub fn needs(&self) -> Vec<Need> {
+        match (self.list, cfg!(target_env = "msvc")) {
+            (true, _) => Vec::new(),
+            (false, false) => vec![Need::program("c++", &["g++"])],
+            (false, true) if self.stable => vec![Need::new("a run without --stable", |_| false)],
+            (false, true) => vec![Need::rust("nightly")],
+        }
+    }
+
     pub fn run(&self, sh: &Shell) -> Result<()> {
         let all = targets(sh)?;
         let chosen: Vec<_> = all
@@ -57,25 +69,27 @@ impl Fuzz {
 
     /// Returns the folder of the binaries.
     fn build(&self, sh: &Shell) -> Result<PathBuf> {
-        tools::require(sh, "c++", &["g++"])?;
-        let sanitize =
-            !self.stable && tools::succeeds(cmd!(sh, "rustup run nightly rustc --version"));
-        let (toolchain, flags, folder): (&[&str], _, _) = if sanitize {
+        let mut flags = vec!["--cfg", "fuzzing"];
+        let (cargo, folder) = if !self.stable && tools::has_release(sh, "nightly") {
             eprintln!("using the nightly toolchain, with AddressSanitizer");
-            (
-                &["rustup", "run", "nightly"],
-                "--cfg fuzzing -Zsanitizer=address",
-                "fuzz/target/address",
-            )
+            flags.push("-Zsanitizer=address");
+            (cmd!(sh, "rustup run nightly cargo"), "fuzz/target/address")
         } else {
             eprintln!("using the stable toolchain, without a sanitizer");
-            (&[], "--cfg fuzzing", "fuzz/target/plain")
+            (cmd!(sh, "cargo"), "fuzz/target/plain")
         };
+        if cfg!(target_env = "msvc") {
+            // `main` is in libFuzzer's library, where this linker would not look for it.
+            flags.push("-Clink-arg=/include:main");
+        }
         // With a target named, build scripts and macros are spared the flags.
         let host = tools::rustc_fact(sh, "host")?;
         let only = self.target.as_ref().map(|name| format!("--bin={name}"));
-        cmd!(sh, "env {toolchain...} cargo build --release --manifest-path fuzz/Cargo.toml --target {host} --target-dir {folder} {only...}")
-            .env("RUSTFLAGS", flags)
+        cargo
+            .args(["build", "--release", "--manifest-path", "fuzz/Cargo.toml"])
+            .args(["--target", &host, "--target-dir", folder])
+            .args(only)
+            .env("RUSTFLAGS", flags.join(" "))
             .env("RUSTC_WRAPPER", std::env::current_exe()?)
             .env(WRAPPER_MARK, "1")
             .run()?;
@@ -158,12 +172,14 @@ const WRAPPER_MARK: &str = "LEXKIT_FUZZ_WRAPPER";
 /// While the targets are built, cargo calls this program in place of rustc. It adds coverage
 /// counters to all but the oracles, whose big-integer loops would only distract the fuzzer.
 pub fn run_as_compiler_wrapper() -> Option<Result<()>> {
-    const COVERAGE: [&str; 5] = [
+    // These are cargo-fuzz's flags. The last keeps each condition a branch, which the fuzzer can see.
+    const COVERAGE: [&str; 6] = [
         "-Cpasses=sancov-module",
         "-Cllvm-args=-sanitizer-coverage-level=4",
         "-Cllvm-args=-sanitizer-coverage-inline-8bit-counters",
         "-Cllvm-args=-sanitizer-coverage-pc-table",
         "-Cllvm-args=-sanitizer-coverage-trace-compares",
+        "-Cllvm-args=-simplifycfg-branch-fold-threshold=0",
     ];
     std::env::var_os(WRAPPER_MARK)?;
     let mut arguments = std::env::args_os().skip(1);
@@ -173,6 +189,10 @@ pub fn run_as_compiler_wrapper() -> Option<Result<()>> {
         matches!(std::env::var("CARGO_CRATE_NAME").as_deref(), Ok("oracle" | "num_bigint"));
     if !is_oracle && rustc.get_args().any(|argument| argument == "fuzzing") {
         rustc.args(COVERAGE);
+        // This rewards deep recursion. Only Linux's libFuzzer reads it.
+        rustc.args(
+            cfg!(target_os = "linux").then_some("-Cllvm-args=-sanitizer-coverage-stack-depth"),
+        );
     }
     Some(
         rustc

@@ -10,6 +10,8 @@ use anyhow::{Result, ensure};
 use wait4::Wait4;
 use xshell::{Shell, cmd};
 
+use crate::tools::Programs;
+
 const SIZES: [usize; 2] = [1_000_000, 10_000_000];
 const MOST_TIME_GROWTH: f64 = 30.0;
 /// Below this, a run is mostly start-up, and a ratio to it would mean nothing.
@@ -90,7 +92,7 @@ const SHAPES: &[Shape] = &[
 ];
 
 pub fn run(sh: &Shell) -> Result<()> {
-    cmd!(sh, "cargo build --release -p lexkit --target-dir target").run()?;
+    let programs = Programs::built_by(cmd!(sh, "cargo build --release -p lexkit"))?;
     let scratch = sh.create_temp_dir()?;
     let file = scratch.path().join("input");
     println!("{:<32}{:>10}{:>10}{:>8}{:>10}{:>10}", "", "1 MB", "10 MB", "growth", "1 MB", "10 MB");
@@ -107,7 +109,7 @@ pub fn run(sh: &Shell) -> Result<()> {
                 .try_for_each(|piece| input.write_all(piece))?;
             input.flush()?;
 
-            let mut command = Command::new(sh.current_dir().join("target/release/lexkit"));
+            let mut command = Command::new(programs.path("lexkit")?);
             command
                 .args(arguments.split(' '))
                 .arg(&file)

@@ -2,12 +2,15 @@
 
 use std::ffi::OsString;
 use std::path::Path;
+use std::process::Command;
+use std::time::Duration;
 
-use anyhow::{Result, bail};
+use anyhow::{Context, Result, bail};
+use wait_timeout::ChildExt;
 use xshell::{Cmd, Shell, cmd};
 
 use crate::debian::Compiler;
-use crate::tools;
+use crate::needs::Need;
 
 #[derive(Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
 pub enum Machine {
@@ -33,51 +36,96 @@ pub struct Toolchain {
 /// The flag that gives WebAssembly its vector instructions.
 pub const SIMD128: &str = "-Ctarget-feature=+simd128";
 
+/// The names by which Debian knows an emulated processor.
+struct Emulated {
+    /// What its cross tools start with, such as `aarch64-linux-gnu`.
+    system: String,
+    architecture: &'static str,
+    qemu: &'static str,
+}
+
 impl Machine {
-    /// Installs what is missing. With `debian`, rustup is not asked.
-    pub fn toolchain(self, sh: &Shell, debian: bool) -> Result<Toolchain> {
-        let mut toolchain = match self {
-            Self::Aarch64 => emulated(sh, "aarch64-unknown-linux-gnu", "arm64", "qemu-aarch64")?,
-            Self::Powerpc => emulated(sh, "powerpc-unknown-linux-gnu", "powerpc", "qemu-ppc")?,
-            Self::Wasm => in_node(sh)?,
-        };
-        let target = toolchain.target;
-        // Where rustup cannot download, it may keep trying for minutes.
-        if !debian && tools::succeeds(cmd!(sh, "timeout 60 rustup target add {target}")) {
-            eprintln!("using rustup's {target}");
-            return Ok(toolchain);
-        }
-        eprintln!("using Debian's compiler for {target}");
-        let compiler = Compiler::unpack(sh, "")?;
+    const fn target(self) -> &'static str {
         match self {
-            Self::Aarch64 => compiler.add_architecture(sh, "arm64", target)?,
-            Self::Powerpc => bail!("{target} needs rustup"),
-            Self::Wasm => {
-                compiler.add_wasi(sh, target)?;
-                // Debian's C library has no threads. The standard library names them, but needs none.
-                toolchain.flags.push("-Clink-arg=--unresolved-symbols=ignore-all");
-            }
+            Self::Aarch64 => "aarch64-unknown-linux-gnu",
+            Self::Powerpc => "powerpc-unknown-linux-gnu",
+            Self::Wasm => "wasm32-wasip1",
         }
-        Ok(Toolchain { debian: Some(compiler), ..toolchain })
+    }
+
+    fn emulated(self) -> Option<Emulated> {
+        let (architecture, qemu) = match self {
+            Self::Aarch64 => ("arm64", "qemu-aarch64"),
+            Self::Powerpc => ("powerpc", "qemu-ppc"),
+            Self::Wasm => return None,
+        };
+        Some(Emulated { system: self.target().replace("-unknown", ""), architecture, qemu })
+    }
+
+    /// With `debian`, rustup is not asked.
+    pub fn needs(self, debian: bool) -> Vec<Need> {
+        let mut needs = match self.emulated() {
+            Some(Emulated { system, architecture, qemu }) => {
+                let libc = format!("libc6-dev-{architecture}-cross");
+                let gcc =
+                    Need::program(&format!("{system}-gcc"), &[&format!("gcc-{system}"), &libc]);
+                vec![Need::linux(), gcc, Need::program(qemu, &["qemu-user"])]
+            }
+            None => vec![Need::node()],
+        };
+        let name = format!("Rust's standard library for {}", self.target());
+        let library = Need::new(name, move |sh| self.toolchain(sh, debian).is_ok());
+        needs.push(library.installed_by(move |sh| self.install_library(sh, debian)));
+        needs
+    }
+
+    fn install_library(self, sh: &Shell, debian: bool) -> Result<()> {
+        let target = self.target();
+        if !debian && rustup_adds(sh, target) {
+            return Ok(());
+        }
+        match self {
+            Self::Aarch64 => Compiler::unpack(sh, "")?.add_architecture(sh, "arm64"),
+            Self::Powerpc => bail!("{target} needs rustup"),
+            Self::Wasm => Compiler::unpack(sh, "")?.add_wasi(sh, target),
+        }
+    }
+
+    /// It takes the compiler in use if that has the target, unless `debian` asks for Debian's.
+    pub fn toolchain(self, sh: &Shell, debian: bool) -> Result<Toolchain> {
+        let target = self.target();
+        let libraries = cmd!(sh, "rustc --print target-libdir --target {target}").read()?;
+        let debian = if debian || !sh.path_exists(libraries) {
+            let compiler = Compiler::find(sh, "").filter(|compiler| compiler.builds_for(target));
+            Some(compiler.with_context(|| format!("no compiler builds for {target}"))?)
+        } else {
+            None
+        };
+        if let Some(Emulated { system, qemu, .. }) = self.emulated() {
+            let runner = vec![qemu.to_owned(), "-L".to_owned(), format!("/usr/{system}")];
+            let linker = format!("{system}-gcc").into();
+            return Ok(Toolchain { target, runner, linker, flags: Vec::new(), debian });
+        }
+        let host_libraries = cmd!(sh, "rustc --print target-libdir").read()?;
+        let linker = Path::new(&host_libraries).with_file_name("bin").join("rust-lld").into();
+        let script = sh.current_dir().join("xtask/src/wasi.cjs").display().to_string();
+        let runner = vec!["node".to_owned(), "--no-warnings".to_owned(), script];
+        // Debian's C library has no threads. The standard library names them, but needs none.
+        let flags = debian.iter().map(|_| "-Clink-arg=--unresolved-symbols=ignore-all").collect();
+        Ok(Toolchain { target, runner, linker, flags, debian })
     }
 }
 
-fn emulated(sh: &Shell, target: &'static str, debian_name: &str, qemu: &str) -> Result<Toolchain> {
-    let system = target.replace("-unknown", "");
-    let (linker, libc) = (format!("{system}-gcc"), format!("libc6-dev-{debian_name}-cross"));
-    tools::require(sh, &linker, &[&format!("gcc-{system}"), &libc])?;
-    tools::require(sh, qemu, &["qemu-user"])?;
-    let runner = vec![qemu.to_owned(), "-L".to_owned(), format!("/usr/{system}")];
-    Ok(Toolchain { target, runner, linker: linker.into(), flags: Vec::new(), debian: None })
-}
-
-fn in_node(sh: &Shell) -> Result<Toolchain> {
-    tools::require(sh, "node", &["nodejs"])?;
-    let host_libraries = cmd!(sh, "rustc --print target-libdir").read()?;
-    let linker = Path::new(&host_libraries).with_file_name("bin").join("rust-lld").into();
-    let script = sh.current_dir().join("xtask/src/wasi.cjs").display().to_string();
-    let runner = vec!["node".to_owned(), "--no-warnings".to_owned(), script];
-    Ok(Toolchain { target: "wasm32-wasip1", runner, linker, flags: Vec::new(), debian: None })
+/// Whether rustup adds `target` within a minute. Where it cannot download, it may keep trying.
+fn rustup_adds(sh: &Shell, target: &str) -> bool {
+    let Ok(mut rustup) = Command::from(cmd!(sh, "rustup target add {target}")).spawn() else {
+        return false;
+    };
+    let status = rustup.wait_timeout(Duration::from_secs(60)).ok().flatten();
+    if status.is_none() {
+        _ = rustup.kill().and_then(|()| rustup.wait());
+    }
+    status.is_some_and(|status| status.success())
 }
 
 impl Toolchain {

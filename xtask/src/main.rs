@@ -1,6 +1,7 @@
 //! The workspace's chores. Each subcommand has a module of its own.
 
 mod api;
+mod apt;
 mod bench;
 mod ci;
 mod codegen;
@@ -11,20 +12,34 @@ mod footprint;
 mod fuzz;
 mod growth;
 mod machine;
+mod needs;
 mod npm;
 mod package;
 mod perf;
+mod publish;
 mod stack;
 mod tools;
 
 use std::path::Path;
 
-use clap::Parser;
+use anyhow::Result;
+use clap::{Parser, Subcommand};
 use xshell::{Shell, cmd};
+
+use crate::needs::Need;
 
 /// Chores for the lexkit workspace.
 #[derive(Parser)]
 #[command(bin_name = "cargo xtask")]
+struct Arguments {
+    #[command(subcommand)]
+    task: Task,
+    /// Install what the chore lacks, system packages included. CI=true does the same
+    #[arg(long, global = true)]
+    install: bool,
+}
+
+#[derive(Subcommand)]
 enum Task {
     /// Run every check that CI runs
     Ci(ci::Ci),
@@ -58,33 +73,60 @@ enum Task {
     Stack(stack::Stack),
     /// Package the crates, and use each alone from outside the checkout
     Package,
+    /// Publish the crates on crates.io, or with --dry-run check that they are ready
+    Publish(publish::Publish),
 }
 
-fn main() -> anyhow::Result<()> {
+fn main() -> Result<()> {
     if let Some(result) = fuzz::run_as_compiler_wrapper() {
         return result;
     }
-    let task = Task::parse();
+    let Arguments { task, install } = Arguments::parse();
     let sh = Shell::new()?;
     sh.change_dir(
         Path::new(env!("CARGO_MANIFEST_DIR")).parent().expect("xtask is in the workspace"),
     );
-    match task {
-        Task::Ci(task) => task.run(&sh),
-        Task::Lint => ci::lint(&sh),
-        Task::Api => api::run(&sh),
-        Task::Codegen(task) => task.run(&sh),
-        Task::Conformance(task) => task.run(&sh),
-        Task::Bench(task) => task.run(&sh),
-        Task::Perf(task) => task.run(&sh),
-        Task::Fuzz(task) => task.run(&sh),
-        Task::Sweep { only } => {
-            Ok(cmd!(sh, "cargo run --release -p checks --bin sweep -- {only...}").run()?)
+    needs::provide(&sh, task.needs(&sh), install || sh.var("CI").is_ok_and(|ci| ci == "true"))?;
+    task.run(&sh)
+}
+
+impl Task {
+    fn needs(&self, sh: &Shell) -> Vec<Need> {
+        match self {
+            Self::Ci(_) => ci::Ci::needs(sh),
+            Self::Lint => ci::lint_needs(),
+            Self::Api => api::needs(),
+            Self::Codegen(_) | Self::Conformance(_) => npm::needs(),
+            Self::Bench(task) => task.needs(),
+            Self::Perf(task) => task.needs(sh),
+            Self::Footprint => footprint::needs(),
+            Self::Fuzz(task) => task.needs(),
+            Self::Sweep { .. } | Self::Growth | Self::Stack(_) => Vec::new(),
+            Self::Cross(task) => task.needs(),
+            Self::Package => package::needs(),
+            Self::Publish(_) => publish::Publish::needs(),
         }
-        Task::Footprint => footprint::run(&sh),
-        Task::Growth => growth::run(&sh),
-        Task::Cross(task) => task.run(&sh),
-        Task::Stack(task) => task.run(&sh),
-        Task::Package => package::run(&sh),
+    }
+
+    fn run(self, sh: &Shell) -> Result<()> {
+        match self {
+            Self::Ci(task) => task.run(sh),
+            Self::Lint => ci::lint(sh),
+            Self::Api => api::run(sh),
+            Self::Codegen(task) => task.run(sh),
+            Self::Conformance(task) => task.run(sh),
+            Self::Bench(task) => task.run(sh),
+            Self::Perf(task) => task.run(sh),
+            Self::Footprint => footprint::run(sh),
+            Self::Fuzz(task) => task.run(sh),
+            Self::Sweep { only } => {
+                Ok(cmd!(sh, "cargo run --release -p checks --bin sweep -- {only...}").run()?)
+            }
+            Self::Growth => growth::run(sh),
+            Self::Cross(task) => task.run(sh),
+            Self::Stack(task) => task.run(sh),
+            Self::Package => package::run(sh),
+            Self::Publish(task) => task.run(sh),
+        }
     }
 }

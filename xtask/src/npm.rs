@@ -5,17 +5,21 @@ use std::path::PathBuf;
 use anyhow::{Context, Result};
 use xshell::{Shell, cmd};
 
-use crate::tools;
+use crate::needs::Need;
 
 /// Where packages are unpacked, each in a folder named `name@version`.
 pub const CACHE: &str = "target/npm";
+
+/// What it takes to fetch a package, and to run it.
+pub fn needs() -> Vec<Need> {
+    vec![Need::node(), Need::program("npm", &["npm"]), Need::program("tar", &["tar"])]
+}
 
 /// Returns the folder of `package`, given as `name@version`, unpacking it first if need be.
 pub fn fetch(sh: &Shell, package: &str) -> Result<PathBuf> {
     let cache = sh.create_dir(CACHE)?;
     let folder = cache.join(package.trim_start_matches('@').replace('/', "-"));
     if !folder.exists() {
-        tools::require(sh, "npm", &["npm"])?;
         // Unpack beside the cache and rename, so that an interrupted run leaves no half package.
         let staging = sh.create_dir(cache.join("staging"))?;
         let _cwd = sh.push_dir(&staging);

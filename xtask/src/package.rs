@@ -10,32 +10,50 @@ use xshell::{Shell, cmd};
 
 use crate::ci::LIBRARIES;
 use crate::debian::Compiler;
+use crate::needs::Need;
+use crate::publish::{self, registry_name};
 use crate::tools;
 
 /// What numparse and token-core claim to build with.
 const OLDEST: &str = "1.85";
 
+/// The same for the other crates.
+const CLAIMED: &str = concat!(env!("CARGO_PKG_RUST_VERSION"), ".0");
+
+pub fn needs() -> Vec<Need> {
+    let release = || format!("{OLDEST}.0");
+    let oldest = Need::new(format!("Rust {OLDEST}"), move |sh| {
+        Compiler::find(sh, OLDEST).is_some() || tools::has_release(sh, &release())
+    });
+    let oldest = oldest.installed_by(move |sh| {
+        Compiler::unpack(sh, OLDEST).map(drop).or_else(|error| {
+            eprintln!("note: {error}, so rustup is asked");
+            tools::install_release(sh, &release())
+        })
+    });
+    vec![Need::git(), Need::program("tar", &["tar"]), Need::rust(CLAIMED), oldest]
+}
+
 pub fn run(sh: &Shell) -> Result<()> {
     let scratch = sh.create_temp_dir()?;
     let unpacked = unpack_packages(sh, scratch.path())?;
     let url = format!("file://{}", snapshot(sh, scratch.path())?.display());
-    let patches: String =
-        unpacked.iter().map(|(name, path)| format!("{name} = {{ path = {path:?} }}\n")).collect();
+    let patch = |(name, path): &(String, _)| format!("{}.path = {path:?}\n", registry_name(name));
+    let patches: String = unpacked.iter().map(patch).collect();
     let _target = sh.push_env("CARGO_TARGET_DIR", scratch.path().join("target"));
 
     use_with_oldest_rust(sh, scratch.path(), &patches)?;
 
     // Building with the oldest release that we claim is what tests the claim.
-    let oldest = format!("{}.0", env!("CARGO_PKG_RUST_VERSION"));
-    tools::with_release(sh, &oldest, || {
+    tools::with_release(sh, CLAIMED, || {
         for is_packaged in [true, false] {
             let (patches, origin) =
                 if is_packaged { (&patches[..], "its package") } else { ("", "git") };
             let dependency = |name: &str, defaults: bool| {
-                let (_, path) =
-                    unpacked.iter().find(|(known, _)| *known == name).expect("it was packaged");
-                let source =
-                    if is_packaged { format!("path = {path:?}") } else { format!("git = {url:?}") };
+                let (name, source) = match is_packaged {
+                    true => (registry_name(name), "version = '*'".to_owned()),
+                    false => (name, format!("git = {url:?}")),
+                };
                 format!("{name} = {{ {source}, default-features = {defaults} }}\n")
             };
             for (name, defaults) in
@@ -79,42 +97,33 @@ fn use_with_oldest_rust(sh: &Shell, scratch: &Path, patches: &str) -> Result<()>
             )
         })
     };
-    match Compiler::unpack(sh, OLDEST) {
-        Ok(compiler) => {
+    match Compiler::find(sh, OLDEST) {
+        Some(compiler) => {
             let _compiler = sh.push_env("RUSTC", compiler.rustc());
             try_both()
         }
-        Err(error) => {
-            eprintln!("note: {error}, so rustup is asked");
-            tools::with_release(sh, &format!("{OLDEST}.0"), try_both)
-        }
+        None => tools::with_release(sh, &format!("{OLDEST}.0"), try_both),
     }
 }
 
-/// Packages every crate, and returns where each is unpacked.
-fn unpack_packages(sh: &Shell, scratch: &Path) -> Result<Vec<(&'static str, PathBuf)>> {
-    let names: Vec<_> = LIBRARIES.into_iter().chain(["lexkit", "numparse-arrow"]).collect();
-    let selection = names.iter().flat_map(|name| ["-p", name]);
-    // Verifying or locking would look for our crates in the registry. The consumers verify instead.
-    cmd!(sh, "cargo package --allow-dirty --no-verify --exclude-lockfile --target-dir {scratch} {selection...}").run()?;
-    let archives = sh.read_dir(scratch.join("package"))?;
-    let unpack = |name: &'static str| {
-        let is_ours = |path: &&PathBuf| {
-            let file = path.file_name().unwrap_or_default().to_string_lossy();
-            let is_version = |rest: &str| rest.starts_with(|c: char| c.is_ascii_digit());
-            file.strip_prefix(&format!("{name}-")).is_some_and(is_version)
-                && file.ends_with(".crate")
-        };
-        let archive =
-            archives.iter().find(is_ours).with_context(|| format!("{name} was not packaged"))?;
-        let folder = sh.create_dir(scratch.join(name))?;
+/// Packages every crate as it would be published, and returns where each is unpacked.
+fn unpack_packages(sh: &Shell, scratch: &Path) -> Result<Vec<(String, PathBuf)>> {
+    let _staged = sh.push_dir(publish::stage(sh, scratch, None)?);
+    let names = publish::crates(sh)?;
+    let selection = names.iter().flat_map(|name| ["-p", registry_name(name)]);
+    // The consumers build them.
+    cmd!(sh, "cargo package --quiet --allow-dirty --no-verify --exclude-lockfile --target-dir {scratch} {selection...}").run()?;
+    let unpack = |name: String| {
+        let file = format!("{}-{}.crate", registry_name(&name), env!("CARGO_PKG_VERSION"));
+        let (archive, folder) = (scratch.join("package").join(file), scratch.join(&name));
+        sh.create_dir(&folder)?;
         cmd!(sh, "tar xzf {archive} --strip-components=1 -C {folder}").quiet().run()?;
-        for file in ["README.md", "LICENSE-MIT", "LICENSE-APACHE"] {
+        for file in ["README.md", "LICENSE-MIT", "LICENSE-APACHE", ".cargo_vcs_info.json"] {
             ensure!(folder.join(file).is_file(), "the package of {name} lacks {file}");
         }
         Ok((name, folder))
     };
-    names.iter().copied().map(unpack).collect()
+    names.into_iter().map(unpack).collect()
 }
 
 /// Commits the working tree, as it stands, to a repository of its own.

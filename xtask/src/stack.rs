@@ -6,7 +6,7 @@ use anyhow::{Context, Result};
 use xshell::{Shell, cmd};
 
 use crate::ci::LIBRARIES;
-use crate::tools;
+use crate::tools::{self, Programs};
 
 /// What the documentation promises, in kB.
 const LIMIT: usize = 128;
@@ -38,10 +38,9 @@ impl Stack {
         let profiles = [("dev", "debug"), ("release", "release")];
         for (profile, output) in &profiles[..=usize::from(self.release)] {
             // Debug information takes stack slots too, and a user's build has it.
-            cmd!(sh, "cargo build --quiet --profile {profile} --target-dir target")
-                .env_remove("CARGO_PROFILE_DEV_DEBUG")
-                .run()?;
-            let program = folder.join("target").join(output).join("small-stack");
+            let build = cmd!(sh, "cargo build --quiet --profile {profile} --target-dir target");
+            let programs = Programs::built_by(build.env_remove("CARGO_PROFILE_DEV_DEBUG"))?;
+            let program = programs.path("small-stack")?;
             let sizes: Vec<usize> = (16..=LIMIT).step_by(4).collect();
             let overflows =
                 |size: &usize| !tools::succeeds(cmd!(sh, "{program}").arg(size.to_string()));

@@ -1,9 +1,9 @@
-//! Finds the programs that chores need, and installs them where that is possible.
+//! Running cargo, rustc and rustup, and finding what they made.
 
-use std::path::PathBuf;
-use std::sync::{Mutex, MutexGuard, PoisonError};
+use std::collections::HashMap;
+use std::path::{Path, PathBuf};
 
-use anyhow::{Context, Result, ensure};
+use anyhow::{Context, Result};
 use xshell::{Cmd, Shell, cmd};
 
 /// Whether `command` runs and succeeds. It prints nothing.
@@ -11,57 +11,39 @@ pub fn succeeds(command: Cmd<'_>) -> bool {
     command.quiet().ignore_stdout().ignore_stderr().run().is_ok()
 }
 
-/// Makes sure that `program` is there, by installing Debian `packages` if it is not.
-pub fn require(sh: &Shell, program: &str, packages: &[&str]) -> Result<()> {
-    if succeeds(cmd!(sh, "{program} --version")) {
-        return Ok(());
-    }
-    install(sh, packages).with_context(|| format!("{program} is needed; please install it"))
-}
-
-/// Hold this while using apt or dpkg. They fail if another chore is using them.
-pub fn lock_packages() -> MutexGuard<'static, ()> {
-    static PACKAGES: Mutex<()> = Mutex::new(());
-    PACKAGES.lock().unwrap_or_else(PoisonError::into_inner)
-}
-
-/// The arguments of `apt-get` before the packages to install.
-pub const INSTALL: [&str; 3] = ["install", "-qqy", "--no-install-recommends"];
-
-fn install(sh: &Shell, packages: &[&str]) -> Result<()> {
-    let _turn = lock_packages();
-    as_root(sh, "apt-get")?.args(["update", "-qq"]).run()?;
-    Ok(as_root(sh, "apt-get")?.args(INSTALL).args(packages).run()?)
-}
-
-/// A command for one of Debian's package tools, through `sudo` if that asks for no password.
-pub fn as_root<'a>(sh: &'a Shell, program: &str) -> Result<Cmd<'a>> {
-    ensure!(succeeds(cmd!(sh, "apt-get --version")), "there is no apt-get to install with");
-    let sudo: &[&str] = if cmd!(sh, "id -u").read()? == "0" { &[] } else { &["sudo", "-n"] };
-    Ok(cmd!(sh, "env {sudo...} env DEBIAN_FRONTEND=noninteractive {program}"))
-}
-
 /// Where tools are kept: outside the checkout, so that every clone shares them, and apart from the
 /// user's own programs.
-pub fn cache() -> Result<PathBuf> {
-    Ok(std::env::home_dir().context("there is no home folder to install in")?.join(".cache/lexkit"))
+pub fn cache() -> PathBuf {
+    std::env::home_dir().unwrap_or_else(std::env::temp_dir).join(".cache/lexkit")
 }
 
-/// Returns the path of one version of a program from crates.io, which is built if it is not there.
-pub fn cargo_tool(sh: &Shell, name: &str, version: &str) -> Result<PathBuf> {
-    let root = cache()?.join(format!("{name}-{version}"));
-    let program = root.join("bin").join(name);
-    if !program.exists() {
-        // Without optimisation, it builds in a fraction of the time and runs fast enough.
-        let plain = r#"profile.dev.package."*".opt-level=0"#;
-        cmd!(
-            sh,
-            "cargo install --quiet --locked --debug --config {plain} --root {root} {name}@{version}"
-        )
-        .env("CARGO_PROFILE_DEV_DEBUG", "0")
-        .run()?;
+/// The programs and examples that a cargo command has built, wherever its settings put them.
+pub struct Programs(HashMap<String, PathBuf>);
+
+impl Programs {
+    /// Runs `cargo`, which builds and runs nothing else.
+    pub fn built_by(cargo: Cmd<'_>) -> Result<Self> {
+        let mut programs = HashMap::new();
+        for line in cargo.arg("--message-format=json-render-diagnostics").read()?.lines() {
+            let message: serde_json::Value = serde_json::from_str(line)?;
+            if let Some(path) = message["executable"].as_str()
+                && let Some(name) = message["target"]["name"].as_str()
+                && message["profile"]["test"] == false
+            {
+                programs.insert(name.to_owned(), path.into());
+            }
+        }
+        Ok(Self(programs))
     }
-    Ok(program)
+
+    /// Those that `cargo test --workspace` builds. After the tests, that takes no time.
+    pub fn of_workspace(sh: &Shell) -> Result<Self> {
+        Self::built_by(cmd!(sh, "cargo test --quiet --workspace --no-run"))
+    }
+
+    pub fn path(&self, name: &str) -> Result<&Path> {
+        Ok(self.0.get(name).with_context(|| format!("cargo built no program called {name}"))?)
+    }
 }
 
 /// The value of `key` in what `rustc -vV` prints, such as `host` or `release`.
@@ -71,14 +53,29 @@ pub fn rustc_fact(sh: &Shell, key: &str) -> Result<String> {
     Ok(value.with_context(|| format!("rustc does not state its {key}"))?.to_owned())
 }
 
-/// Runs `body` with this release of Rust, which rustup installs if it is not the one in use.
+/// Whether this release of Rust, or this channel, is in use or is one of rustup's.
+pub fn has_release(sh: &Shell, release: &str) -> bool {
+    rustc_fact(sh, "release").is_ok_and(|used| used == release)
+        || succeeds(cmd!(sh, "rustup run {release} rustc --version"))
+}
+
+pub fn install_release(sh: &Shell, release: &str) -> Result<()> {
+    Ok(cmd!(sh, "rustup toolchain install {release} --profile minimal").run()?)
+}
+
+/// Runs `body` with this release of Rust.
 pub fn with_release<T>(sh: &Shell, release: &str, body: impl FnOnce() -> Result<T>) -> Result<T> {
-    if rustc_fact(sh, "release")? == release {
-        return body();
-    }
-    if !succeeds(cmd!(sh, "rustup run {release} rustc --version")) {
-        cmd!(sh, "rustup toolchain install {release} --profile minimal").run()?;
-    }
-    let _toolchain = sh.push_env("RUSTUP_TOOLCHAIN", release);
+    let is_in_use = rustc_fact(sh, "release")? == release;
+    let _toolchain = (!is_in_use).then(|| sh.push_env("RUSTUP_TOOLCHAIN", release));
     body()
+}
+
+/// Copies a file, or a folder with all that is in it, to the path `to`.
+pub fn copy(sh: &Shell, from: &Path, to: &Path) -> Result<()> {
+    if !sh.current_dir().join(from).is_dir() {
+        sh.create_dir(to.parent().context("a file is in a folder")?)?;
+        return Ok(sh.copy_file(from, to)?);
+    }
+    let copy_one = |path: &PathBuf| copy(sh, path, &to.join(path.file_name().unwrap_or_default()));
+    sh.read_dir(from)?.iter().try_for_each(copy_one)
 }

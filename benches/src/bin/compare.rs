@@ -1,8 +1,8 @@
 //! `compare time|once FILTER`: runs us and the peers. `cargo xtask bench --compare` reads the output.
 //!
 //! It prints a line for each entrant of each contest, ours first, with tabs between the work, the
-//! input, the entrant and a number. For `time` that is the nanoseconds an item. With `once` each job
-//! runs one time, for an emulator to count its instructions, and the number is how many items it has.
+//! input, the entrant, the bytes an item and a number. For `time` that is the nanoseconds an item. With
+//! `once` each job runs one time, for an emulator to count its instructions, and the number is how many items it has.
 
 use std::time::{Duration, Instant};
 
@@ -13,9 +13,10 @@ fn main() {
     let [_, mode, filter] = &arguments[..] else { panic!("usage: compare time|once FILTER") };
     let mut contests = benches::all(filter);
     let numbers = if mode == "once" { run_once(&mut contests) } else { time(&mut contests) };
-    for (Contest { work, input, entrants, .. }, numbers) in contests.iter().zip(numbers) {
+    for (Contest { work, input, items, bytes, entrants }, numbers) in contests.iter().zip(numbers) {
+        let width = *bytes as f64 / *items as f64;
         for (entrant, number) in entrants.iter().zip(numbers) {
-            println!("{work}\t{input}\t{}\t{number}", entrant.name);
+            println!("{work}\t{input}\t{}\t{width}\t{number}", entrant.name);
         }
     }
 }

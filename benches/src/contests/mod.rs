@@ -52,7 +52,7 @@ fn on_lines(
     (name, text): crate::inputs::Input,
 ) -> (Contest, &'static [&'static str]) {
     let lines = text.lines().collect::<Vec<_>>().leak();
-    (Contest::new(work, name, lines.len()), lines)
+    (Contest { bytes: text.len(), ..Contest::new(work, name, lines.len()) }, lines)
 }
 
 impl Contest {

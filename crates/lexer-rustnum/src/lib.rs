@@ -9,6 +9,7 @@
 //! [`parse`]: parse()
 #![doc = include_str!("../README.md")]
 #![no_std]
+#![cfg_attr(docsrs, feature(doc_cfg))]
 #![forbid(unsafe_code)]
 
 mod literal;

@@ -17,6 +17,7 @@
 //! [`strtod`]: strtod
 #![doc = include_str!("../README.md")]
 #![no_std]
+#![cfg_attr(docsrs, feature(doc_cfg))]
 #![cfg_attr(
     not(all(
         target_endian = "little",
@@ -30,7 +31,7 @@
 
 #[cfg(feature = "alloc")]
 extern crate alloc;
-#[cfg(feature = "std")]
+#[cfg(any(feature = "std", test))]
 extern crate std;
 
 // The layers, from the top. Each uses only those after it; `route` says which path reads what.

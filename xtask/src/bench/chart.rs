@@ -41,7 +41,7 @@ pub fn render(page: &Page<'_>) -> String {
 
     let bottom = TOP + ROW * HEADLINES.len() as f64 - BAR;
     let height = bottom + 30.0;
-    let title = "Speed, as a multiple of the fastest published Rust crate's";
+    let title = "Speed, as a multiple of the fastest peer's";
     let key =
         "A bar is the geometric mean. A dot is the worst input, and is red where a peer wins.";
     let mut parts = vec![

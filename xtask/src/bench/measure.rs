@@ -36,6 +36,15 @@ impl Unit {
         }
     }
 
+    /// What it runs on, if not on this machine.
+    pub fn machine(self) -> Option<Machine> {
+        match self {
+            Self::Avx512 | Self::Avx2 | Self::Portable => None,
+            Self::Wasm => Some(Machine::Wasm),
+            Self::Arm => Some(Machine::Aarch64),
+        }
+    }
+
     /// Limits the builds that `sh` makes from now on to this unit.
     pub fn select(self, sh: &Shell) -> Result<()> {
         #[cfg(target_arch = "x86_64")]
@@ -59,6 +68,7 @@ pub struct Cost {
     pub work: String,
     pub input: String,
     pub entrant: String,
+    pub bytes_per_item: f64,
     /// Nanoseconds or instructions.
     pub per_item: f64,
 }
@@ -148,11 +158,11 @@ fn instructions_of_each_job(log: impl BufRead) -> Result<Vec<u64>> {
 fn parse(printed: &str) -> Result<Vec<Cost>> {
     ensure!(!printed.is_empty(), "no benchmark's name contains the filter");
     let cost = |line: &str| {
-        let [work, input, entrant, number] = line.split('\t').collect::<Vec<_>>()[..] else {
+        let [work, input, entrant, bytes, number] = line.split('\t').collect::<Vec<_>>()[..] else {
             bail!("the benchmark printed {line:?}");
         };
         let [work, input, entrant] = [work, input, entrant].map(str::to_owned);
-        Ok(Cost { work, input, entrant, per_item: number.parse()? })
+        Ok(Cost { work, input, entrant, bytes_per_item: bytes.parse()?, per_item: number.parse()? })
     };
     printed.lines().map(cost).collect()
 }

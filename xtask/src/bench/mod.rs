@@ -3,6 +3,7 @@
 mod chart;
 mod measure;
 mod table;
+mod throughput;
 
 use std::path::{Path, PathBuf};
 
@@ -11,7 +12,8 @@ use xshell::{Shell, cmd};
 
 use self::measure::Unit;
 use self::table::Page;
-use crate::npm;
+use crate::needs::Need;
+use crate::{npm, tools};
 
 #[derive(clap::Args)]
 pub struct Bench {
@@ -59,8 +61,13 @@ const CRATES: [&str; 6] =
     ["clap_builder", "criterion", "itertools", "regex-automata", "serde_json", "syn"];
 
 impl Bench {
+    /// It can do without npm, and says so.
+    pub fn needs(&self) -> Vec<Need> {
+        self.on.and_then(Unit::machine).map_or_else(Vec::new, |machine| machine.needs(self.debian))
+    }
+
     pub fn run(&self, sh: &Shell) -> Result<()> {
-        let is_here = !matches!(self.on, Some(Unit::Wasm | Unit::Arm));
+        let is_here = self.on.and_then(Unit::machine).is_none();
         ensure!(is_here || self.compare, "only --compare runs on another machine");
         self.on.iter().try_for_each(|unit| unit.select(sh))?;
         let (data, mut is_complete) = (sh.current_dir().join(&self.data), true);
@@ -100,7 +107,7 @@ impl Bench {
             eprintln!(
                 "note: with inputs missing, the table and the chart go to target/ and not to docs/"
             );
-            sh.copy_file("docs/performance.md", "target/performance.md")?;
+            tools::copy(sh, "docs/performance.md".as_ref(), "target/performance.md".as_ref())?;
         }
         let folder = filter.is_empty().then_some(if is_complete { "docs" } else { "target" });
         if self.grid {
@@ -110,7 +117,11 @@ impl Bench {
         table::print(&costs);
         if let Some((unit, folder)) = self.on.zip(folder) {
             let path = Path::new(folder).join("performance.md");
-            let text = sh.read_file(&path)?;
+            let mut text = sh.read_file(&path)?;
+            // Most people's processors have this unit.
+            if unit == Unit::Avx2 {
+                text = throughput::rewrite(&text, &costs)?;
+            }
             let mut page = Page::parse(&text)?;
             page.set(unit, &costs);
             sh.write_file(path.with_extension("svg"), chart::render(&page))?;

@@ -38,7 +38,7 @@ fn works(costs: &[Cost]) -> impl Iterator<Item = &[Cost]> {
     costs.chunk_by(|a, b| a.work == b.work)
 }
 
-fn contests(costs: &[Cost]) -> impl Iterator<Item = &[Cost]> {
+pub fn contests(costs: &[Cost]) -> impl Iterator<Item = &[Cost]> {
     costs.chunk_by(|a, b| (&a.work, &a.input) == (&b.work, &b.input))
 }
 
@@ -132,6 +132,7 @@ mod tests {
                 work: "new".into(),
                 input: input.into(),
                 entrant: String::new(),
+                bytes_per_item: 1.0,
                 per_item,
             },
         );

@@ -1,0 +1,37 @@
+//! The table of megabytes a second in `performance.md`.
+
+use anyhow::{Context, Result};
+
+use super::measure::Cost;
+use super::table::contests;
+
+/// The work and the input of each row.
+const ROWS: [(&str, &str); 7] = [
+    ("parse f64", "canada"),
+    ("column f64", "canada"),
+    ("column f64", "prices"),
+    ("column i64", "32 bits"),
+    ("cast Utf8 to Float64", "canada"),
+    ("tokenize js", "typescript"),
+    ("fill js", "typescript"),
+];
+
+const START: &str = "<!-- throughput -->\n";
+const END: &str = "<!-- /throughput -->";
+
+/// `page`, with the table that `costs` make. Those are times.
+pub fn rewrite(page: &str, costs: &[Cost]) -> Result<String> {
+    let (before, rest) = page.split_once(START).context("the page has no table of throughput")?;
+    let (_, after) = rest.split_once(END).context("the table of throughput has no end")?;
+    let speed = |cost: &Cost| (1e3 * cost.bytes_per_item / cost.per_item).round();
+    let mut table = String::from("| Work | Input | Ours | Peers |\n|---|---|--:|---|\n");
+    for contest in contests(costs) {
+        let [ours @ Cost { work, input, .. }, peers @ ..] = contest else { continue };
+        if ROWS.contains(&(work, input)) {
+            let peers: Vec<_> =
+                peers.iter().map(|peer| format!("{} {}", peer.entrant, speed(peer))).collect();
+            table += &format!("| {work} | {input} | {} | {} |\n", speed(ours), peers.join(", "));
+        }
+    }
+    Ok(format!("{before}{START}{table}{END}{after}"))
+}
