@@ -10,6 +10,7 @@ use xshell::{Shell, cmd};
 
 use crate::needs::Need;
 use crate::tools;
+use crate::wrapper::Purpose;
 
 #[derive(clap::Args)]
 pub struct Fuzz {
@@ -85,13 +86,12 @@ impl Fuzz {
         // With a target named, build scripts and macros are spared the flags.
         let host = tools::rustc_fact(sh, "host")?;
         let only = self.target.as_ref().map(|name| format!("--bin={name}"));
-        cargo
+        Purpose::Fuzzing
+            .wrap(cargo)?
             .args(["build", "--release", "--manifest-path", "fuzz/Cargo.toml"])
             .args(["--target", &host, "--target-dir", folder])
             .args(only)
             .env("RUSTFLAGS", flags.join(" "))
-            .env("RUSTC_WRAPPER", std::env::current_exe()?)
-            .env(WRAPPER_MARK, "1")
             .run()?;
         Ok(sh.current_dir().join(folder).join(host).join("release"))
     }
@@ -165,39 +165,4 @@ fn dictionary(target: &str) -> &'static str {
         "rust" => "rust",
         _ => "numbers",
     }
-}
-
-const WRAPPER_MARK: &str = "LEXKIT_FUZZ_WRAPPER";
-
-/// While the targets are built, cargo calls this program in place of rustc. It adds coverage
-/// counters to all but the oracles, whose big-integer loops would only distract the fuzzer.
-pub fn run_as_compiler_wrapper() -> Option<Result<()>> {
-    // These are cargo-fuzz's flags. The last keeps each condition a branch, which the fuzzer can see.
-    const COVERAGE: [&str; 6] = [
-        "-Cpasses=sancov-module",
-        "-Cllvm-args=-sanitizer-coverage-level=4",
-        "-Cllvm-args=-sanitizer-coverage-inline-8bit-counters",
-        "-Cllvm-args=-sanitizer-coverage-pc-table",
-        "-Cllvm-args=-sanitizer-coverage-trace-compares",
-        "-Cllvm-args=-simplifycfg-branch-fold-threshold=0",
-    ];
-    std::env::var_os(WRAPPER_MARK)?;
-    let mut arguments = std::env::args_os().skip(1);
-    let mut rustc = Command::new(arguments.next()?);
-    rustc.args(arguments);
-    let is_oracle =
-        matches!(std::env::var("CARGO_CRATE_NAME").as_deref(), Ok("oracle" | "num_bigint"));
-    if !is_oracle && rustc.get_args().any(|argument| argument == "fuzzing") {
-        rustc.args(COVERAGE);
-        // This rewards deep recursion. Only Linux's libFuzzer reads it.
-        rustc.args(
-            cfg!(target_os = "linux").then_some("-Cllvm-args=-sanitizer-coverage-stack-depth"),
-        );
-    }
-    Some(
-        rustc
-            .status()
-            .map(|status| std::process::exit(status.code().unwrap_or(1)))
-            .map_err(Into::into),
-    )
 }

@@ -19,6 +19,7 @@ mod perf;
 mod publish;
 mod stack;
 mod tools;
+mod wrapper;
 
 use std::path::Path;
 
@@ -78,14 +79,14 @@ enum Task {
 }
 
 fn main() -> Result<()> {
-    if let Some(result) = fuzz::run_as_compiler_wrapper() {
-        return result;
+    let checkout =
+        Path::new(env!("CARGO_MANIFEST_DIR")).parent().expect("xtask is in the workspace");
+    if let Some(purpose) = wrapper::Purpose::of_this_run() {
+        return purpose.run_rustc(checkout);
     }
     let Arguments { task, install } = Arguments::parse();
     let sh = Shell::new()?;
-    sh.change_dir(
-        Path::new(env!("CARGO_MANIFEST_DIR")).parent().expect("xtask is in the workspace"),
-    );
+    sh.change_dir(checkout);
     needs::provide(&sh, task.needs(&sh), install || sh.var("CI").is_ok_and(|ci| ci == "true"))?;
     task.run(&sh)
 }

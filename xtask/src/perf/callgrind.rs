@@ -11,6 +11,7 @@ use xshell::{Shell, cmd};
 
 use super::counts::Counts;
 use crate::tools::Programs;
+use crate::wrapper::Purpose;
 
 const REPORT: &str = "target/perf.json";
 
@@ -27,11 +28,12 @@ struct Point<'a> {
 
 /// Counts each workload, and writes the report.
 pub fn count(sh: &Shell) -> Result<Counts> {
-    let build = cmd!(sh, "cargo build --locked --release --manifest-path benches/Cargo.toml --no-default-features --bin workload")
+    let build = cmd!(sh, "cargo build --locked --release --manifest-path benches/Cargo.toml --target-dir benches/target/counted --no-default-features --bin workload")
         // This overrides the flags of the environment and of cargo's settings, such as `target-cpu`.
         .env("CARGO_ENCODED_RUSTFLAGS", "")
         .env_remove("LEXKIT_VECTOR_UNIT");
-    let program = Programs::built_by(build)?.path("workload")?.canonicalize()?;
+    let program =
+        Programs::built_by(Purpose::Counting.wrap(build)?)?.path("workload")?.canonicalize()?;
     sh.remove_path("target/callgrind")?;
     let out = sh.create_dir("target/callgrind")?.join("out");
     let listing = cmd!(sh, "valgrind --quiet --tool=callgrind --compress-strings=no --compress-pos=no --toggle-collect={FUNCTION} --dump-after={FUNCTION} --callgrind-out-file={out} {program}")
