@@ -28,6 +28,8 @@ pub enum ValueErrorKind {
     OutOfRange(Type),
     /// The literal is under a minus, but this type is unsigned.
     NegatedUnsigned(Type),
+    /// What looks like a base prefix has a capital letter, as in `0XAB`. Rust reads that as a zero with a suffix.
+    CapitalPrefix,
 }
 
 impl ValueError {
@@ -47,6 +49,9 @@ impl ValueError {
 impl fmt::Display for ValueErrorKind {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
+            Self::CapitalPrefix => {
+                f.write_str("a base prefix must be lower case: `0x`, `0o` or `0b`")
+            }
             Self::UnknownSuffix => f.write_str("the suffix names no numeric type"),
             Self::WrongType(ty) => write!(f, "this literal cannot be of type {ty}"),
             Self::OutOfRange(ty) => write!(f, "literal out of range for {ty}"),
@@ -180,11 +185,28 @@ impl Literal<'_> {
         }
     }
 
+    /// As rustc does, this takes the suffix of a zero for a prefix if the digits after it fit that base.
+    #[cold]
+    fn unknown_suffix(self) -> ValueError {
+        let are_digits = |rest: &[u8], radix| {
+            let mut digits = rest.iter().take_while(|byte| !matches!(byte, b'i' | b'u'));
+            digits.all(|&byte| byte == b'_' || char::from(byte).is_digit(radix))
+        };
+        let is_prefix = match self.text.as_bytes() {
+            [b'0', b'B', rest @ ..] => are_digits(rest, 2),
+            [b'0', b'O', rest @ ..] => are_digits(rest, 8),
+            [b'0', b'X', rest @ ..] => are_digits(rest, 16),
+            _ => false,
+        };
+        if is_prefix {
+            return self.error(ValueErrorKind::CapitalPrefix);
+        }
+        ValueError { kind: ValueErrorKind::UnknownSuffix, span: self.span_from(self.suffix_start) }
+    }
+
     #[inline]
     fn value_by_suffix(&self, expected: Option<Type>) -> Result<Value, ValueError> {
-        let span = self.span_from(self.suffix_start);
-        let unknown = ValueError { kind: ValueErrorKind::UnknownSuffix, span };
-        let ty = Type::from_name(self.suffix()).ok_or(unknown)?;
+        let ty = Type::from_name(self.suffix()).ok_or_else(|| self.unknown_suffix())?;
         match (self.record, expected) {
             (_, Some(other)) if other != ty && other != ty.on(self.pointer_width) => {
                 Err(self.error(ValueErrorKind::WrongType(other)))

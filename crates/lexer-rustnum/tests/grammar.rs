@@ -61,11 +61,15 @@ fn bytes_are_read_as_far_as_need_be() {
 
 #[test]
 fn value_errors_name_the_cause() {
-    use ValueErrorKind::{NegatedUnsigned, OutOfRange, UnknownSuffix, WrongType};
+    use ValueErrorKind::{CapitalPrefix, NegatedUnsigned, OutOfRange, UnknownSuffix, WrongType};
     let literal = |text| lex(text).unwrap().unwrap();
     for (text, kind, start) in [
         ("1px", UnknownSuffix, 1),
         ("1u7", UnknownSuffix, 1),
+        ("0XAB", CapitalPrefix, 0),
+        ("0B1_0u8", CapitalPrefix, 0),
+        ("0B12", UnknownSuffix, 1),
+        ("00X1", UnknownSuffix, 2),
         ("1.0u8", WrongType(Type::U8), 0),
         ("0b1f32", WrongType(Type::F32), 0),
         ("256u8", OutOfRange(Type::U8), 0),
