@@ -3,6 +3,8 @@
 
 mod contests;
 mod digest;
+#[cfg(fast_float)]
+mod fast_float;
 pub mod grid;
 pub mod inputs;
 

@@ -23,8 +23,14 @@ unsafe extern "C" {
 }
 
 pub fn entries() -> Vec<Maker> {
-    let maker =
-        |number, ours, theirs| Maker { entry: "strtod", number, has_sizes: false, ours, theirs };
+    let maker = |number, ours, theirs| Maker {
+        entry: "strtod",
+        number,
+        has_sizes: false,
+        is_number: |field| field.parse::<f64>().is_ok(),
+        ours,
+        theirs,
+    };
     vec![
         maker(
             "f64, rounded down",

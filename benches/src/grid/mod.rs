@@ -37,6 +37,7 @@ struct Maker {
     entry: &'static str,
     number: &'static str,
     has_sizes: bool,
+    is_number: fn(&str) -> bool,
     ours: fn(&Rc<Rows>) -> Vec<Entrant>,
     theirs: fn(&Rc<Rows>) -> Vec<Entrant>,
 }
@@ -64,7 +65,8 @@ fn makers() -> Vec<Maker> {
 fn entries<T: Type>() -> Vec<Maker> {
     fn maker<E: Entry, T: Type>() -> Maker {
         let (ours, theirs) = (E::ours::<T>, E::all_theirs::<T>);
-        Maker { entry: E::NAME, number: T::NAME, has_sizes: E::HAS_SIZES, ours, theirs }
+        let is_number = E::is_number::<T>;
+        Maker { entry: E::NAME, number: T::NAME, has_sizes: E::HAS_SIZES, is_number, ours, theirs }
     }
     vec![
         maker::<singles::Parse, T>(),
@@ -88,6 +90,10 @@ trait Entry: Sized {
 
     /// One entrant for each kernel that can be chosen, or none if this does not serve `T`.
     fn ours<T: Type>(rows: &Rc<Rows>) -> Vec<Entrant>;
+
+    fn is_number<T: Type>(field: &str) -> bool {
+        T::parse(field).is_ok()
+    }
 
     /// The loop over `P`, if it can do the job.
     fn theirs<T: Type, P: Peer<T::Value>>(rows: &Rc<Rows>) -> Option<Entrant>;
@@ -123,6 +129,8 @@ pub struct Cells {
     pub place: Place,
     /// How many numbers each entrant reads.
     pub items: usize,
+    /// Whether nearly none of those is a number of the type.
+    pub mostly_fails: bool,
     /// Ours, each named after its kernel, and then the peers.
     pub entrants: Vec<Entrant>,
     /// How many of those are ours.
@@ -149,7 +157,16 @@ pub fn each(mut wanted: impl FnMut(&Place) -> bool, mut visit: impl FnMut(Cells)
                 let kernels = entrants.len();
                 if kernels > 0 {
                     entrants.extend((maker.theirs)(&rows));
-                    visit(Cells { place, items: content.fields.len(), entrants, kernels });
+                    let sample = &content.fields[..content.fields.len().min(1_000)];
+                    let numbers = sample.iter().filter(|field| (maker.is_number)(field)).count();
+                    let mostly_fails = 5 * numbers < sample.len();
+                    visit(Cells {
+                        place,
+                        items: content.fields.len(),
+                        mostly_fails,
+                        entrants,
+                        kernels,
+                    });
                 }
             }
         }

@@ -111,6 +111,10 @@ impl Entry for Hexadecimal {
     const NAME: &str = "parse_radix";
     const HAS_SIZES: bool = false;
 
+    fn is_number<T: Type>(field: &str) -> bool {
+        T::hexadecimal(field).is_some()
+    }
+
     fn ours<T: Type>(rows: &Rc<Rows>) -> Vec<Entrant> {
         let parse = |text: &str| T::hexadecimal(text);
         Vec::from_iter((T::FAMILY == Family::Integer).then(|| each::<T>(OURS, rows, parse)))

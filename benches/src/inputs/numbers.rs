@@ -39,6 +39,7 @@ pub fn floats() -> Vec<Input> {
         generated("%.3g tiny", lines(), |rng| {
             printf_e(10_f64.powf(-5.0 - 7.0 * rng.f64()), 2, Zeros::Dropped)
         }),
+        generated("like 4.53e-6", lines(), |rng| format!("{:.2e}", 10_f64.powf(-9.0 * rng.f64()))),
         generated("random bits", lines(), |rng| {
             let mut any = std::iter::repeat_with(|| f64::from_bits(rng.u64(..)));
             format!("{:e}", any.find(|value| value.is_finite()).unwrap())
@@ -101,6 +102,7 @@ fn oddities() -> Vec<Input> {
     vec![
         generated("0 or 1", lines(), |rng| rng.u8(..2).to_string()),
         generated("0 to 255", lines(), |rng| rng.u8(..).to_string()),
+        generated("years", lines(), |rng| rng.u16(1900..2030).to_string()),
         generated("hex", lines(), |rng| format!("{:x}", rng.u32(..) >> rng.u32(..28))),
         generated("%.2e", lines(), |rng| printf_e(10_f64.powf(6.0 * rng.f64()), 2, Zeros::Kept)),
         generated("%.40f", lines(), |rng| format!("{:.40}", 100.0 * rng.f64())),

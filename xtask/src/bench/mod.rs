@@ -88,6 +88,13 @@ impl Bench {
             }
         }
 
+        // The other machines have no C++ compiler.
+        let headers = fast_float(sh).filter(|_| is_here);
+        if is_here && headers.is_none() {
+            eprintln!("note: C++ fast_float is left out; docs/performance.md says how to get it");
+            is_complete &= self.grid;
+        }
+        sh.set_var(FAST_FLOAT, headers.unwrap_or_default());
         sh.set_var("LEXKIT_RUST", rust_sources(sh)?);
 
         let filter = self.filter.as_deref().unwrap_or_default();
@@ -129,6 +136,16 @@ impl Bench {
         }
         Ok(())
     }
+}
+
+/// Names the folder that holds C++'s `fast_float/`.
+const FAST_FLOAT: &str = "LEXKIT_FAST_FLOAT";
+
+/// That folder, or else the one of the active conda environment, if the header is there.
+fn fast_float(sh: &Shell) -> Option<PathBuf> {
+    let conda = sh.var_os("CONDA_PREFIX").map(|prefix| Path::new(&prefix).join("include"));
+    let folder = sh.var_os(FAST_FLOAT).map(PathBuf::from).or(conda)?.canonicalize().ok()?;
+    folder.join("fast_float/fast_float.h").exists().then_some(folder)
 }
 
 /// The `src` folders of [`CRATES`], one a line.

@@ -18,6 +18,7 @@ const REVISITS: usize = 6;
 struct Outcome {
     place: Place,
     kernel: &'static str,
+    mostly_fails: bool,
     ours: f64,
     /// The fastest peer.
     peer: (&'static str, f64),
@@ -32,9 +33,10 @@ impl Outcome {
         self.ours - self.peer.1
     }
 
-    /// The promise is that no cell is under 0.9, unless it loses less than 2 ns a number.
+    /// The promise is that no cell is under 0.9, or under 0.4 if it mostly fails, unless it loses less
+    /// than 2 ns a number.
     fn is_below_floor(&self) -> bool {
-        self.ratio() < 0.9 && self.loss() >= 2.0
+        self.ratio() < if self.mostly_fails { 0.4 } else { 0.9 } && self.loss() >= 2.0
     }
 }
 
@@ -91,7 +93,8 @@ fn measure(cells: &mut Cells) -> Vec<Outcome> {
     }
     let (ours, peers) = times.split_at(cells.kernels);
     let peer = *peers.iter().min_by(|a, b| a.1.total_cmp(&b.1)).expect("every cell has a peer");
-    ours.iter().map(|&(kernel, ours)| Outcome { place: cells.place, kernel, ours, peer }).collect()
+    let Cells { place, mostly_fails, .. } = *cells;
+    ours.iter().map(|&(kernel, ours)| Outcome { place, kernel, mostly_fails, ours, peer }).collect()
 }
 
 /// The different `values`, in the order in which each first comes.

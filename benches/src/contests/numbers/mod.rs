@@ -71,7 +71,11 @@ fn utf16(text: &str) -> &'static [u16] {
 
 impl Contest {
     /// Enters a function that fills a vector, which is kept from run to run.
-    fn fill<T: Bits>(&mut self, name: &'static str, mut fill: impl FnMut(&mut Vec<T>) + 'static) {
+    pub(crate) fn fill<T: Bits>(
+        &mut self,
+        name: &'static str,
+        mut fill: impl FnMut(&mut Vec<T>) + 'static,
+    ) {
         let mut values = Vec::with_capacity(self.items);
         self.enter(name, move |purpose| {
             values.clear();

@@ -64,6 +64,10 @@ fn float<F: Float, T: ?Sized + 'static>(
         contest.each("fast-float2", lines, |text| fast_float2::parse::<F, _>(text).ok().bits());
         contest.each("lexical-core", lines, |text| lexical_core::parse::<F>(text.as_bytes()).ok().bits());
     }
+    #[cfg(fast_float)]
+    if size_of::<F>() == size_of::<f64>() {
+        contest.each_with_fast_float(lines.iter().copied());
+    }
     contest
 }
 

@@ -85,6 +85,8 @@ impl Contest {
     pub(super) fn walk_with_float_peers(&mut self, text: &'static str) {
         self.walk("fast-float2", text, |rest| fast_float2::parse_partial::<f64, _>(rest).ok());
         self.walk("lexical-core", text, |rest| lexical_core::parse_partial::<f64>(rest).ok());
+        #[cfg(fast_float)]
+        self.walk_with_fast_float(text);
     }
 
     pub(super) fn walk_with_integer_peers(&mut self, text: &'static str) {
