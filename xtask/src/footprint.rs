@@ -1,4 +1,4 @@
-//! `cargo xtask footprint`: what each library adds to a small program, and to its clean build.
+//! `cargo xtask footprint`: what each library adds to a small program, and to its builds.
 
 use std::time::Instant;
 
@@ -12,6 +12,13 @@ use crate::needs::Need;
 const PROGRAMS: &[(&str, &str, &str)] = &[
     ("numparse, `parse::<f64>`", "numparse.path = '@/numparse'", "numparse::parse::<f64>(text).ok()"),
     ("numparse, `parse_column::<f64>`", "numparse.path = '@/numparse'", "numparse::parse_column::<f64>(text, b',', &mut Vec::new()).ok()"),
+    (
+        "numparse, `Fields::parse_spans` on ten types",
+        "numparse.path = '@/numparse'",
+        "{ fn read<T: numparse::Number>(text: &str) -> bool { let spans = std::hint::black_box(&[0..1][..]).iter().cloned(); \
+           numparse::column::Fields::new().parse_spans(text, spans, std::hint::black_box(&mut Vec::<T>::new())).is_ok() } \
+           [read::<f64>, read::<f32>, read::<i8>, read::<i16>, read::<i32>, read::<i64>, read::<u8>, read::<u16>, read::<u32>, read::<u64>].map(|read| read(text)) }",
+    ),
     ("std, `parse::<f64>`", "", "text.parse::<f64>().ok()"),
     ("fast-float2", "fast-float2 = '0.2'", "fast_float2::parse::<f64, _>(text).ok()"),
     ("lexical-core", "lexical-core = '1.0'", "lexical_core::parse::<f64>(text.as_bytes()).ok()"),
@@ -38,39 +45,67 @@ pub fn needs() -> Vec<Need> {
 pub fn run(sh: &Shell) -> Result<()> {
     let crates = sh.current_dir().join("crates").display().to_string();
     let empty = measure(sh, "", "text")?;
-    println!("| Library | Code, kB | Tables, kB | Clean build, s |\n|---|--:|--:|--:|");
+    println!(
+        "| Library | Code, kB | Tables, kB | Stripped file, kB | Clean build, s | Your own crate, s |\n|---|--:|--:|--:|--:|--:|"
+    );
     for (name, dependencies, expression) in PROGRAMS {
-        let Footprint { code, data, seconds } =
+        let Footprint { code, data, file, clean_seconds, own_seconds } =
             measure(sh, &dependencies.replace('@', &crates), expression)?;
         println!(
-            "| {name} | {:.1} | {:.1} | {seconds:.1} |",
+            "| {name} | {:.1} | {:.1} | {:.0} | {clean_seconds:.1} | {own_seconds:.1} |",
             (code - empty.code) / 1e3,
-            (data - empty.data) / 1e3
+            (data - empty.data) / 1e3,
+            (file - empty.file) / 1e3
         );
     }
+    let ratio = debug_speed(sh, &crates)?;
+    println!(
+        "\nWith only its dependencies optimised, `parse_column::<f64>` is {ratio} times as fast as a loop over std."
+    );
     Ok(())
+}
+
+/// Runs `consumers/debug-speed.rs` in a debug build whose dependencies have `opt-level = 3`.
+fn debug_speed(sh: &Shell, crates: &str) -> Result<String> {
+    let program = sh.read_file("xtask/consumers/debug-speed.rs")?;
+    let scratch = sh.create_temp_dir()?;
+    let _cwd = sh.push_dir(scratch.path());
+    let dependencies =
+        format!("numparse.path = '{crates}/numparse'\n[profile.dev.package.'*']\nopt-level = 3");
+    write_manifest(sh, &dependencies)?;
+    sh.write_file("src/main.rs", program)?;
+    Ok(cmd!(sh, "cargo run --quiet --target-dir target").read()?)
+}
+
+fn write_manifest(sh: &Shell, dependencies: &str) -> Result<()> {
+    let package = "[package]\nname = 'probe'\nedition = '2024'\n[profile.release]\nstrip = true";
+    Ok(sh.write_file("Cargo.toml", format!("{package}\n[dependencies]\n{dependencies}"))?)
 }
 
 struct Footprint {
     code: f64,
     data: f64,
-    seconds: f64,
+    file: f64,
+    clean_seconds: f64,
+    /// To build the program again after a change to it.
+    own_seconds: f64,
 }
 
 fn measure(sh: &Shell, dependencies: &str, expression: &str) -> Result<Footprint> {
     let scratch = sh.create_temp_dir()?;
     let _cwd = sh.push_dir(scratch.path());
-    sh.write_file(
-        "Cargo.toml",
-        format!("[package]\nname = 'probe'\nedition = '2024'\n[dependencies]\n{dependencies}"),
-    )?;
+    write_manifest(sh, dependencies)?;
     let body =
         format!("let text = std::hint::black_box(\"\"); _ = std::hint::black_box({expression});");
-    sh.write_file("src/main.rs", format!("fn main() {{ {body} }}"))?;
-    cmd!(sh, "cargo fetch --quiet").quiet().run()?;
-    let start = Instant::now();
-    cmd!(sh, "cargo build --quiet --release --target-dir target").quiet().run()?;
-    let seconds = start.elapsed().as_secs_f64();
+    let build = || {
+        sh.write_file("src/main.rs", format!("fn main() {{ {body} }}"))?;
+        cmd!(sh, "cargo fetch --quiet").quiet().run()?;
+        let start = Instant::now();
+        cmd!(sh, "cargo build --quiet --release --target-dir target").quiet().run()?;
+        anyhow::Ok(start.elapsed().as_secs_f64())
+    };
+    let (clean_seconds, own_seconds) = (build()?, build()?);
+    let file = sh.read_binary_file("target/release/probe")?.len() as f64;
 
     let sections = cmd!(sh, "size -A target/release/probe").read()?;
     let size = |name: &str| {
@@ -81,5 +116,11 @@ fn measure(sh: &Shell, dependencies: &str, expression: &str) -> Result<Footprint
                 .parse()?,
         )
     };
-    Ok(Footprint { code: size(".text")?, data: size(".rodata")? + size(".data.rel.ro")?, seconds })
+    Ok(Footprint {
+        code: size(".text")?,
+        data: size(".rodata")? + size(".data.rel.ro")?,
+        file,
+        clean_seconds,
+        own_seconds,
+    })
 }

@@ -11,6 +11,14 @@ use crate::tools::{self, Programs};
 /// What the documentation promises, in kB.
 const LIMIT: usize = 128;
 
+/// Each build's name, its profile, and a setting. The last is only tried on request.
+const BUILDS: [(&str, &str, &str); 4] = [
+    ("a debug build", "dev", "profile.dev.opt-level=0"),
+    ("a debug build without assertions", "dev", "profile.dev.debug-assertions=false"),
+    ("a debug build with optimised dependencies", "dev", "profile.dev.package.'*'.opt-level=3"),
+    ("a release build", "release", "profile.release.opt-level=3"),
+];
+
 #[derive(clap::Args)]
 pub struct Stack {
     /// Measure a release build too
@@ -35,18 +43,20 @@ impl Stack {
         )?;
 
         let _cwd = sh.push_dir(&folder);
-        let profiles = [("dev", "debug"), ("release", "release")];
-        for (profile, output) in &profiles[..=usize::from(self.release)] {
+        for (output, profile, setting) in &BUILDS[..BUILDS.len() - usize::from(!self.release)] {
             // Debug information takes stack slots too, and a user's build has it.
-            let build = cmd!(sh, "cargo build --quiet --profile {profile} --target-dir target");
+            let build = cmd!(
+                sh,
+                "cargo build --quiet --profile {profile} --config {setting} --target-dir target"
+            );
             let programs = Programs::built_by(build.env_remove("CARGO_PROFILE_DEV_DEBUG"))?;
             let program = programs.path("small-stack")?;
             let sizes: Vec<usize> = (16..=LIMIT).step_by(4).collect();
             let overflows =
                 |size: &usize| !tools::succeeds(cmd!(sh, "{program}").arg(size.to_string()));
             let least = sizes.get(sizes.partition_point(overflows));
-            let least = least.with_context(|| format!("a {output} build fails on {LIMIT} kB"))?;
-            println!("a {output} build runs on a thread of {least} kB");
+            let least = least.with_context(|| format!("{output} fails on {LIMIT} kB"))?;
+            println!("{output} runs on a thread of {least} kB");
         }
         Ok(())
     }

@@ -3,7 +3,9 @@
 use std::io::{self, Read};
 
 use checks::column::{Shape, check, check_all_types, check_cuts};
-use numparse::column::{Delimited, Fields, MAX_FIELD_LEN, StreamError, Strings, StringsError};
+use numparse::column::{
+    Delimited, Fields, Kernel, MAX_FIELD_LEN, StreamError, Strings, StringsError,
+};
 use numparse::{ErrorKind, Format, FormatError, Span, parse_column};
 use oracle::float::Width;
 use oracle::generate::number;
@@ -140,6 +142,8 @@ fn a_delimiter_never_cuts_a_float_in_two() {
         let mut integers = Vec::new();
         assert_eq!(parse_column::<u8>(text, delimiter, &mut integers), Ok(3));
         assert_eq!(integers, [7, 1, 5]);
+        let layout = Delimited::new(delimiter);
+        assert_eq!(layout.with_format(Format::STANDARD), Ok(layout));
     }
     let comma = Format::builder().decimal_point(',').build().unwrap();
     let mut floats = Vec::new();
@@ -205,6 +209,29 @@ fn the_words_for_missing_are_trimmed_as_fields_are() {
         (Fields::new().with_missing([" NA\t", " -999 "]).unwrap(), Vec::<Option<i32>>::new());
     assert_eq!(fields.parse(["NA", " -999", "7"], &mut out), Ok(3));
     assert_eq!(out, [None, None, Some(7)]);
+}
+
+#[test]
+fn the_words_for_missing_keep_their_blanks_if_fields_do() {
+    let (fields, words) = (Fields::new(), [" NA", " "]);
+    let before = fields.trim_blanks(false).with_missing(words).unwrap();
+    let after = fields.with_missing(words).unwrap().trim_blanks(false);
+    for fields in [before, after] {
+        let (texts, mut out) = ([" NA", "7.5", " "].repeat(200), Vec::<Option<f32>>::new());
+        let error = fields.parse(texts.into_iter().chain(["NA"]), &mut out).unwrap_err();
+        assert_eq!((error.index(), out), (600, [None, Some(7.5), None].repeat(200)));
+    }
+}
+
+#[test]
+fn a_blank_field_has_its_error_at_its_end_on_every_kernel() {
+    for (kernel, sound) in
+        Kernel::available().flat_map(|it| ["1.25 ", " 1.25"].map(|text| (it, text)))
+    {
+        let fields = [&[sound; 200][..], &["   "], &[sound; 50]].concat();
+        let error = Fields::new().with_kernel(kernel).parse::<f64>(fields, &mut Vec::new());
+        assert_eq!(error.unwrap_err().span(), Span::new(3, 3), "{kernel}");
+    }
 }
 
 #[test]

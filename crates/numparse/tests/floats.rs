@@ -157,3 +157,17 @@ fn parts_give_what_their_text_gives() {
         check::<F128>(significand, exponent);
     });
 }
+
+#[test]
+fn every_half_width_float_widens_exactly() {
+    for bits in 0..=u16::MAX {
+        let ours = [f32::from(F16::from_bits(bits)), f32::from(Bf16::from_bits(bits))];
+        let theirs = [half::f16::from_bits(bits).to_f32(), half::bf16::from_bits(bits).to_f32()];
+        for (ours, theirs) in ours.into_iter().zip(theirs) {
+            assert!(
+                ours.to_bits() == theirs.to_bits() || ours.is_nan() && theirs.is_nan(),
+                "{bits:X}"
+            );
+        }
+    }
+}

@@ -128,12 +128,22 @@ fn money() {
 #[test]
 fn what_people_mean_otherwise_is_no_number() {
     let money = |sign| Format::builder().accounting(true).currency(sign).build().unwrap();
-    for (sign, text) in
-        [("CHF", "CHF 12.-"), ("CHF", "12.- CHF"), ("kr", "kr.500"), ("руб", "руб.5")]
-    {
-        assert!(money(sign).parse::<f64>(text).is_err(), "{text}");
+    for (sign, text) in [
+        ("CHF", "CHF 12.-"),
+        ("CHF", "12.- CHF"),
+        ("CHF", "12. CHF -"),
+        ("kr", "kr.500"),
+        ("руб", "руб.5"),
+        ("रु", "रु.500"),
+        ("円", "円.5"),
+    ] {
+        let format = money(sign);
+        assert!(format.parse::<f64>(text).is_err(), "{text}");
+        assert!(format.parse_prefix::<f64>(text).is_err(), "{text}");
+        assert!(format.parse_token::<f64>(text).is_err(), "{text}");
     }
-    for (sign, text, value) in [("kr.", "kr.500", 500.0), ("$", "$.50", 0.5), ("£", "£.5-", -0.5)]
+    for (sign, text, value) in
+        [("kr.", "kr.500", 500.0), ("$", "$.50", 0.5), ("£", "£.5-", -0.5), ("֏", "֏.500", 0.5)]
     {
         assert_eq!(money(sign).parse::<f64>(text), Ok(value));
     }

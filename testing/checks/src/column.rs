@@ -160,7 +160,7 @@ pub fn check<T: Number + Debug>(text: &[u8], shape: Shape) {
     let numbers = ["00000000000000000007", "7.000000000000000000", "7000000000"];
     if let Some(number) = numbers.iter().find(|number| shape.format.parse::<T>(number).is_ok()) {
         let lines = |count| format!("{number}\n").repeat(count).into_bytes();
-        check_as_it_is::<T>(&[&lines(8), text, &lines(48)].concat(), shape);
+        check_as_it_is::<T>(&[&lines(8), text, &lines(64)].concat(), shape);
     }
 }
 

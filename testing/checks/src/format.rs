@@ -56,7 +56,13 @@ pub fn check(options: &Options, text: &str) {
         for mark in
             text.bytes().filter(|byte| byte.is_ascii_punctuation() && !b"+-_".contains(byte))
         {
-            assert!(Delimited::new(mark).with_format(format).is_err(), "{text:?} in {format:?}");
+            let layout = Delimited::new(mark).with_format(format);
+            let is_refused =
+                |layout: Delimited| layout.parse::<f64>(text, &mut Vec::new()).is_err();
+            assert!(
+                layout.ok().is_none_or(|it| mark == b'.' && is_refused(it)),
+                "{text:?} in {format:?}"
+            );
         }
     }
 }
@@ -123,6 +129,20 @@ fn compare(
         as_float(prefix).is_some()
             && (ends_a_run(prefix) || *format == Format::JSON || prefix.contains('#'))
     });
+    // A minus after a last point, as in `12.-`, is refused wherever it would be a sign after a digit.
+    let is_doubtful = |number: &str| {
+        let is_signed_after = |at: usize| {
+            let with_digit = format!("{}0{}", &text[..at], &text[at..]);
+            let longer = longest_prefix(&with_digit, |prefix| as_float(prefix).is_some());
+            longer
+                .and_then(|it| it.get(number.len() + 1..))
+                .is_some_and(|it| it.contains(['-', '−']))
+        };
+        let marks = number.char_indices().filter(|(_, c)| !c.is_ascii_alphanumeric());
+        let ends = marks.map(|(at, mark)| at + mark.len_utf8());
+        ends.filter(|&at| !text[at..].starts_with(is_digit)).any(is_signed_after)
+    };
+    let number = number.filter(|number| !is_doubtful(number));
     let expected = number.and_then(|number| Some((bits(number)?, number.len())));
     for text in [text, &format!("{text};23456789012345678901234567890123")] {
         let found =

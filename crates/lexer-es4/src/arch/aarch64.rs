@@ -24,6 +24,7 @@ impl VectorUnit {
 
     #[inline(never)]
     pub(crate) fn run(self, job: impl Job) {
+        assert!(const { token_core::allows_vector_unit("neon") }, "the build leaves this unit out");
         job.run(self);
     }
 }

@@ -21,6 +21,10 @@ impl VectorUnit {
 
     #[inline(never)]
     pub(crate) fn run(self, job: impl Job) {
+        assert!(
+            const { token_core::allows_vector_unit("simd128") },
+            "the build leaves this unit out"
+        );
         job.run(self);
     }
 }

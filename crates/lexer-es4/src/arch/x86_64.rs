@@ -5,6 +5,8 @@ use core::arch::x86_64::*;
 use core::mem::transmute;
 use core::ops::RangeInclusive;
 
+use token_core::allows_vector_unit;
+
 use super::{AsciiSet, Cpu, Job, Shuffles, Table, Window};
 
 #[derive(Clone, Copy)]
@@ -67,9 +69,14 @@ impl VectorUnit {
         }
         match self {
             // SAFETY: `cpu` proves the features.
-            Self::Avx2(cpu) => unsafe { with_avx2(cpu, job) },
+            Self::Avx2(cpu) if const { allows_vector_unit("avx2") } => unsafe {
+                with_avx2(cpu, job)
+            },
             // SAFETY: `cpu` proves the features.
-            Self::Avx512(cpu) => unsafe { with_avx512(cpu, job) },
+            Self::Avx512(cpu) if const { allows_vector_unit("avx512") } => unsafe {
+                with_avx512(cpu, job)
+            },
+            _ => unreachable!("the build leaves this unit out, so it is not available"),
         }
     }
 }

@@ -5,10 +5,8 @@
 
 use token_core::CodeUnit;
 
-use super::Native;
-
-/// What a processor provides. `portable` is the plainest version.
-pub(super) trait Register: Copy {
+/// Sixteen bytes. A processor provides the first methods, and `portable` is the plainest version.
+pub(crate) trait Register: Copy {
     /// Eight units as bytes, the first lowest. A unit beyond ASCII becomes zero or a byte beyond
     /// ASCII, here and in the other loads.
     #[inline(always)]
@@ -43,6 +41,7 @@ pub(super) trait Register: Copy {
     /// One bit for each byte that is above `limit`, which is ASCII.
     fn above(self, limit: u8) -> u32;
 
+    /// One bit for each byte that is a digit.
     #[inline(always)]
     fn digits(self) -> u32 {
         self.xor(Self::load(&[b'0'; 16])).above(9) ^ 0xFFFF
@@ -56,126 +55,58 @@ pub(super) trait Register: Copy {
     fn join_sixteen_each(self, other: Self) -> [u64; 2] {
         [self, other].map(Self::join_eights).map(|[high, low]| high * 100_000_000 + low)
     }
-}
 
-/// See [`Register::load_eight`].
-#[inline(always)]
-pub(crate) fn load_eight<U: CodeUnit>(units: &[U; 8]) -> u64 {
-    Native::load_eight(units)
-}
-
-/// The same for four units.
-#[inline(always)]
-pub(crate) fn load_four<U: CodeUnit>(units: &[U; 4]) -> u32 {
-    Native::load_four(units)
-}
-
-/// Sixteen bytes. The methods without a comment are those of [`Register`].
-#[derive(Clone, Copy)]
-pub(crate) struct Block(Native);
-
-impl Block {
+    /// [`digits`](Self::digits) in a `radix` from 2 to 36. Letters of either case are made to count from 1.
     #[inline(always)]
-    pub(crate) fn load<U: CodeUnit>(units: &[U; 16]) -> Self {
-        Self(Native::load(units))
-    }
-
-    #[inline(always)]
-    pub(crate) fn from_words(low: u64, high: u64) -> Self {
-        Self(Native::from_words(low, high))
-    }
-
-    #[inline(always)]
-    pub(crate) fn from_overlapping<U: CodeUnit>(
-        first: &[U; 8],
-        last: &[U; 8],
-        overlap: usize,
-    ) -> Self {
-        Self(Native::from_overlapping(first, last, overlap))
-    }
-
-    #[inline(always)]
-    pub(crate) fn matches(self, byte: u8) -> u32 {
-        self.0.matches(byte)
-    }
-
-    #[inline(always)]
-    pub(crate) fn above_nine(self) -> u32 {
-        self.0.above(9)
-    }
-
-    /// One bit for each byte that is a digit.
-    #[inline(always)]
-    pub(crate) fn digits(self) -> u32 {
-        self.0.digits()
-    }
-
-    /// The same in a `radix` from 2 to 36. Letters of either case are made to count from 1.
-    #[inline(always)]
-    pub(crate) fn digits_in(self, radix: u32) -> u32 {
-        let each = |byte: u8| Native::load(&[byte; 16]);
-        let letters = self.0.and_not(each(b'a' ^ b'A')).xor(each(b'A' - 1));
+    fn digits_in(self, radix: u32) -> u32 {
+        let each = |byte: u8| Self::load(&[byte; 16]);
+        let letters = self.and_not(each(b'a' ^ b'A')).xor(each(b'A' - 1));
         let not_letters = letters.above(radix.saturating_sub(10) as u8) | letters.matches(0);
-        (self.0.xor(each(b'0')).above(radix.min(10) as u8 - 1) & not_letters) ^ 0xFFFF
+        (self.xor(each(b'0')).above(radix.min(10) as u8 - 1) & not_letters) ^ 0xFFFF
     }
 
     /// One bit for each byte that is no decimal digit.
     #[inline(always)]
-    pub(crate) fn non_digits(self) -> u32 {
-        self.0.digits() ^ 0xFFFF
-    }
-
-    #[inline(always)]
-    pub(crate) fn digit_values(self) -> Self {
-        Self(self.0.digit_values())
+    fn non_digits(self) -> u32 {
+        self.digits() ^ 0xFFFF
     }
 
     /// Clears all but the first `count` bytes, of at most 16.
     #[inline(always)]
-    pub(crate) fn keep_first(self, count: usize) -> Self {
-        Self(self.0.and(first(count)))
+    fn keep_first(self, count: usize) -> Self {
+        self.and(first(count))
     }
 
     /// Clears all but the last `count` bytes, of at most 16.
     #[inline(always)]
-    pub(crate) fn keep_last(self, count: usize) -> Self {
-        Self(self.0.and_not(first(16 - count)))
+    fn keep_last(self, count: usize) -> Self {
+        self.and_not(first(16 - count))
     }
 
     /// Takes out the byte at `index`. Those before it move up, so `12.5` becomes `\0125`.
     #[inline(always)]
-    pub(crate) fn remove(self, index: usize) -> Self {
+    fn remove(self, index: usize) -> Self {
         self.remove_before(index, 0)
     }
 
     /// The same for the byte `distance` before `index`, if there is one. Both are below 16.
     #[inline(always)]
-    pub(crate) fn remove_before(self, index: usize, distance: usize) -> Self {
+    fn remove_before(self, index: usize, distance: usize) -> Self {
         let moving = first((index + 1).saturating_sub(distance));
-        Self(self.0.xor(self.0.xor(self.0.shift_up()).and(moving)))
-    }
-
-    #[inline(always)]
-    pub(crate) fn join_eights(self) -> [u64; 2] {
-        self.0.join_eights()
+        self.xor(self.xor(self.shift_up()).and(moving))
     }
 
     /// The number that the sixteen digit values make.
     #[inline(always)]
-    pub(crate) fn join_sixteen(self) -> u64 {
+    fn join_sixteen(self) -> u64 {
         let [high, low] = self.join_eights();
         high * 100_000_000 + low
-    }
-
-    #[inline(always)]
-    pub(crate) fn join_sixteen_each(self, other: Self) -> [u64; 2] {
-        self.0.join_sixteen_each(other.0)
     }
 }
 
 /// A mask of the first `count` bytes, of at most 16.
 #[inline(always)]
-fn first(count: usize) -> Native {
+fn first<R: Register>(count: usize) -> R {
     /// Aligned, so that an instruction can take its operand straight from here.
     #[repr(align(16))]
     struct Masks([[u8; 16]; 17]);
@@ -187,12 +118,13 @@ fn first(count: usize) -> Native {
         }
         Masks(masks)
     };
-    Native::load(&MASKS.0[count])
+    R::load(&MASKS.0[count])
 }
 
 #[cfg(test)]
 mod tests {
-    use super::super::portable::Words;
+    use super::super::Block;
+    use super::super::portable::TwoWords;
     use super::*;
 
     fn agrees_with_plain_arithmetic<R: Register>() {
@@ -222,8 +154,8 @@ mod tests {
 
     #[test]
     fn every_unit_in_every_place_is_read_rightly() {
-        agrees_with_plain_arithmetic::<Native>();
-        agrees_with_plain_arithmetic::<Words>();
+        agrees_with_plain_arithmetic::<Block>();
+        agrees_with_plain_arithmetic::<TwoWords>();
     }
 
     #[test]

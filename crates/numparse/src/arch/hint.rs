@@ -9,6 +9,17 @@ pub(crate) fn cold_path() {
     core::hint::cold_path();
 }
 
+/// Does `work`, which is inlined whole and is large, in a stack frame of its own unless the build is optimised.
+///
+/// Without optimisation, every value of every inlined call gets a stack slot, so each copy of a reader would
+/// add some 20 kB to its caller's frame. With it, rustc inlines this small function early, and so the work too.
+/// Debug assertions keep the frame as well, since the caller may then be the only crate that is not optimised.
+#[cfg_attr(debug_assertions, inline(never))]
+#[cfg_attr(not(debug_assertions), inline)]
+pub(crate) fn own_frame<T>(work: impl FnOnce() -> T) -> T {
+    work()
+}
+
 /// Chooses without a branch.
 #[inline(always)]
 pub(crate) fn select_unpredictable<T>(condition: bool, yes: T, no: T) -> T {

@@ -21,7 +21,10 @@ pub(crate) trait Cpu: Copy {
     const LANES: usize;
 
     /// Does `work` in a function that has the features, and that an optimised build inlines.
-    fn in_own_frame<T>(self, work: impl FnOnce() -> T) -> T;
+    #[inline]
+    fn in_own_frame<T>(self, work: impl FnOnce() -> T) -> T {
+        work()
+    }
 
     fn splat(self, value: u64) -> Self::Lanes;
 
@@ -98,6 +101,7 @@ pub(crate) trait Lanes: Copy {
     /// Converts integers below 2^31.
     fn to_float(self) -> Self;
     fn float_add(self, other: Self) -> Self;
+    #[allow(dead_code, reason = "only some units build their other operations on it")]
     fn float_sub(self, other: Self) -> Self;
     fn float_mul(self, other: Self) -> Self;
     fn float_div(self, other: Self) -> Self;
@@ -133,6 +137,26 @@ pub(crate) trait Lanes: Copy {
     }
 }
 
+/// Defines methods of a vector type, each by one `unsafe` expression. An operand comes as whatever
+/// type of its size an instruction wants, and so may the result. Any bits are valid in all of those.
+#[allow(unused_macros, reason = "not every processor has a vector unit")]
+macro_rules! instructions {
+    ($($name:ident($this:ident $(, $operand:ident)* $(; $count:ident)?) = $result:expr;)*) => {$(
+        #[inline]
+        #[allow(clippy::missing_transmute_annotations, clippy::useless_transmute)]
+        fn $name(self $(, $operand: Self)* $(, $count: u32)?) -> Self {
+            use core::mem::transmute;
+            // SAFETY: A value of the type proves that the processor has the instructions.
+            unsafe {
+                let ($this, $($operand,)*) = (transmute(self), $(transmute($operand),)*);
+                transmute($result)
+            }
+        }
+    )*};
+}
+#[allow(unused_imports, reason = "the same")]
+pub(super) use instructions;
+
 /// The greatest index that [`Cpu::look_up_rows`] lets through.
 pub(super) const fn last_row<const N: usize>() -> u64 {
     const { assert!(0 < N && N < 1 << 16) };
@@ -140,9 +164,9 @@ pub(super) const fn last_row<const N: usize>() -> u64 {
 }
 
 /// A closure as a job.
-pub(crate) struct Plain<F>(pub(crate) F);
+pub(crate) struct Closure<F>(pub(crate) F);
 
-impl<T, F: FnOnce() -> T> Job for Plain<F> {
+impl<T, F: FnOnce() -> T> Job for Closure<F> {
     type Output = T;
 
     #[inline(always)]

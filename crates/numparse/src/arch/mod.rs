@@ -3,7 +3,7 @@
 //! | For | The interface | Its versions |
 //! |---|---|---|
 //! | Eight bytes, anywhere | [`word`] | |
-//! | One number | [`Block`] | SSE2, NEON, simd128, `portable` |
+//! | One number | [`Register`], whose version here is [`Block`] | SSE2, NEON, simd128, `portable` |
 //! | A column | [`lanes`], run by a [`VectorUnit`] | AVX-512, AVX2, NEON, simd128; and `model`, their definition |
 
 #[cfg(all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"))]
@@ -16,7 +16,10 @@ mod model;
 #[allow(dead_code, reason = "a processor with a vector unit needs this only in a test")]
 mod portable;
 mod rows;
-#[allow(dead_code, reason = "only a unit of two lanes needs this")]
+#[cfg(any(
+    all(target_arch = "wasm32", target_feature = "simd128"),
+    all(target_arch = "aarch64", target_feature = "neon", target_endian = "little")
+))]
 mod twice;
 #[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]
 mod wasm32;
@@ -24,14 +27,14 @@ pub(crate) mod word;
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
 mod x86_64;
 
-pub(crate) use block::{Block, load_eight, load_four};
+pub(crate) use block::Register;
 pub(crate) use rows::Rows;
 
 #[cfg(all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"))]
 use aarch64 as native;
 #[cfg(test)]
 pub(crate) use model::VectorUnit;
-use native::Native;
+pub(crate) use native::Block;
 #[cfg(not(test))]
 pub(crate) use native::VectorUnit;
 #[cfg(not(any(

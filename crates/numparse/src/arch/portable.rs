@@ -6,7 +6,7 @@ use super::block::Register;
 use super::lanes::Job;
 use super::word::{self, each};
 
-pub(super) type Native = Words;
+pub(crate) type Block = TwoWords;
 
 /// There is none.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -29,16 +29,16 @@ impl VectorUnit {
 
 /// Sixteen bytes as two words, the first byte lowest.
 #[derive(Clone, Copy)]
-pub(super) struct Words([u64; 2]);
+pub(crate) struct TwoWords([u64; 2]);
 
-impl Words {
+impl TwoWords {
     #[inline(always)]
     fn zip(self, other: Self, join: impl Fn(u64, u64) -> u64) -> Self {
         Self([join(self.0[0], other.0[0]), join(self.0[1], other.0[1])])
     }
 }
 
-impl Register for Words {
+impl Register for TwoWords {
     #[inline(always)]
     fn load<U: CodeUnit>(units: &[U; 16]) -> Self {
         let halves = [units.first_chunk(), units.last_chunk()];

@@ -1,23 +1,39 @@
 //! Two narrow vectors that act as one. They share each round's scalar work, and the processor has a
 //! second chain of instructions to run while the first waits.
 
-use super::lanes::{Cpu, Lanes};
+use super::lanes::{Cpu, Job, Lanes};
+use super::native::{NAME, TwoLanes};
+
+/// The one vector unit of an architecture whose vectors have two lanes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct VectorUnit;
+
+impl VectorUnit {
+    pub(super) fn detect() -> impl Iterator<Item = Self> {
+        core::iter::once(Self)
+    }
+
+    pub(crate) fn name(self) -> &'static str {
+        NAME
+    }
+
+    #[inline]
+    pub(crate) fn run<J: Job>(self, job: J) -> J::Output {
+        assert!(const { token_core::allows_vector_unit(NAME) }, "the build leaves this unit out");
+        job.run(Twice(TwoLanes))
+    }
+}
 
 #[derive(Clone, Copy)]
-pub(super) struct Twice<C>(pub(super) C);
+struct Twice<C>(C);
 
 /// The first half of the lanes, and the second.
 #[derive(Clone, Copy)]
-pub(super) struct Pair<C: Cpu>(C::Lanes, C::Lanes);
+struct Pair<C: Cpu>(C::Lanes, C::Lanes);
 
 impl<C: Cpu> Cpu for Twice<C> {
     type Lanes = Pair<C>;
     const LANES: usize = 2 * C::LANES;
-
-    #[inline(always)]
-    fn in_own_frame<T>(self, work: impl FnOnce() -> T) -> T {
-        self.0.in_own_frame(work)
-    }
 
     #[inline(always)]
     fn splat(self, value: u64) -> Pair<C> {

@@ -57,8 +57,9 @@ pub(crate) fn decimal<U: CodeUnit>(number: &Decimal<'_, U>, scale: i8) -> Option
 #[inline(always)]
 pub(crate) fn scaled(number: Scaled, scale: i8) -> Option<Option<Truncated>> {
     let (digits, power) = match number {
-        Scaled::Short { digits, places } => (digits, i64::from(scale) - places as i64),
-        Scaled::Word { digits, power } => (digits, i64::from(scale) + power),
+        Scaled::Short { digits, power } | Scaled::Word { digits, power } => {
+            (digits, i64::from(scale) + power)
+        }
         Scaled::Wide { digits, power, has_more } => {
             let power = i64::from(scale) + power;
             return (!has_more || power < 0).then(|| wide(digits, power, has_more));
@@ -100,7 +101,7 @@ fn wide(digits: u128, power: i64, has_more: bool) -> Option<Truncated> {
 
 /// The value of what a fast path read, if it had neither a point nor an exponent.
 ///
-/// The reader leaves `places` zeros after such a number, so the division by `10^places` is exact.
+/// The reader leaves zeros after such a number, one for each of its places, so the division by `10^places` is exact.
 /// It can then be a shift, and a multiplication by the inverse of `5^places` modulo 2^64.
 #[inline(always)]
 pub(crate) fn integer(number: Scaled) -> Option<u64> {
@@ -115,7 +116,8 @@ pub(crate) fn integer(number: Scaled) -> Option<u64> {
         inverses
     };
     match number {
-        Scaled::Short { digits, places } => {
+        Scaled::Short { digits, power } => {
+            let places = -power as usize;
             Some((digits >> places).wrapping_mul(INVERSES[places % 16]))
         }
         Scaled::Word { digits, .. } => Some(digits),

@@ -1,6 +1,6 @@
 //! Decimal to binary, correctly rounded. Each stage either proves its answer or declines:
 //!
-//! 1. [`one_operation`] of the processor's, where both operands are exact;
+//! 1. [`one_operation`](mod@one_operation) of the processor's, where both operands are exact;
 //! 2. [`scale`]: nineteen digits times a 64-bit, then a 128-bit, power of ten;
 //! 3. for more digits, stage 2 on both ends of the interval that the first nineteen leave;
 //! 4. [`exact`](mod@exact): a division of big integers, which always answers.
@@ -22,6 +22,7 @@ pub(crate) mod scale;
 
 use exact::exact;
 pub(crate) use one_operation::EXACT_POWERS;
+use one_operation::one_operation;
 use reader::Reader;
 pub(crate) use round::Rounded;
 use token_core::CodeUnit;
@@ -60,7 +61,8 @@ pub(crate) fn parts<F: Width>(significand: u64, exponent: i64) -> u128 {
 /// Stages 1 and 2.
 #[inline(always)]
 fn quickly<F: Width>(significand: u64, exponent: i64) -> Option<u64> {
-    one_operation::any::<F>(significand, exponent)
+    let is_exact = significand < 1 << f64::MANTISSA_DIGITS;
+    (is_exact.then(|| one_operation::<F>(significand, exponent)).flatten())
         .or_else(|| scale::scale::<F>(significand, exponent))
 }
 
@@ -68,8 +70,8 @@ fn quickly<F: Width>(significand: u64, exponent: i64) -> Option<u64> {
 #[inline(always)]
 pub(crate) fn scaled<F: Width>(number: Scaled) -> Option<u64> {
     match number {
-        Scaled::Short { digits, places } => match one_operation::quotient::<F>(digits, places) {
-            None => scale::scale::<F>(digits, -(places as i64)),
+        Scaled::Short { digits, power } => match one_operation::<F>(digits, power) {
+            None => scale::scale::<F>(digits, power),
             bits => bits,
         },
         Scaled::Word { digits, power } => scale::scale::<F>(digits, power),
@@ -89,8 +91,8 @@ pub(crate) fn scaled_if_normal<F: Width>(number: Scaled) -> Option<(u64, bool)> 
     }
     let is_normal = match number {
         // Between 10^-15 and 10^15.
-        Scaled::Short { digits, .. } => F::LAYOUT.overflow_power() > 16 || digits == 0,
-        Scaled::Word { digits, .. } => digits == 0,
+        Scaled::Short { digits, power: -15..=0 } => F::LAYOUT.overflow_power() > 16 || digits == 0,
+        Scaled::Short { digits, .. } | Scaled::Word { digits, .. } => digits == 0,
         Scaled::Wide { digits, has_more, .. } => digits == 0 && !has_more,
     };
     Some((scaled::<F>(number)?, is_normal))
@@ -131,8 +133,9 @@ pub(crate) fn scaled_with<F: Width>(
     }
 
     let (digits, power, has_more) = match number {
-        Scaled::Short { digits, places } => (digits.into(), -(places as i64), false),
-        Scaled::Word { digits, power } => (digits.into(), power, false),
+        Scaled::Short { digits, power } | Scaled::Word { digits, power } => {
+            (digits.into(), power, false)
+        }
         Scaled::Wide { digits, power, has_more } => (digits, power, has_more),
     };
     in_pieces::<F>(digits, power, has_more, rounding, negative)

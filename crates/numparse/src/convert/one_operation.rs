@@ -18,22 +18,14 @@ pub(crate) const EXACT_POWERS: [f64; 23] = {
     powers
 };
 
-/// The bits of `digits / 10^places`, with at most 15 of each.
+/// The bits of `digits × 10^power`, if the power is exact too. `digits` is below 2^53.
 #[inline(always)]
-pub(super) fn quotient<F: Width>(digits: u64, places: usize) -> Option<u64> {
-    if !ROUNDS_ONCE {
+pub(super) fn one_operation<F: Width>(digits: u64, power: i64) -> Option<u64> {
+    if !ROUNDS_ONCE || !(-22..=22).contains(&power) {
         return None;
     }
-    narrow::<F>(digits as i64 as f64 / EXACT_POWERS[places % 16])
-}
-
-/// The bits of `significand × 10^exponent`, if both factors are exact.
-#[inline(always)]
-pub(super) fn any<F: Width>(significand: u64, exponent: i64) -> Option<u64> {
-    let power = *EXACT_POWERS.get(usize::try_from(exponent.unsigned_abs()).ok()?)?;
-    if !ROUNDS_ONCE || significand >= 1 << f64::MANTISSA_DIGITS {
-        return None;
-    }
-    let value = significand as i64 as f64;
-    narrow::<F>(if exponent < 0 { value / power } else { value * power })
+    // One of the two is 1, which spares a branch between them.
+    let (factor, divisor) =
+        (EXACT_POWERS[power.max(0) as usize], EXACT_POWERS[-power.min(0) as usize]);
+    narrow::<F>(digits as i64 as f64 * factor / divisor)
 }

@@ -163,7 +163,7 @@ impl FormatBuilder {
 
     /// Whether `(5)` and `5-` are negative numbers. By default they are not.
     ///
-    /// `12.-` is an error, since in some countries that is a whole, positive amount.
+    /// `12.-` is an error, even as a prefix, since in some countries that is a whole, positive amount.
     ///
     /// ```
     /// let format = numparse::Format::builder().accounting(true).currency("$").build()?;

@@ -84,6 +84,27 @@ impl Exponent {
     }
 }
 
+/// ```
+/// use numparse::record::{Decimal, Digits};
+///
+/// let mut digits = Digits::new();
+/// digits.push(5);
+/// assert_eq!(Decimal::new(digits, b"5").with_exponent((-3).into()).to_float::<f32>(), 0.005);
+/// ```
+impl From<i32> for Exponent {
+    #[inline]
+    fn from(power: i32) -> Self {
+        Self(power.into())
+    }
+}
+
+impl From<i64> for Exponent {
+    #[inline]
+    fn from(power: i64) -> Self {
+        Self(power.clamp(-Self::LIMIT, Self::LIMIT))
+    }
+}
+
 impl core::ops::Neg for Exponent {
     type Output = Self;
 
@@ -131,9 +152,9 @@ impl<'a, U: CodeUnit> Decimal<'a, U> {
 /// An unsigned decimal number that is held without its text. The fast paths make these.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Scaled {
-    /// `digits / 10^places`, with at most 15 of each.
-    Short { digits: u64, places: usize },
-    /// `digits × 10^power`.
+    /// `digits × 10^power`, with at most 15 digits, so that they are exact as an f64.
+    Short { digits: u64, power: i64 },
+    /// The same with any digits that fit.
     Word { digits: u64, power: i64 },
     /// The same with up to 32 digits. If it `has_more`, later ones were dropped that are not all zeros.
     Wide { digits: u128, power: i64, has_more: bool },

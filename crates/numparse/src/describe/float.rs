@@ -8,8 +8,6 @@ pub(crate) trait Width: Copy + Default {
 
     fn from_pattern(bits: u128) -> Self;
 
-    fn pattern(self) -> u128;
-
     #[inline(always)]
     fn with_sign(negative: bool, magnitude: u128) -> Self {
         Self::from_pattern(magnitude | u128::from(negative) << Self::LAYOUT.sign_position())
@@ -23,11 +21,6 @@ impl Width for f64 {
     fn from_pattern(bits: u128) -> Self {
         Self::from_bits(bits as u64)
     }
-
-    #[inline(always)]
-    fn pattern(self) -> u128 {
-        self.to_bits().into()
-    }
 }
 
 impl Width for f32 {
@@ -36,10 +29,5 @@ impl Width for f32 {
     #[inline(always)]
     fn from_pattern(bits: u128) -> Self {
         Self::from_bits(bits as u32)
-    }
-
-    #[inline(always)]
-    fn pattern(self) -> u128 {
-        self.to_bits().into()
     }
 }

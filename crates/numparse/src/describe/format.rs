@@ -15,6 +15,29 @@ use super::words::Words;
 /// assert_eq!(GERMAN.parse::<f64>("1.234,5"), Ok(1234.5));
 /// assert_eq!(GERMAN.parse::<f64>("1.5").unwrap_err().kind(), ErrorKind::MisplacedGroup);
 /// ```
+///
+/// With serde, a field that is written as text can be read in a format:
+///
+/// ```
+/// use numparse::Format;
+/// use serde::{Deserialize, Deserializer, de::Error};
+///
+/// fn cents<'de, D: Deserializer<'de>>(field: D) -> Result<i64, D::Error> {
+///     const MONEY: Format = match Format::builder().group(',').fixed_point(2).build() {
+///         Ok(format) => format,
+///         Err(_) => panic!("the marks differ"),
+///     };
+///     MONEY.parse(&String::deserialize(field)?).map_err(D::Error::custom)
+/// }
+///
+/// #[derive(Deserialize)]
+/// struct Invoice {
+///     #[serde(deserialize_with = "cents")]
+///     total: i64,
+/// }
+/// assert_eq!(serde_json::from_str::<Invoice>(r#"{"total": "1,234.50"}"#)?.total, 123_450);
+/// # Ok::<(), serde_json::Error>(())
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Format {
     pub(crate) point: char,

@@ -1,5 +1,7 @@
 //! A number whose type is chosen by how it is written.
 
+use core::fmt;
+
 /// An integer if it is written as one and fits 64 bits, and otherwise a float: what a JSON reader
 /// needs. It is a [`Number`](crate::Number), read in one pass by any function that takes one.
 ///
@@ -33,6 +35,23 @@ impl IntOrFloat {
             return Some(Self::I64(value as i64));
         }
         (!negative).then_some(Self::U64(magnitude))
+    }
+}
+
+/// Writes what reads back as the same variant, so a float always has a point or an exponent.
+///
+/// ```
+/// use numparse::IntOrFloat::{F64, I64};
+///
+/// assert_eq!(format!("{} {} {}", I64(12), F64(12.0), F64(1e300)), "12 12.0 1e300");
+/// ```
+impl fmt::Display for IntOrFloat {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::I64(value) => fmt::Display::fmt(value, f),
+            Self::U64(value) => fmt::Display::fmt(value, f),
+            Self::F64(value) => fmt::Debug::fmt(value, f),
+        }
     }
 }
 

@@ -7,6 +7,7 @@
 use token_core::CodeUnit;
 
 use super::format::Format;
+use crate::arch::hint::own_frame;
 
 /// Where a character can stand in a number.
 pub(crate) struct Places {
@@ -18,11 +19,22 @@ pub(crate) struct Places {
     pub(crate) surrounds: bool,
 }
 
+/// The radix that this `letter` after a zero stands for.
+#[inline]
+pub(crate) const fn radix_of_prefix(letter: u8) -> Option<u32> {
+    match letter | 0x20 {
+        b'x' => Some(16),
+        b'o' => Some(8),
+        b'b' => Some(2),
+        _ => None,
+    }
+}
+
 impl Format {
     /// Where `c` can stand, or if `is_wide`, any character beyond ASCII: the fast paths do not decode.
     ///
     /// It is inlined, so that each caller pays only for the answer that it uses.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline(always)]
     pub(super) const fn places_of(&self, c: char, is_wide: bool) -> Places {
         // Every field is named, so that this does not compile until it has heard of a new one.
         let Self {
@@ -57,31 +69,34 @@ impl Format {
                 || fortran_any_exponent
                     && (matches!(letter, 'd' | 'q') || matches!(c, '+' | '-') || is_wide)
                 || hex_floats && letter == 'x'
-                || radix_prefixes && matches!(letter, 'x' | 'o' | 'b')
+                || radix_prefixes && radix_of_prefix(c as u8).is_some()
                 || microsoft_non_finite && matches!(c, '#' | '(' | ')'),
             surrounds: accounting && (matches!(c, '(' | ')') || is_wide)
                 || !currency.is_empty() && (is_wide || currency.first_holds(c as u8)),
         }
     }
 
-    /// Whether `byte` has any such meaning.
+    /// Whether `byte` has any such meaning. The usual point has none, unless integers can have one too.
     #[cfg(feature = "alloc")]
     #[inline]
     pub(crate) const fn uses(&self, byte: u8) -> bool {
         let Places { leads, continues, surrounds } = self.places_of(byte as char, false);
-        leads || continues || surrounds
+        leads && (byte != b'.' || self.scale.is_some()) || continues || surrounds
     }
 
     /// Whether more than a sign can stand around a magnitude.
     #[inline(always)]
-    pub(crate) const fn has_affixes(&self) -> bool {
-        self.places_of('€', true).surrounds
+    pub(crate) fn has_affixes(&self) -> bool {
+        self.places_of_unit(u8::MAX).surrounds
     }
 
     /// Where the character that starts with the narrowed `unit` might stand.
     #[inline(always)]
-    pub(crate) const fn places_of_unit(&self, unit: u8) -> Places {
-        self.places_of(unit as char, !unit.is_ascii())
+    pub(crate) fn places_of_unit(&self, unit: u8) -> Places {
+        own_frame(
+            #[inline(always)]
+            || self.places_of(unit as char, !unit.is_ascii()),
+        )
     }
 
     /// Whether a magnitude that would end at `offset` in the standard format ends there in this one.

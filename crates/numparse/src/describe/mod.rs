@@ -11,7 +11,7 @@ pub(crate) mod format;
 pub(crate) mod int_or_float;
 pub(crate) mod integer;
 pub(crate) mod layout;
-mod marks;
+pub(crate) mod marks;
 pub(crate) mod patterns;
 pub(crate) mod rounding;
 pub(crate) mod words;

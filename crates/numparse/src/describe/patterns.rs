@@ -48,11 +48,6 @@ macro_rules! pattern {
             fn from_pattern(bits: u128) -> Self {
                 Self(bits as $bits)
             }
-
-            #[inline(always)]
-            fn pattern(self) -> u128 {
-                self.0.into()
-            }
         }
     };
 }
@@ -87,6 +82,32 @@ pattern! {
     F128(u128): Layout::new(15, 113)
 }
 
+/// It is exact.
+///
+/// ```
+/// assert_eq!(f32::from(numparse::parse::<numparse::F16>("0.1")?), 0.099_975_586);
+/// # Ok::<(), numparse::Error>(())
+/// ```
+impl From<F16> for f32 {
+    #[inline]
+    fn from(half: F16) -> Self {
+        // In an f32's places, the bits make a number 2^112 times too small, even if it is subnormal.
+        let (sign, bits) = (u32::from(half.0 >> 15) << 31, u32::from(half.0 & 0x7FFF) << 13);
+        match half.is_finite() {
+            true => Self::from_bits(sign | bits) * (1_u128 << 112) as Self,
+            false => Self::from_bits(sign | bits | Self::INFINITY.to_bits()),
+        }
+    }
+}
+
+/// It is exact.
+impl From<Bf16> for f32 {
+    #[inline]
+    fn from(half: Bf16) -> Self {
+        Self::from_bits(u32::from(half.0) << 16)
+    }
+}
+
 #[cfg(feature = "half")]
 impl Width for half::f16 {
     const LAYOUT: Layout = F16::LAYOUT;
@@ -94,11 +115,6 @@ impl Width for half::f16 {
     #[inline(always)]
     fn from_pattern(bits: u128) -> Self {
         Self::from_bits(bits as u16)
-    }
-
-    #[inline(always)]
-    fn pattern(self) -> u128 {
-        self.to_bits().into()
     }
 }
 
@@ -109,10 +125,5 @@ impl Width for half::bf16 {
     #[inline(always)]
     fn from_pattern(bits: u128) -> Self {
         Self::from_bits(bits as u16)
-    }
-
-    #[inline(always)]
-    fn pattern(self) -> u128 {
-        self.to_bits().into()
     }
 }

@@ -64,12 +64,6 @@ impl<const N: usize> Words<N> {
             Some(word)
         })
     }
-
-    /// Whether all of `units` is one of the words.
-    #[inline]
-    pub(crate) fn contains<U: CodeUnit>(&self, units: &[U]) -> bool {
-        self.iter().any(|word| len_at_start(word, units) == Some(units.len()))
-    }
 }
 
 /// How many of `units` the UTF-8 `word` takes, if they start with it.

@@ -59,7 +59,7 @@ fn every_kernel_gives_what_a_plain_loop_gives() {
             _ => number::column(dice, delimiter.into()),
         };
         // Kernels take only a long column that starts with numbers.
-        let text = format!("{0}{column}\n{0}", "70000000\n".repeat(40));
+        let text = format!("{0}{column}\n{0}", "70000000\n".repeat(60));
         let compare = dice.pick(&[compare::<f64>, compare::<f32>, compare::<i64>, compare::<u32>]);
         (cases, answered) = (cases + 1, answered + compare(layout.unwrap(), &text));
     });

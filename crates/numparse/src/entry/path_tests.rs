@@ -74,8 +74,11 @@ fn check_columns<T: Number + Debug>(numbers: &[String], format: Format, is_slow:
             let spans = || offsets.windows(2).map(|ends| ends[0]..ends[1]);
             let (slices, out) = (|| spans().map(|span| &text[span]), &mut Vec::<Option<T>>::new());
             counts.push(count(Path::Alone, || fields.parse_spans(&text, spans(), out)));
-            counts.push(count(Path::Alone, || fields.parse(slices(), out)));
-            counts.push(count(Path::Alone, || fields.parse(slices().map(utf16), out)));
+            // A short integer is not worth copying for a kernel.
+            if !T::IS_INTEGER || format != Format::STANDARD || text.len() > 12 * offsets.len() {
+                counts.push(count(Path::Alone, || fields.parse(slices(), out)));
+                counts.push(count(Path::Alone, || fields.parse(slices().map(utf16), out)));
+            }
         }
         let expected = if is_slow { numbers.len()..usize::MAX } else { 0..numbers.len() / 25 };
         let is_right = counts.iter().all(|count| expected.contains(count));
@@ -138,20 +141,20 @@ fn the_usual_errors_need_no_grammar() {
 }
 
 #[test]
-fn kernels_take_only_the_stretches_that_they_gain_on() {
-    let walked = |stretches: &[(&str, usize)]| {
-        let fields = stretches.iter().flat_map(|&(field, len)| core::iter::repeat_n(field, len));
+fn kernels_take_only_the_parts_that_they_gain_on() {
+    let alone = |parts: &[(&str, usize)]| {
+        let fields = parts.iter().flat_map(|&(field, len)| core::iter::repeat_n(field, len));
         let (fields, out) = (fields.collect::<Vec<_>>(), &mut Vec::<Option<f64>>::new());
         let lenient = Fields::new().invalid_as_missing(true);
-        let walked = count(Path::Alone, || lenient.parse(&fields, out));
+        let alone = count(Path::Alone, || lenient.parse(&fields, out));
         assert!(out.iter().copied().eq(fields.iter().map(|field| field.parse().ok())));
-        walked
+        alone
     };
-    assert_eq!(walked(&[("19.99", 24)]), 24);
-    assert_eq!(walked(&[("19.99", 9_000)]), 8);
-    assert_eq!(walked(&[("tea", 9_000)]), 9_000);
-    assert!((1_000..1_200).contains(&walked(&[("tea", 1_000), ("19.99", 9_000)])));
-    let around_words = walked(&[("19.99", 9_000), ("tea", 1_000), ("19.99", 9_000)]);
+    assert_eq!(alone(&[("19.99", 24)]), 24);
+    assert_eq!(alone(&[("19.99", 9_000)]), 8);
+    assert_eq!(alone(&[("tea", 9_000)]), 9_000);
+    assert!((1_000..1_200).contains(&alone(&[("tea", 1_000), ("19.99", 9_000)])));
+    let around_words = alone(&[("19.99", 9_000), ("tea", 1_000), ("19.99", 9_000)]);
     assert!((4_000..5_500).contains(&around_words), "{around_words}");
 }
 

@@ -93,7 +93,7 @@ pub fn strto_rounded<F: Float>(
         }
         rest = later;
     }
-    let (value, len, range) = route::read(rest, rounding);
+    let (value, len, range) = route::prefix(rest, rounding);
     let end = if len == 0 { start } else { units.len() - rest.len() + len };
     Ok(Strtod { value, end, range })
 }

@@ -64,6 +64,7 @@ impl Batch {
 }
 
 /// One offset into the text for each field. The methods take one vector's worth, from `first` on.
+#[derive(Clone)]
 pub(crate) struct Offsets(pub(crate) [u32; SLOTS]);
 
 impl Offsets {

@@ -7,12 +7,12 @@ use crate::arch::word::each;
 use crate::arch::{Rows, VectorUnit};
 
 /// A bundle may be declined if a field ends nearer than this to the start of the text.
-pub(crate) const ROOM_BEFORE: usize = 24;
+pub(crate) const MARGIN_BEFORE: usize = 24;
 /// The same for a field that starts nearer than this to the end of the text.
-pub(crate) const ROOM_AFTER: usize = 32;
+pub(crate) const MARGIN_AFTER: usize = 32;
 
 /// No converter reads more bytes of a field, an exponent aside.
-pub(crate) const LONGEST: usize = 31;
+const LONGEST: usize = 31;
 
 /// A value for each lane, which counts only where `faults` is zero.
 #[derive(Clone, Copy)]
@@ -27,7 +27,7 @@ pub(super) struct Bundle<'a, C: Cpu> {
     pub(super) cpu: C,
     /// The length of each field, less its exponent.
     pub(super) lengths: C::Lanes,
-    pub(super) starts: Rows<'a, 0, ROOM_AFTER>,
+    pub(super) starts: Rows<'a, 0, MARGIN_AFTER>,
     text: &'a [u8],
     ends: &'a Offsets,
     first: usize,
@@ -35,14 +35,14 @@ pub(super) struct Bundle<'a, C: Cpu> {
 
 impl<'a, C: Cpu> Bundle<'a, C> {
     #[inline(always)]
-    pub(super) fn ends(&self) -> Option<Rows<'a, ROOM_BEFORE, 0>> {
-        self.ends.rows::<C, ROOM_BEFORE, 0>(self.text, self.first)
+    pub(super) fn ends(&self) -> Option<Rows<'a, MARGIN_BEFORE, 0>> {
+        self.ends.rows::<C, MARGIN_BEFORE, 0>(self.text, self.first)
     }
 }
 
 /// A bundle half way to its values.
 #[derive(Clone, Copy)]
-pub(super) struct Digits<L, const WORDS: usize> {
+pub(super) struct Halfway<L, const WORDS: usize> {
     /// Eight bytes each, the most significant first. A digit is its value, and any other byte is above 9.
     pub(super) words: [L; WORDS],
     /// How many of the bytes come before the point, a sign's zero included. An exponent moves the point.
@@ -59,19 +59,19 @@ pub(super) trait Converter: Sized {
     const CAPACITIES: &[u32];
 
     /// A field that is too long for `WORDS` words may get any result.
-    fn read<C: Cpu, const WORDS: usize>(
+    fn load<C: Cpu, const WORDS: usize>(
         &self,
         bundle: Bundle<'_, C>,
-    ) -> Option<Digits<C::Lanes, WORDS>>;
+    ) -> Option<Halfway<C::Lanes, WORDS>>;
 
     /// Does between the steps what only some formats need.
     #[inline(always)]
-    fn amend<C: Cpu, const WORDS: usize>(&self, _: C, _: &mut [Digits<C::Lanes, WORDS>]) {}
+    fn amend<C: Cpu, const WORDS: usize>(&self, _: C, _: &mut [Halfway<C::Lanes, WORDS>]) {}
 
     fn finish<C: Cpu, const WORDS: usize>(
         &self,
         cpu: C,
-        digits: &Digits<C::Lanes, WORDS>,
+        digits: &Halfway<C::Lanes, WORDS>,
     ) -> Checked<C::Lanes>;
 
     /// Converts a batch in the fewest words that hold `bytes`.
@@ -125,7 +125,7 @@ impl<R: Converter, const WORDS: usize> Job for Pass<'_, R, WORDS> {
         let Self(job, converter) = self;
         let (zero, capacity) = (cpu.splat(0), cpu.splat(R::CAPACITIES[WORDS - 1].into()));
         let signs = Signs { negative: zero, signed: zero };
-        let unread = Digits {
+        let unread = Halfway {
             words: [zero; WORDS],
             whole_len: zero,
             fraction_len: zero,
@@ -141,19 +141,19 @@ impl<R: Converter, const WORDS: usize> Job for Pass<'_, R, WORDS> {
             for (digits, first) in halfway.iter_mut().zip(firsts.clone()) {
                 let (Convert { text, batch, .. }, ends) = (&job, job.ends());
                 let lengths = ends.load(cpu, first).sub(batch.starts.load(cpu, first));
-                let read = match batch.starts.rows::<C, 0, ROOM_AFTER>(text, first) {
+                let read = match batch.starts.rows::<C, 0, MARGIN_AFTER>(text, first) {
                     Some(starts) => {
                         let bundle = Bundle { cpu, lengths, starts, text, ends, first };
                         cpu.in_own_frame(
                             #[inline(always)]
-                            || converter.read::<C, WORDS>(bundle),
+                            || converter.load::<C, WORDS>(bundle),
                         )
                     }
                     None => None,
                 };
                 match read {
                     Some(read) => {
-                        *digits = Digits { faults: read.faults.or(lengths.gt(capacity)), ..read };
+                        *digits = Halfway { faults: read.faults.or(lengths.gt(capacity)), ..read };
                     }
                     None => {
                         cold_path();

@@ -34,7 +34,7 @@ impl Job for Exponents<'_> {
             if let Some(rows) = batch.ends.rows::<C, 16, 0>(text, first) {
                 let last_word = cpu.gather(|lane| rows.get::<-16>(lane))[1];
                 let lengths = ends.sub(batch.starts.load(cpu, first));
-                (value, len) = read(cpu, last_values(cpu, last_word, lengths, 0));
+                (value, len) = exponent(cpu, last_values(cpu, last_word, lengths, 0));
             }
             value.store(&mut batch.lanes[first..]);
             batch.mantissa_ends.store::<C>(first, ends.sub(len));
@@ -47,7 +47,7 @@ impl Job for Exponents<'_> {
 /// The value and the length of the exponent that each word of digit values ends with. Without a
 /// sound one, the length is zero, and so is the value unless the word has a letter.
 #[inline(always)]
-fn read<C: Cpu>(cpu: C, values: C::Lanes) -> (C::Lanes, C::Lanes) {
+fn exponent<C: Cpu>(cpu: C, values: C::Lanes) -> (C::Lanes, C::Lanes) {
     const LOWER_CASE: u8 = 0x20;
     let zero = cpu.splat(0);
     let letters =

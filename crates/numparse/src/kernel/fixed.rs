@@ -10,7 +10,7 @@
 //! dropped     0 0 0 0 0 0 0 0   0 0 5 0 0 0 0 0     decides the rounding
 //! ```
 
-use super::bundle::{Bundle, Checked, Converter, Digits, combine, multiply, places};
+use super::bundle::{Bundle, Checked, Converter, Halfway, combine, multiply, places};
 use super::integer::Limits;
 use super::mantissa::Marks;
 use crate::arch::lanes::{Cpu, Lanes};
@@ -41,15 +41,15 @@ impl Converter for Fixed {
     const CAPACITIES: &[u32] = &[8, 16, 24, 31];
 
     #[inline(always)]
-    fn read<C: Cpu, const WORDS: usize>(
+    fn load<C: Cpu, const WORDS: usize>(
         &self,
         bundle: Bundle<'_, C>,
-    ) -> Option<Digits<C::Lanes, WORDS>> {
-        Some(self.marks.read(bundle))
+    ) -> Option<Halfway<C::Lanes, WORDS>> {
+        Some(self.marks.load(bundle))
     }
 
     #[inline(always)]
-    fn amend<C: Cpu, const WORDS: usize>(&self, cpu: C, all: &mut [Digits<C::Lanes, WORDS>]) {
+    fn amend<C: Cpu, const WORDS: usize>(&self, cpu: C, all: &mut [Halfway<C::Lanes, WORDS>]) {
         self.marks.amend(cpu, all);
     }
 
@@ -57,10 +57,10 @@ impl Converter for Fixed {
     fn finish<C: Cpu, const WORDS: usize>(
         &self,
         cpu: C,
-        digits: &Digits<C::Lanes, WORDS>,
+        digits: &Halfway<C::Lanes, WORDS>,
     ) -> Checked<C::Lanes> {
         let (zero, one, eight) = (cpu.splat(0), cpu.splat(1), cpu.splat(8));
-        let Digits { words, whole_len, fraction_len, signs, .. } = *digits;
+        let Halfway { words, whole_len, fraction_len, signs, .. } = *digits;
         let whole_len = whole_len.add(cpu.splat(self.scale.unwrap_or(0) as u64));
         let is_outside = zero
             .gt(whole_len)

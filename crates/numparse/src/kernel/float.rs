@@ -1,6 +1,6 @@
 //! Floats: a [mantissa](super::mantissa) and an exponent, which [`product`] multiplies.
 
-use super::bundle::{Bundle, Checked, Converter, Digits, combine};
+use super::bundle::{Bundle, Checked, Converter, Halfway, combine};
 use super::mantissa::Marks;
 use super::product::{self, Significand};
 use crate::arch::lanes::{Cpu, Lanes};
@@ -17,15 +17,15 @@ impl Converter for Floats {
     const CAPACITIES: &[u32] = &[8, 15, 23, 31];
 
     #[inline(always)]
-    fn read<C: Cpu, const WORDS: usize>(
+    fn load<C: Cpu, const WORDS: usize>(
         &self,
         bundle: Bundle<'_, C>,
-    ) -> Option<Digits<C::Lanes, WORDS>> {
-        Some(self.marks.read(bundle))
+    ) -> Option<Halfway<C::Lanes, WORDS>> {
+        Some(self.marks.load(bundle))
     }
 
     #[inline(always)]
-    fn amend<C: Cpu, const WORDS: usize>(&self, cpu: C, all: &mut [Digits<C::Lanes, WORDS>]) {
+    fn amend<C: Cpu, const WORDS: usize>(&self, cpu: C, all: &mut [Halfway<C::Lanes, WORDS>]) {
         self.marks.amend(cpu, all);
     }
 
@@ -33,7 +33,7 @@ impl Converter for Floats {
     fn finish<C: Cpu, const WORDS: usize>(
         &self,
         cpu: C,
-        digits: &Digits<C::Lanes, WORDS>,
+        digits: &Halfway<C::Lanes, WORDS>,
     ) -> Checked<C::Lanes> {
         let (mut parts, mut faults) = (digits.words, cpu.splat(0));
         for part in &mut parts {

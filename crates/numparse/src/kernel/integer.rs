@@ -7,7 +7,7 @@
 //! ```
 
 use super::bundle::{
-    Bundle, Checked, Converter, Digits, Signs, combine, last_values, multiply, values,
+    Bundle, Checked, Converter, Halfway, Signs, combine, last_values, multiply, values,
 };
 use crate::arch::lanes::{Cpu, Lanes};
 use crate::describe::integer::Bounded;
@@ -54,10 +54,10 @@ impl Converter for Integers {
     const CAPACITIES: &[u32] = &[8, 16, 24];
 
     #[inline(always)]
-    fn read<C: Cpu, const WORDS: usize>(
+    fn load<C: Cpu, const WORDS: usize>(
         &self,
         bundle: Bundle<'_, C>,
-    ) -> Option<Digits<C::Lanes, WORDS>> {
+    ) -> Option<Halfway<C::Lanes, WORDS>> {
         let (Bundle { cpu, lengths, starts, .. }, ends) = (bundle, bundle.ends()?);
         let [first_word, _] = cpu.gather(|lane| starts.get::<0>(lane));
         let signs = Signs::of(cpu, first_word);
@@ -75,14 +75,14 @@ impl Converter for Integers {
         {
             *word = last_values(cpu, loaded, count, 8 * skip as u8);
         }
-        Some(Digits { words, whole_len: lengths, fraction_len: cpu.splat(0), signs, faults })
+        Some(Halfway { words, whole_len: lengths, fraction_len: cpu.splat(0), signs, faults })
     }
 
     #[inline(always)]
     fn finish<C: Cpu, const WORDS: usize>(
         &self,
         cpu: C,
-        digits: &Digits<C::Lanes, WORDS>,
+        digits: &Halfway<C::Lanes, WORDS>,
     ) -> Checked<C::Lanes> {
         let Checked { mut value, mut faults } = combine(cpu, digits.words[0]);
         if WORDS > 2 {

@@ -12,7 +12,7 @@
 //! The words then hold a number of exactly 8, 16, 24 or 32 digits, and only the length of the whole
 //! part is needed to scale it. A second point, or any other stray byte, survives as a non-digit.
 
-use super::bundle::{Bundle, Digits, Signs, count_bytes, places, values};
+use super::bundle::{Bundle, Halfway, Signs, count_bytes, places, values};
 use crate::arch::lanes::{Cpu, Lanes};
 use crate::arch::word::each;
 
@@ -26,10 +26,10 @@ pub(super) struct Marks {
 
 impl Marks {
     #[inline(always)]
-    pub(super) fn read<C: Cpu, const WORDS: usize>(
+    pub(super) fn load<C: Cpu, const WORDS: usize>(
         self,
         bundle: Bundle<'_, C>,
-    ) -> Digits<C::Lanes, WORDS> {
+    ) -> Halfway<C::Lanes, WORDS> {
         let (Bundle { cpu, lengths, starts, .. }, zero) = (bundle, bundle.cpu.splat(0));
         let [first, second] = cpu.gather(|lane| starts.get::<0>(lane));
         let [third, fourth] =
@@ -46,7 +46,7 @@ impl Marks {
         }
         words[0] = words[0].and_not(signs.signed.shr(56));
         let no_digits = cpu.splat(1).gt(len.add(signs.signed));
-        Digits { words, whole_len, fraction_len: lengths.sub(whole_len), signs, faults: no_digits }
+        Halfway { words, whole_len, fraction_len: lengths.sub(whole_len), signs, faults: no_digits }
     }
 
     /// Holds what has been read to JSON's rules, and takes out group marks.
@@ -54,10 +54,10 @@ impl Marks {
     pub(super) fn amend<C: Cpu, const WORDS: usize>(
         self,
         cpu: C,
-        all: &mut [Digits<C::Lanes, WORDS>],
+        all: &mut [Halfway<C::Lanes, WORDS>],
     ) {
         if self.json {
-            for Digits { words, whole_len, fraction_len, signs, faults } in &mut *all {
+            for Halfway { words, whole_len, fraction_len, signs, faults } in &mut *all {
                 let not_json = signs.not_json(cpu, words[0], whole_len.add(signs.signed));
                 *faults = faults.or(not_json).or(fraction_len.eq(cpu.splat(1)));
             }
@@ -80,10 +80,10 @@ impl Marks {
 #[inline(always)]
 fn remove_groups<C: Cpu, const WORDS: usize>(
     cpu: C,
-    digits: &mut Digits<C::Lanes, WORDS>,
+    digits: &mut Halfway<C::Lanes, WORDS>,
     mark: u8,
 ) {
-    let Digits { mut words, whole_len, signs, .. } = *digits;
+    let Halfway { mut words, whole_len, signs, .. } = *digits;
     let (zero, point) = (cpu.splat(0), whole_len.spread());
     // Four divides eight, so the pattern is the same in every word.
     let pattern = point.xor(places(cpu, 0)).and(cpu.splat(each(3))).eq_bytes(zero);

@@ -6,15 +6,14 @@
 use super::batch::{Batch, Bits};
 use super::bundle::places;
 use crate::arch::lanes::{Cpu, Job, Lanes};
-use crate::describe::words::Missing;
 
-pub(super) struct FindMissing<'a> {
+pub(super) struct FindMissing<'a, W> {
     pub(super) text: &'a [u8],
     pub(super) batch: &'a mut Batch,
-    pub(super) words: &'a Missing,
+    pub(super) words: W,
 }
 
-impl Job for FindMissing<'_> {
+impl<'w, W: Iterator<Item = &'w [u8]>> Job for FindMissing<'_, W> {
     type Output = ();
 
     #[inline(always)]
@@ -26,7 +25,7 @@ impl Job for FindMissing<'_> {
             missing.insert(first, is_empty.bits().into());
         }
         // A word beyond ASCII is no number, so the fields that are such a word are declined already.
-        let mut words = words.iter().filter(|word| word.is_ascii()).peekable();
+        let mut words = words.filter(|word| word.is_ascii()).peekable();
         while words.peek().is_some() {
             let (mut starts, mut count) = ([(0, 0); 8], 0);
             for (start, word) in starts.iter_mut().zip(&mut words) {

@@ -20,7 +20,7 @@ mod target;
 mod trim;
 
 pub(crate) use batch::{Batch, Bits, FIELDS};
-pub(crate) use bundle::{LONGEST, ROOM_AFTER, ROOM_BEFORE};
+pub(crate) use bundle::{MARGIN_AFTER, MARGIN_BEFORE};
 pub use choice::Kernel;
 pub(crate) use integer::Limits;
 pub(crate) use target::Target;
@@ -28,7 +28,6 @@ pub(crate) use target::Target;
 use crate::arch::VectorUnit;
 use crate::describe::format::Format;
 use crate::describe::rounding::Rounding;
-use crate::describe::words::Missing;
 use bundle::Convert;
 use mantissa::Marks;
 
@@ -36,24 +35,27 @@ use mantissa::Marks;
 #[derive(Clone, Copy)]
 pub(crate) struct Plan {
     vector: VectorUnit,
+    target: &'static dyn Target,
     marks: Marks,
     scale: Option<i8>,
     rounding: Option<Rounding>,
+    /// Whether the fields may have exponents.
+    pub(crate) reads_exponents: bool,
 }
 
 impl Plan {
-    /// How to convert to a `G` from `format`, unless that is beyond `kernel`.
-    pub(crate) fn new<G: Target>(kernel: Kernel, format: &Format) -> Option<Self> {
+    /// How to convert from `format` to `target`, unless that is beyond `kernel`.
+    pub(crate) fn new(
+        kernel: Kernel,
+        target: &'static dyn Target,
+        format: &Format,
+    ) -> Option<Self> {
         let marks =
             Marks { point: format.ascii_point()?, group: format.ascii_group(), json: format.json };
-        let can_round = G::IS_INTEGER || format.rounds_floats_to_even();
         let (scale, rounding) = (format.scale, format.rounding);
-        can_round.then_some(Self { vector: kernel.0?, marks, scale, rounding })
-    }
-
-    /// Whether the fields may have exponents.
-    pub(crate) fn reads_exponents<G: Target>(self) -> bool {
-        !G::IS_INTEGER || self.scale.is_some()
+        let reads_exponents = target.is_float() || scale.is_some();
+        let plan = Self { vector: kernel.0?, target, marks, scale, rounding, reads_exponents };
+        (!target.is_float() || format.rounds_floats_to_even()).then_some(plan)
     }
 
     /// Fills `batch` with the fields of `text` from where `splitter` stands, which is near its
@@ -71,7 +73,7 @@ impl Plan {
     /// Does `work` with this vector unit's instructions, which the compiler may use for its loops.
     #[inline]
     pub(crate) fn accelerate<T>(self, work: impl FnOnce() -> T) -> T {
-        self.vector.run(crate::arch::lanes::Plain(work))
+        self.vector.run(crate::arch::lanes::Closure(work))
     }
 
     /// Moves each field's start past its blanks, and returns whether any had some.
@@ -90,20 +92,19 @@ impl Plan {
     }
 
     /// Converts or declines each field.
-    pub(crate) fn convert(
-        self,
-        target: impl Target,
-        text: &[u8],
-        batch: &mut Batch,
-        has_exponents: bool,
-    ) {
+    pub(crate) fn convert(self, text: &[u8], batch: &mut Batch, has_exponents: bool) {
         let job = Convert { text, batch, has_exponents };
         let longest = self.accelerate(|| job.longest());
-        target.convert(self, job, longest);
+        self.target.convert(self, job, longest);
     }
 
     /// Marks as missing the fields that are empty or one of `words`. Call it after converting.
-    pub(crate) fn find_missing(self, text: &[u8], batch: &mut Batch, words: &Missing) {
+    pub(crate) fn find_missing<'a>(
+        self,
+        text: &[u8],
+        batch: &mut Batch,
+        words: impl Iterator<Item = &'a [u8]>,
+    ) {
         self.vector.run(missing::FindMissing { text, batch, words });
     }
 }

@@ -1,7 +1,4 @@
 //! What a kernel puts in a lane, and which converter does that.
-//!
-//! The converters are most of this crate's machine code. Only generic functions reach them, so the
-//! program that uses a column compiles those for its types, and no other program compiles any.
 
 use super::Plan;
 use super::bundle::{Convert, Converter};
@@ -11,35 +8,39 @@ use super::integer::{Integers, Limits};
 use crate::describe::layout::Layout;
 
 /// A [`Layout`] for the bits of an f64 or of a narrower float, or [`Limits`] for two's complement.
-pub(crate) trait Target: Copy {
-    const IS_INTEGER: bool;
+///
+/// It is a trait object, and no enum, so that a program links only the converters for its own types.
+pub(crate) trait Target {
+    fn is_float(&self) -> bool;
 
     /// Converts or declines each field of `job`, of which the longest has this many bytes.
-    fn convert(self, plan: Plan, job: Convert<'_>, longest: u32);
+    fn convert(&self, plan: Plan, job: Convert<'_>, longest: u32);
 }
 
 impl Target for Layout {
-    const IS_INTEGER: bool = false;
+    fn is_float(&self) -> bool {
+        true
+    }
 
-    #[inline]
-    fn convert(self, plan: Plan, job: Convert<'_>, longest: u32) {
-        let floats = Floats { marks: plan.marks, layout: self, has_exponents: job.has_exponents };
+    fn convert(&self, plan: Plan, job: Convert<'_>, longest: u32) {
+        let floats = Floats { marks: plan.marks, layout: *self, has_exponents: job.has_exponents };
         floats.run(plan.vector, job, longest);
     }
 }
 
 impl Target for Limits {
-    const IS_INTEGER: bool = true;
+    fn is_float(&self) -> bool {
+        false
+    }
 
-    #[inline]
-    fn convert(self, plan: Plan, job: Convert<'_>, longest: u32) {
-        let Plan { vector, marks, scale, rounding } = plan;
+    fn convert(&self, plan: Plan, job: Convert<'_>, longest: u32) {
+        let Plan { vector, marks, scale, rounding, .. } = plan;
         if marks.group.is_some() || scale.is_some() {
-            let fixed = Fixed { marks, limits: self, scale, rounding };
+            let fixed = Fixed { marks, limits: *self, scale, rounding };
             let bytes = fixed.bytes_needed(longest, job.has_exponents);
             fixed.run(vector, job, bytes);
         } else {
-            Integers { json: marks.json, limits: self }.run(vector, job, longest);
+            Integers { json: marks.json, limits: *self }.run(vector, job, longest);
         }
     }
 }

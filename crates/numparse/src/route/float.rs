@@ -2,32 +2,27 @@
 
 use token_core::CodeUnit;
 
+use super::any_format;
 use super::single::{Answer, Paths};
 use crate::convert::{self, Rounded};
 use crate::describe::error::{Error, ErrorKind};
 use crate::describe::float::Width;
 use crate::describe::format::{Format, Syntax};
-use crate::describe::layout::Layout;
 use crate::describe::rounding::Rounding;
+use crate::kernel::Target;
 use crate::scan::fast::decimal::{self, Found};
-use crate::scan::fast::integer;
+use crate::scan::fast::{integer, scientific};
 use crate::scan::grammar::float::Magnitude;
 use crate::scan::grammar::non_finite::NonFinite;
 use crate::scan::grammar::{self, Signed};
 
 impl<F: Width> Paths for F {
-    type Target = Layout;
-    const TARGET: Option<Layout> = if F::LAYOUT.is_within_f64() { Some(F::LAYOUT) } else { None };
+    const TARGET: Option<&'static dyn Target> =
+        if F::LAYOUT.is_within_f64() { Some(&F::LAYOUT) } else { None };
 
     #[inline(always)]
     fn from_lane(lane: u64) -> Self {
         Self::from_pattern(lane.into())
-    }
-
-    #[inline(always)]
-    fn fits_a_lane(self) -> bool {
-        let magnitude = self.pattern() & !(1 << F::LAYOUT.sign_position());
-        F::LAYOUT.is_normal(magnitude) | (magnitude == 0)
     }
 
     #[inline(always)]
@@ -57,6 +52,9 @@ impl<F: Width> Paths for F {
                 return Some(Ok(F::from_pattern(bits.into())));
             }
         }
+        if let Some(found) = scientific::whole(units, format) {
+            return Some(Self::from_found(found, format)?.map(|(value, _)| value));
+        }
         decimal::read(
             units,
             format,
@@ -71,17 +69,22 @@ impl<F: Width> Paths for F {
         )
     }
 
+    #[inline]
+    fn in_any_format<U: CodeUnit>(units: &[U], format: &Format) -> Result<Self, ErrorKind> {
+        any_format::float(units, format)
+    }
+
     #[inline(always)]
     fn by_grammar<U: CodeUnit>(units: &[U], syntax: impl Syntax) -> Answer<Self> {
         let format = syntax.format();
-        let found = read(units, format)?;
+        let found = written(units, format)?;
         Ok((value(&found, format), found.len))
     }
 }
 
 /// The float that `units` starts with, as it is written.
 #[inline(always)]
-pub(super) fn read<'a, U: CodeUnit>(
+pub(super) fn written<'a, U: CodeUnit>(
     units: &'a [U],
     format: &Format,
 ) -> Result<Signed<Magnitude<'a, U>>, Error> {
@@ -97,7 +100,7 @@ pub(super) fn read<'a, U: CodeUnit>(
 #[inline(always)]
 pub(super) fn value<F: Width, U: CodeUnit>(found: &Signed<Magnitude<'_, U>>, format: &Format) -> F {
     let bits = match &found.magnitude {
-        Magnitude::Decimal(number)
+        Magnitude::Decimal { number, .. }
             if format.rounds_floats_to_even() && F::LAYOUT.is_within_f64() =>
         {
             convert::decimal::<F, U>(number)
@@ -114,7 +117,7 @@ pub(super) fn exactly<F: Width, U: CodeUnit>(
     rounding: Rounding,
 ) -> Rounded {
     let number = match &found.magnitude {
-        Magnitude::Decimal(number) => convert::unrounded::<F, U>(number),
+        Magnitude::Decimal { number, .. } => convert::unrounded::<F, U>(number),
         Magnitude::Hex(number) => *number,
         Magnitude::NonFinite(word) => return Rounded::exact(word.bits(F::LAYOUT)),
     };

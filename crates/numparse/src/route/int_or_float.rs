@@ -2,29 +2,20 @@
 
 use token_core::CodeUnit;
 
+use super::any_format;
 use super::float;
 use super::integer::{out_of_range, read_integer};
 use super::single::{Answer, Paths};
 use crate::convert::fixed;
+use crate::describe::error::ErrorKind;
 use crate::describe::format::{Format, Syntax};
 use crate::describe::int_or_float::IntOrFloat;
-use crate::describe::layout::Layout;
 use crate::scan::fast::decimal::Found;
 use crate::scan::grammar::Signed;
+use crate::scan::grammar::float::Magnitude;
 use crate::scan::grammar::non_finite::NonFinite;
 
 impl Paths for IntOrFloat {
-    type Target = Layout;
-    const TARGET: Option<Layout> = None;
-
-    fn from_lane(_: u64) -> Self {
-        Self::default()
-    }
-
-    fn fits_a_lane(self) -> bool {
-        false
-    }
-
     #[inline(always)]
     fn from_found(found: Found, format: &Format) -> Option<Answer<Self>> {
         if found.is_integer {
@@ -41,23 +32,41 @@ impl Paths for IntOrFloat {
         f64::from_non_finite(negative, word).map(Self::F64)
     }
 
+    #[inline]
+    fn in_any_format<U: CodeUnit>(units: &[U], format: &Format) -> Result<Self, ErrorKind> {
+        any_format::generic(units, format)
+    }
+
     #[inline(always)]
     fn by_grammar<U: CodeUnit>(units: &[U], syntax: impl Syntax) -> Answer<Self> {
         let format = syntax.format();
-        let (as_float, as_integer) =
-            (float::read(units, format), read_integer(units, syntax, true));
-        // The longer reading wins. That is the integer only after a radix prefix.
+        let as_float = float::written(units, format);
         let float_len = as_float.as_ref().map_or(0, |found| found.len);
+        // A prefix is the one thing that an integer may have and a float may not.
+        let as_integer = format.radix_prefixes.then(|| read_integer(units, syntax, true).ok());
         if let Some(Signed { negative, magnitude, len }) =
-            as_integer.ok().filter(|found| found.len >= float_len)
+            as_integer.flatten().filter(|found| found.len >= float_len)
         {
-            match magnitude.and_then(|value| Self::integer(negative, value.try_into().ok()?)) {
+            match magnitude.and_then(|value| narrowed(negative, value)) {
                 Some(integer) => return Ok((integer, len)),
                 None if magnitude == Some(0) => return Ok((Self::F64(-0.0), len)),
                 None if len > float_len => return Err(out_of_range(negative, len)),
                 None => {}
             }
         }
-        as_float.map(|found| (Self::F64(float::value(&found, format)), found.len))
+        let found = as_float?;
+        let integer = match found.magnitude {
+            Magnitude::Decimal { number, is_integer: true } => {
+                number.digits.to_integer(number.text)
+            }
+            _ => None,
+        };
+        let integer = integer.and_then(|value| narrowed(found.negative, value));
+        Ok((integer.unwrap_or_else(|| Self::F64(float::value(&found, format))), found.len))
     }
+}
+
+#[inline]
+fn narrowed(negative: bool, magnitude: u128) -> Option<IntOrFloat> {
+    IntOrFloat::integer(negative, magnitude.try_into().ok()?)
 }

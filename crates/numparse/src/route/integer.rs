@@ -2,6 +2,7 @@
 
 use token_core::{CodeUnit, Span};
 
+use super::any_format;
 use super::single::{self, Answer, Paths};
 use crate::arch::hint::cold_path;
 use crate::convert::fixed::{self, Truncated};
@@ -9,10 +10,10 @@ use crate::describe::digits::Scaled;
 use crate::describe::error::{Error, ErrorKind};
 use crate::describe::format::{Format, Standard, Syntax};
 use crate::describe::integer::Bounded;
-use crate::kernel::Limits;
+use crate::kernel::{Limits, Target};
 use crate::scan::fast::decimal::Found;
 use crate::scan::fast::integer::{self, Run};
-use crate::scan::fast::{WINDOW, radix};
+use crate::scan::fast::radix;
 use crate::scan::grammar::{self, Signed};
 
 /// Only the decimal reader knows group marks, points and exponents.
@@ -53,8 +54,7 @@ fn read_prefix<T: Paths + Bounded, U: CodeUnit>(units: &[U], format: &Format) ->
         return single::decimal_prefix(units, format);
     }
     if let Some(run) = prefixed(units, format) {
-        // `units` may be only a window, and the digits may go on beyond it.
-        return (run.end < WINDOW).then(|| from_run(run, units, format))?;
+        return from_run(run, units, format);
     }
     integer::prefix::<T, U, _>(
         units,
@@ -156,7 +156,7 @@ fn read_fixed<U: CodeUnit>(
     scale: i8,
 ) -> Result<Signed<Option<Truncated>>, Error> {
     grammar::signed(units, format, may_be_negative, |at| {
-        grammar::float::decimal(at, format).map(|number| fixed::decimal(&number, scale))
+        grammar::float::decimal(at, format).map(|(number, _)| fixed::decimal(&number, scale))
     })
 }
 
@@ -182,18 +182,13 @@ pub(crate) fn in_radix<T: Paths + Bounded, U: CodeUnit>(
 macro_rules! integers {
     ($($type:ty)*) => {$(
         impl Paths for $type {
-            type Target = Limits;
-            const TARGET: Option<Limits> = Some(Limits::of::<Self>());
+            const TARGET: Option<&'static dyn Target> = Some(&Limits::of::<Self>());
+            const IS_INTEGER: bool = true;
             const TAKES_MINUS: bool = Self::SIGNED;
 
             #[inline(always)]
             fn from_lane(lane: u64) -> Self {
                 lane as i64 as Self
-            }
-
-            #[inline(always)]
-            fn fits_a_lane(self) -> bool {
-                self == Self::from_lane(self as u64)
             }
 
             #[inline(always)]
@@ -214,6 +209,11 @@ macro_rules! integers {
             #[inline(always)]
             fn by_grammar<U: CodeUnit>(units: &[U], syntax: impl Syntax) -> Answer<Self> {
                 by_grammar(units, syntax)
+            }
+
+            #[inline(always)]
+            fn in_any_format<U: CodeUnit>(units: &[U], format: &Format) -> Result<Self, ErrorKind> {
+                any_format::integer(units, format)
             }
         }
     )*};

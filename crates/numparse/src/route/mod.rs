@@ -1,5 +1,6 @@
 #![doc = include_str!("paths.md")]
 
+mod any_format;
 pub(crate) mod column;
 mod float;
 mod int_or_float;

@@ -1,11 +1,11 @@
 //! The order of attempts for one number: a fast path, and then the grammar.
 //!
-//! The fast path is inlined into the caller, but not in a debug build. There each copy would add up to
-//! 20 kB to the caller's stack frame, and take as long to compile as the first.
+//! The fast path is inlined into the caller, but for a debug build: see [`own_frame`].
 
 use token_core::{CodeUnit, Cursor};
 
 use super::trace::{self, Path};
+use crate::arch::hint::own_frame;
 use crate::describe::error::{Error, ErrorKind};
 use crate::describe::format::{Format, Syntax};
 use crate::kernel::Target;
@@ -14,25 +14,53 @@ use crate::scan::fast::{self, WINDOW, letters};
 use crate::scan::grammar::non_finite::NonFinite;
 use crate::scan::grammar::{self, Signed};
 
-/// A number and its length, or why there is none. A fast path answers with the usual errors too, so
-/// that a column of words is as quick as one of numbers.
+/// A number and its length, or why there is none.
 pub(crate) type Answer<T> = Result<(T, usize), Error>;
+
+/// What the fast paths make of a text. They know the usual errors too, so that a column of words is as
+/// quick as one of numbers.
+pub(crate) enum Attempt<T, E = Error> {
+    Value(T),
+    NotANumber(E),
+    /// The grammar must look.
+    Declined,
+}
+
+impl<T> Attempt<T> {
+    /// The compiler then drops the work of describing the error.
+    #[inline(always)]
+    pub(super) fn without_error(self) -> Attempt<T, ()> {
+        match self {
+            Self::Value(value) => Attempt::Value(value),
+            Self::NotANumber(_) => Attempt::NotANumber(()),
+            Self::Declined => Attempt::Declined,
+        }
+    }
+
+    #[inline(always)]
+    fn or_else(self, slowly: impl FnOnce() -> Result<T, Error>) -> Result<T, Error> {
+        // A call's result comes through memory. Taking it apart here keeps the inlined one in registers.
+        Ok(match self {
+            Self::Value(value) => value,
+            Self::NotANumber(error) => return Err(error),
+            Self::Declined => slowly()?,
+        })
+    }
+}
 
 /// The paths that lead to a type. Floats have one set and integers another. In all of them, `None`
 /// means that the path declines.
 pub(crate) trait Paths: Copy + Default {
-    type Target: Target;
     /// What the column kernels compute for this type, if they serve it.
-    const TARGET: Option<Self::Target>;
-    const IS_INTEGER: bool = Self::Target::IS_INTEGER;
+    const TARGET: Option<&'static dyn Target> = None;
+    const IS_INTEGER: bool = false;
     /// Whether a minus can start a number.
     const TAKES_MINUS: bool = true;
 
     /// The value in a lane that a kernel filled for [`Self::TARGET`].
-    fn from_lane(lane: u64) -> Self;
-
-    /// Whether a kernel could have come to this value.
-    fn fits_a_lane(self) -> bool;
+    fn from_lane(_: u64) -> Self {
+        Self::default()
+    }
 
     /// Converts what the fast decimal reader found.
     fn from_found(found: Found, format: &Format) -> Option<Answer<Self>>;
@@ -57,6 +85,9 @@ pub(crate) trait Paths: Copy + Default {
 
     /// The value and length of the longest number that `units` starts with.
     fn by_grammar<U: CodeUnit>(units: &[U], syntax: impl Syntax) -> Answer<Self>;
+
+    /// [`whole`], in a format that is not known until run time.
+    fn in_any_format<U: CodeUnit>(units: &[U], format: &Format) -> Result<Self, ErrorKind>;
 }
 
 /// [`Paths::read_prefix`], by the decimal reader.
@@ -88,35 +119,24 @@ pub(super) fn decimal_whole<T: Paths, U: CodeUnit>(
 }
 
 /// Converts all of `units`.
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[inline(always)]
 pub(crate) fn whole<T: Paths, U: CodeUnit>(units: &[U], syntax: impl Syntax) -> Result<T, Error> {
-    // A call's result comes through memory. Taking it apart here keeps the inlined one in registers.
-    let value = match fast_whole(units, syntax.format()) {
-        Some(result) => result?,
-        None => whole_slowly(units, syntax)?,
-    };
-    Ok(value)
+    fast_whole(units, syntax).or_else(|| whole_slowly(units, syntax))
 }
 
 /// Converts the longest number that `units` starts with, and returns its length too.
 ///
 /// In the middle of a buffer there is always a full window, whose fixed length saves most bounds
 /// checks. That case is inlined, and the end of a text gets a copy of its own.
-#[cfg_attr(not(debug_assertions), inline(always))]
-pub(crate) fn prefix<T: Paths, U: CodeUnit>(
-    units: &[U],
-    syntax: impl Syntax,
-) -> Result<(T, usize), Error> {
+#[inline(always)]
+pub(crate) fn prefix<T: Paths, U: CodeUnit>(units: &[U], syntax: impl Syntax) -> Answer<T> {
     #[inline(never)]
     fn near_the_end<T: Paths, U: CodeUnit>(units: &[U], syntax: impl Syntax) -> Answer<T> {
-        fast_prefix(units, syntax.format()).unwrap_or_else(|| prefix_slowly(units, syntax))
+        fast_prefix(units, syntax).or_else(|| prefix_slowly(units, syntax))
     }
 
     let (value, len) = match units.first_chunk::<WINDOW>() {
-        Some(window) => match fast_prefix(window, syntax.format()) {
-            Some(answer) => answer?,
-            None => prefix_slowly(units, syntax)?,
-        },
+        Some(window) => fast_prefix(window, syntax).or_else(|| prefix_slowly(units, syntax))?,
         None => near_the_end(units, syntax)?,
     };
     Ok((value, len))
@@ -138,55 +158,63 @@ pub(crate) fn token<T: Paths, U: CodeUnit>(
 }
 
 /// What the fast paths make of all of `units`.
-#[cfg_attr(not(debug_assertions), inline(always))]
-pub(crate) fn fast_whole<T: Paths, U: CodeUnit>(
-    units: &[U],
-    format: &Format,
-) -> Option<Result<T, Error>> {
-    if format.has_affixes() {
-        return None;
-    }
-    let result = match fast::may_have_digits(units, T::TAKES_MINUS) {
-        true => T::read_whole(units, format),
-        false => None,
-    };
-    let result = match result {
-        Some(result) => result,
-        None => as_whole(without_digits(units, format)?, units),
-    };
-    match &result {
-        Err(error) if !format.ends_at(units, error.stop()) => None,
-        _ => Some(result),
-    }
+#[inline(always)]
+pub(super) fn fast_whole<T: Paths, U: CodeUnit>(units: &[U], syntax: impl Syntax) -> Attempt<T> {
+    own_frame(
+        #[inline(always)]
+        move || {
+            let format = syntax.format();
+            let result = match fast::may_have_digits(units, T::TAKES_MINUS) {
+                _ if format.has_affixes() => return Attempt::Declined,
+                true => T::read_whole(units, format),
+                false => None,
+            };
+            let result = match result {
+                None => without_digits(units, format).map(|answer| as_whole(answer, units)),
+                result => result,
+            };
+            match result {
+                Some(Ok(value)) => Attempt::Value(value),
+                Some(Err(error)) if format.ends_at(units, error.stop()) => {
+                    Attempt::NotANumber(error)
+                }
+                _ => Attempt::Declined,
+            }
+        },
+    )
 }
 
 /// What they make of its start.
-#[cfg_attr(not(debug_assertions), inline(always))]
-pub(crate) fn fast_prefix<T: Paths, U: CodeUnit>(
+#[inline(always)]
+pub(super) fn fast_prefix<T: Paths, U: CodeUnit>(
     units: &[U],
-    format: &Format,
-) -> Option<Answer<T>> {
-    if format.has_affixes() {
-        return None;
-    }
-    let answer = match fast::may_have_digits(units, T::TAKES_MINUS) {
-        true => T::read_prefix(units, format),
-        false => None,
-    };
-    let answer = match answer {
-        Some(answer) => answer,
-        None => without_digits(units, format)?,
-    };
-    let stop = match &answer {
-        Ok((_, len)) => *len,
-        Err(error) => error.stop(),
-    };
-    format.ends_at(units, stop).then_some(answer)
+    syntax: impl Syntax,
+) -> Attempt<(T, usize)> {
+    own_frame(
+        #[inline(always)]
+        move || {
+            let format = syntax.format();
+            let answer = match fast::may_have_digits(units, T::TAKES_MINUS) {
+                _ if format.has_affixes() => return Attempt::Declined,
+                true => T::read_prefix(units, format),
+                false => None,
+            };
+            match if answer.is_some() { answer } else { without_digits(units, format) } {
+                Some(Ok((value, len))) if format.ends_at(units, len) => {
+                    Attempt::Value((value, len))
+                }
+                Some(Err(error)) if format.ends_at(units, error.stop()) => {
+                    Attempt::NotANumber(error)
+                }
+                _ => Attempt::Declined,
+            }
+        },
+    )
 }
 
 #[inline(always)]
 fn without_digits<T: Paths, U: CodeUnit>(units: &[U], format: &Format) -> Option<Answer<T>> {
-    let found = letters::read(units, format, T::TAKES_MINUS)?;
+    let found = letters::instead_of_digits(units, format, T::TAKES_MINUS)?;
     Some(match found.word.and_then(|word| T::from_non_finite(found.negative, word)) {
         Some(value) => Ok((value, found.end)),
         None => Err(Error::at(ErrorKind::ExpectedDigit, units, found.start)),
@@ -210,7 +238,7 @@ fn prefix_slowly<T: Paths, U: CodeUnit>(
     let format = syntax.format();
     // An error is left to the grammar, since one about the affixes would come first.
     if let Some(Ok(found)) =
-        uncommon_decimal(units, format).and_then(|found| T::from_found(found, format))
+        uncommon_decimal(units, syntax).and_then(|found| T::from_found(found, format))
     {
         return Ok(found);
     }
@@ -218,9 +246,10 @@ fn prefix_slowly<T: Paths, U: CodeUnit>(
     T::by_grammar(units, syntax)
 }
 
-/// The shapes that are quick to read, but too rare to be inlined into every caller.
-#[inline(always)]
-pub(super) fn uncommon_decimal<U: CodeUnit>(units: &[U], format: &Format) -> Option<Found> {
+/// The shapes that are quick to read, but too rare to be inlined into every caller. All types share this.
+#[inline(never)]
+pub(super) fn uncommon_decimal<U: CodeUnit>(units: &[U], syntax: impl Syntax) -> Option<Found> {
+    let format = syntax.format();
     if format.has_affixes() {
         return within_affixes(units, format);
     }
@@ -229,7 +258,7 @@ pub(super) fn uncommon_decimal<U: CodeUnit>(units: &[U], format: &Format) -> Opt
 }
 
 /// For a currency or accounting's marks: the grammar reads those, and the fast path the magnitude.
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[inline(always)]
 fn within_affixes<U: CodeUnit>(units: &[U], format: &Format) -> Option<Found> {
     let Signed { negative, magnitude, len } = grammar::signed(
         units,
@@ -257,12 +286,21 @@ pub(super) fn whole_slowly<T: Paths, U: CodeUnit>(
     units: &[U],
     syntax: impl Syntax,
 ) -> Result<T, Error> {
-    let (value, len) = prefix_slowly(units, syntax)?;
+    as_whole_in(prefix_slowly(units, syntax), units, syntax.format())
+}
+
+/// [`as_whole`], which also tells a misplaced group mark from any other character.
+#[inline]
+pub(super) fn as_whole_in<T, U: CodeUnit>(
+    answer: Answer<T>,
+    units: &[U],
+    format: &Format,
+) -> Result<T, Error> {
+    let (value, len) = answer?;
     if len == units.len() {
         return Ok(value);
     }
     let mut after = Cursor::at(units, len);
-    let format = syntax.format();
     let kind = if format.group.is_some() && after.eat_if(|c| format.is_group(c)) {
         ErrorKind::MisplacedGroup
     } else {

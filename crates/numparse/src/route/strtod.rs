@@ -4,6 +4,7 @@ use token_core::{CodeUnit, Cursor};
 
 use super::trace::{self, Path};
 use super::{float, single};
+use crate::arch::hint::own_frame;
 use crate::convert::{self, Rounded};
 use crate::describe::digits::Scaled;
 use crate::describe::float::Width;
@@ -30,8 +31,8 @@ pub enum Range {
 type Ranged<F> = (F, usize, Range);
 
 /// The float that `units` starts with. The paths are as in [`single::prefix`].
-#[cfg_attr(not(debug_assertions), inline(always))]
-pub(crate) fn read<F: Width, U: CodeUnit>(units: &[U], rounding: Rounding) -> Ranged<F> {
+#[inline(always)]
+pub(crate) fn prefix<F: Width, U: CodeUnit>(units: &[U], rounding: Rounding) -> Ranged<F> {
     #[inline(never)]
     fn near_the_end<F: Width, U: CodeUnit>(units: &[U], rounding: Rounding) -> Ranged<F> {
         quickly(units, rounding).unwrap_or_else(|| slowly(units, rounding))
@@ -49,10 +50,13 @@ pub(crate) fn read<F: Width, U: CodeUnit>(units: &[U], rounding: Rounding) -> Ra
 
 #[inline(always)]
 fn quickly<F: Width, U: CodeUnit>(units: &[U], rounding: Rounding) -> Option<Ranged<F>> {
-    match with_digits(units, C.format(), rounding) {
-        None => without_digits(units, C.format()),
-        found => found,
-    }
+    own_frame(
+        #[inline(always)]
+        move || match with_digits(units, C.format(), rounding) {
+            None => without_digits(units, C.format()),
+            found => found,
+        },
+    )
 }
 
 #[inline(always)]
@@ -73,7 +77,7 @@ fn with_digits<F: Width, U: CodeUnit>(
 
 #[inline(always)]
 fn without_digits<F: Width, U: CodeUnit>(units: &[U], format: &Format) -> Option<Ranged<F>> {
-    let found = letters::read(units, format, true)?;
+    let found = letters::instead_of_digits(units, format, true)?;
     let Some(word) = found.word else { return Some((F::default(), 0, Range::Ok)) };
     let has_payload = units.get(found.end) == Some(&b'('.into());
     (!has_payload)
@@ -104,15 +108,15 @@ fn from_found<F: Width>(found: Found, rounding: Rounding) -> Option<Ranged<F>> {
 #[inline(never)]
 fn slowly<F: Width, U: CodeUnit>(units: &[U], rounding: Rounding) -> Ranged<F> {
     let is_usual = F::LAYOUT.is_within_f64() && rounding == Rounding::NearestEven;
-    let uncommon = single::uncommon_decimal(units, C.format());
+    let uncommon = single::uncommon_decimal(units, C);
     if let Some(found) = uncommon.and_then(|found| from_found(found, rounding)) {
         return found;
     }
     trace::note(Path::Grammar);
-    let Ok(found) = float::read(units, C.format()) else { return (F::default(), 0, Range::Ok) };
+    let Ok(found) = float::written(units, C.format()) else { return (F::default(), 0, Range::Ok) };
     let mut end = Cursor::at(units, found.len);
     match &found.magnitude {
-        Magnitude::Decimal(number) if is_usual => {
+        Magnitude::Decimal { number, .. } if is_usual => {
             let bits = convert::decimal::<F, U>(number);
             if F::LAYOUT.is_normal(bits) {
                 return (F::with_sign(found.negative, bits), found.len, Range::Ok);

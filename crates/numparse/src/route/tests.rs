@@ -30,7 +30,7 @@ fn check_each_type<U: CodeUnit>(units: &[U], format: &Format) {
 #[test]
 fn fast_paths_give_the_grammars_values_and_errors() {
     let pieces = "0 1 7 25 255 256 0000 99999999 2147483648 18446744073709551616 - + . . , _ e E d \
-                  e-3 e+30 e-320 nan inf Infinity x 0x 0X 0o 0b Ff 10101010101010101 \
+                  e-3 e5 E12 4.5 e+30 e-320 nan inf Infinity x 0x 0X 0o 0b Ff 10101010101010101 \
                   # 1.#INF ( ) $ ; é − \u{1F600} 'a";
     let pieces: Vec<_> =
         pieces.split(' ').map(str::as_bytes).chain([&b" "[..], b"\xE2\x88"]).collect();

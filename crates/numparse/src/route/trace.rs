@@ -3,7 +3,7 @@
 /// A path that a number takes only if a faster one declines it.
 #[derive(Clone, Copy)]
 pub(crate) enum Path {
-    /// A column's field is walked, or a kernel has declined it.
+    /// A column's field is converted without a kernel, or after one has declined it.
     Alone,
     /// The grammar reads a number.
     Grammar,

@@ -3,7 +3,8 @@
 use token_core::{CodeUnit, Span};
 
 use super::fast::window;
-use crate::arch::Block;
+use super::is_blank;
+use crate::arch::{Block, Register};
 
 /// What ends a field, beside a line end.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -17,10 +18,6 @@ pub(crate) struct Rules {
 }
 
 impl Rules {
-    pub(crate) const fn new(delimiter: u8) -> Self {
-        Self { delimiters: [delimiter; 2], keeps_blank_lines: false, trims_blanks: true }
-    }
-
     /// Whether runs of delimiters count as one. If not, a delimiter is *firm*: it has a field on
     /// each side, even an empty one.
     #[inline]
@@ -36,11 +33,6 @@ impl Rules {
     #[inline(always)]
     fn is_separator<U: CodeUnit>(self, unit: U) -> bool {
         self.separators().into_iter().any(|separator| unit == separator.into())
-    }
-
-    #[inline(always)]
-    pub(crate) fn is_firm_delimiter<U: CodeUnit>(self, unit: U) -> bool {
-        unit == self.delimiters[0].into() && !self.merges_runs()
     }
 
     /// The place of the first separator from `start` on, or the end of the text. Fields are short,
@@ -160,9 +152,7 @@ impl Splitter {
         let is_field = rest[..len].first().is_some_and(|first| first.narrow() > b' ')
             || before.is_after_firm_delimiter()
             || self.is_after_firm_delimiter()
-            || !rest[..len]
-                .iter()
-                .all(|&unit| self.rules.trims_blanks && matches!(unit.narrow(), b' ' | b'\t'))
+            || !rest[..len].iter().all(|&unit| self.rules.trims_blanks && is_blank(unit))
             || match (before.after, self.after) {
                 (After::Delimiter, _) => false,
                 (_, After::Delimiter) => {

@@ -2,36 +2,14 @@
 
 use core::arch::aarch64::*;
 
-use crate::arch::lanes::{Cpu, Job, Lanes, Plain, last_row};
-use crate::arch::twice::Twice;
+use crate::arch::lanes::{Cpu, Lanes, instructions, last_row};
 
-/// The one vector unit of this architecture.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(crate) struct VectorUnit;
+#[derive(Clone, Copy)]
+pub(in crate::arch) struct TwoLanes;
 
-impl VectorUnit {
-    pub(in crate::arch) fn detect() -> impl Iterator<Item = Self> {
-        core::iter::once(Self)
-    }
-
-    pub(crate) fn name(self) -> &'static str {
-        "neon"
-    }
-
-    #[inline]
-    pub(crate) fn run<J: Job>(self, job: J) -> J::Output {
-        job.run(Twice(self))
-    }
-}
-
-impl Cpu for VectorUnit {
+impl Cpu for TwoLanes {
     type Lanes = Vector;
     const LANES: usize = 2;
-
-    #[inline(always)]
-    fn in_own_frame<T>(self, work: impl FnOnce() -> T) -> T {
-        self.run(Plain(work))
-    }
 
     #[inline]
     fn splat(self, value: u64) -> Vector {
@@ -99,162 +77,37 @@ impl Vector {
     fn bytes(self) -> uint8x16_t {
         unsafe { vreinterpretq_u8_u64(self.0) }
     }
-
-    #[inline]
-    fn floats(self) -> float64x2_t {
-        unsafe { vreinterpretq_f64_u64(self.0) }
-    }
-
-    #[inline]
-    fn from_floats(floats: float64x2_t) -> Self {
-        unsafe { Self(vreinterpretq_u64_f64(floats)) }
-    }
 }
 
 impl Lanes for Vector {
-    #[inline]
-    fn and(self, other: Self) -> Self {
-        unsafe { Self(vandq_u64(self.0, other.0)) }
-    }
-
-    #[inline]
-    fn or(self, other: Self) -> Self {
-        unsafe { Self(vorrq_u64(self.0, other.0)) }
-    }
-
-    #[inline]
-    fn xor(self, other: Self) -> Self {
-        unsafe { Self(veorq_u64(self.0, other.0)) }
-    }
-
-    #[inline]
-    fn and_not(self, other: Self) -> Self {
-        unsafe { Self(vbicq_u64(self.0, other.0)) }
-    }
-
-    #[inline]
-    fn add(self, other: Self) -> Self {
-        unsafe { Self(vaddq_u64(self.0, other.0)) }
-    }
-
-    #[inline]
-    fn sub(self, other: Self) -> Self {
-        unsafe { Self(vsubq_u64(self.0, other.0)) }
-    }
-
-    #[inline]
-    fn mul_low(self, other: Self) -> Self {
-        unsafe { Self(vmull_u32(vmovn_u64(self.0), vmovn_u64(other.0))) }
-    }
-
-    #[inline]
-    fn shl(self, bits: u32) -> Self {
-        unsafe { Self(vshlq_u64(self.0, vdupq_n_s64(bits.into()))) }
-    }
-
-    #[inline]
-    fn shr(self, bits: u32) -> Self {
-        unsafe { Self(vshlq_u64(self.0, vdupq_n_s64(-i64::from(bits)))) }
-    }
-
-    #[inline]
-    fn shl_each(self, bits: Self) -> Self {
-        unsafe {
-            // The instruction reads its count as a signed byte.
-            Self(vshlq_u64(self.0, vreinterpretq_s64_u8(vminq_u8(bits.bytes(), vdupq_n_u8(64)))))
-        }
-    }
-
-    #[inline]
-    fn eq(self, other: Self) -> Self {
-        unsafe { Self(vceqq_u64(self.0, other.0)) }
-    }
-
-    #[inline]
-    fn gt(self, other: Self) -> Self {
-        unsafe { Self(vcgtq_s64(vreinterpretq_s64_u64(self.0), vreinterpretq_s64_u64(other.0))) }
-    }
-
-    #[inline]
-    fn eq_bytes(self, other: Self) -> Self {
-        unsafe { Self(vreinterpretq_u64_u8(vceqq_u8(self.bytes(), other.bytes()))) }
-    }
-
-    #[inline]
-    fn gt_bytes(self, other: Self) -> Self {
-        unsafe {
-            let (first, second) = (vreinterpretq_s8_u64(self.0), vreinterpretq_s8_u64(other.0));
-            Self(vreinterpretq_u64_u8(vcgtq_s8(first, second)))
-        }
-    }
-
-    #[inline(always)]
-    fn spread(self) -> Self {
-        unsafe {
-            let places = vcombine_u8(vdup_n_u8(0), vdup_n_u8(8));
-            Self(vreinterpretq_u64_u8(vqtbl1q_u8(self.bytes(), places)))
-        }
-    }
-
-    #[inline]
-    fn select(self, set: Self, clear: Self) -> Self {
-        unsafe { Self(vbslq_u64(self.0, set.0, clear.0)) }
-    }
-
-    #[inline]
-    fn saturating_sub_bytes(self, other: Self) -> Self {
-        unsafe { Self(vreinterpretq_u64_u8(vqsubq_u8(self.bytes(), other.bytes()))) }
-    }
-
-    #[inline(always)]
-    fn sum_bytes(self) -> Self {
-        unsafe { Self(vpaddlq_u32(vpaddlq_u16(vpaddlq_u8(self.bytes())))) }
-    }
-
-    #[inline(always)]
-    fn combine_digits(self) -> Self {
-        Self(combine_digits(self.bytes()))
-    }
-
-    #[inline]
-    fn to_float(self) -> Self {
-        unsafe { Self::from_floats(vcvtq_f64_u64(self.0)) }
-    }
-
-    #[inline(always)]
-    fn float_add(self, other: Self) -> Self {
-        unsafe { Self::from_floats(vaddq_f64(self.floats(), other.floats())) }
-    }
-
-    #[inline(always)]
-    fn float_sub(self, other: Self) -> Self {
-        unsafe { Self::from_floats(vsubq_f64(self.floats(), other.floats())) }
-    }
-
-    #[inline(always)]
-    fn float_mul(self, other: Self) -> Self {
-        unsafe { Self::from_floats(vmulq_f64(self.floats(), other.floats())) }
-    }
-
-    #[inline(always)]
-    fn float_div(self, other: Self) -> Self {
-        unsafe { Self::from_floats(vdivq_f64(self.floats(), other.floats())) }
-    }
-
-    #[inline(always)]
-    fn mul_add(self, factor: Self, addend: Self) -> Self {
-        unsafe { Self::from_floats(vfmaq_f64(addend.floats(), self.floats(), factor.floats())) }
-    }
-
-    #[inline(always)]
-    fn mul_sub(self, factor: Self, subtrahend: Self) -> Self {
-        unsafe {
-            Self::from_floats(vfmaq_f64(
-                vnegq_f64(subtrahend.floats()),
-                self.floats(),
-                factor.floats(),
-            ))
-        }
+    instructions! {
+        and(a, b) = vandq_u64(a, b);
+        or(a, b) = vorrq_u64(a, b);
+        xor(a, b) = veorq_u64(a, b);
+        and_not(a, b) = vbicq_u64(a, b);
+        add(a, b) = vaddq_u64(a, b);
+        sub(a, b) = vsubq_u64(a, b);
+        mul_low(a, b) = vmull_u32(vmovn_u64(a), vmovn_u64(b));
+        shl(a; bits) = vshlq_u64(a, vdupq_n_s64(bits.into()));
+        shr(a; bits) = vshlq_u64(a, vdupq_n_s64(-i64::from(bits)));
+        // The instruction reads its count as a signed byte.
+        shl_each(a, bits) = vshlq_u64(a, vreinterpretq_s64_u8(vminq_u8(bits, vdupq_n_u8(64))));
+        eq(a, b) = vceqq_u64(a, b);
+        gt(a, b) = vcgtq_s64(a, b);
+        eq_bytes(a, b) = vceqq_u8(a, b);
+        gt_bytes(a, b) = vcgtq_s8(a, b);
+        select(mask, set, clear) = vbslq_u64(mask, set, clear);
+        spread(a) = vqtbl1q_u8(a, vcombine_u8(vdup_n_u8(0), vdup_n_u8(8)));
+        saturating_sub_bytes(a, b) = vqsubq_u8(a, b);
+        sum_bytes(a) = vpaddlq_u32(vpaddlq_u16(vpaddlq_u8(a)));
+        combine_digits(a) = combine_digits(a);
+        to_float(a) = vcvtq_f64_u64(a);
+        float_add(a, b) = vaddq_f64(a, b);
+        float_sub(a, b) = vsubq_f64(a, b);
+        float_mul(a, b) = vmulq_f64(a, b);
+        float_div(a, b) = vdivq_f64(a, b);
+        mul_add(a, b, c) = vfmaq_f64(c, a, b);
+        mul_sub(a, b, c) = vfmaq_f64(vnegq_f64(c), a, b);
     }
 
     #[inline(always)]

@@ -11,5 +11,9 @@
 mod lanes;
 mod register;
 
-pub(crate) use lanes::VectorUnit;
-pub(super) use register::Neon as Native;
+pub(super) use lanes::TwoLanes;
+pub(crate) use register::Neon as Block;
+
+pub(crate) use super::twice::VectorUnit;
+
+pub(super) const NAME: &str = "neon";

@@ -5,6 +5,7 @@ use core::arch::aarch64::*;
 use token_core::CodeUnit;
 
 use crate::arch::block::Register;
+use crate::arch::lanes::instructions;
 
 #[derive(Clone, Copy)]
 pub(crate) struct Neon(uint8x16_t);
@@ -26,29 +27,12 @@ impl Register for Neon {
         unsafe { Self(vcombine_u8(vcreate_u8(low), vcreate_u8(high))) }
     }
 
-    #[inline(always)]
-    fn and(self, other: Self) -> Self {
-        unsafe { Self(vandq_u8(self.0, other.0)) }
-    }
-
-    #[inline(always)]
-    fn and_not(self, other: Self) -> Self {
-        unsafe { Self(vbicq_u8(self.0, other.0)) }
-    }
-
-    #[inline(always)]
-    fn xor(self, other: Self) -> Self {
-        unsafe { Self(veorq_u8(self.0, other.0)) }
-    }
-
-    #[inline(always)]
-    fn shift_up(self) -> Self {
-        unsafe { Self(vextq_u8::<15>(vdupq_n_u8(0), self.0)) }
-    }
-
-    #[inline(always)]
-    fn digit_values(self) -> Self {
-        unsafe { Self(vqsubq_u8(self.0, vdupq_n_u8(b'0'))) }
+    instructions! {
+        and(a, b) = vandq_u8(a, b);
+        and_not(a, b) = vbicq_u8(a, b);
+        xor(a, b) = veorq_u8(a, b);
+        shift_up(a) = vextq_u8::<15>(vdupq_n_u8(0), a);
+        digit_values(a) = vqsubq_u8(a, vdupq_n_u8(b'0'));
     }
 
     #[inline(always)]

@@ -47,10 +47,6 @@ impl Cpu for Model {
     type Lanes = Vector;
     const LANES: usize = LANES;
 
-    fn in_own_frame<T>(self, work: impl FnOnce() -> T) -> T {
-        work()
-    }
-
     fn splat(self, value: u64) -> Vector {
         Vector([value; LANES])
     }

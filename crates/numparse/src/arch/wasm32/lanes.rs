@@ -3,36 +3,14 @@
 use core::arch::wasm32::*;
 
 use super::{join_fours, join_pairs, load};
-use crate::arch::lanes::{Cpu, Job, Lanes, Plain, last_row};
-use crate::arch::twice::Twice;
+use crate::arch::lanes::{Cpu, Lanes, instructions, last_row};
 
-/// The one vector unit of this architecture.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(crate) struct VectorUnit;
+#[derive(Clone, Copy)]
+pub(in crate::arch) struct TwoLanes;
 
-impl VectorUnit {
-    pub(in crate::arch) fn detect() -> impl Iterator<Item = Self> {
-        core::iter::once(Self)
-    }
-
-    pub(crate) fn name(self) -> &'static str {
-        "simd128"
-    }
-
-    #[inline]
-    pub(crate) fn run<J: Job>(self, job: J) -> J::Output {
-        job.run(Twice(self))
-    }
-}
-
-impl Cpu for VectorUnit {
+impl Cpu for TwoLanes {
     type Lanes = Vector;
     const LANES: usize = 2;
-
-    #[inline(always)]
-    fn in_own_frame<T>(self, work: impl FnOnce() -> T) -> T {
-        self.run(Plain(work))
-    }
 
     #[inline]
     fn splat(self, value: u64) -> Vector {
@@ -102,33 +80,26 @@ impl Vector {
     }
 }
 
-/// Defines methods that are one instruction each.
-macro_rules! instructions {
-    ($($name:ident: $instruction:ident,)*) => {$(
-        #[inline]
-        fn $name(self, other: Self) -> Self {
-            Self($instruction(self.0, other.0))
-        }
-    )*};
-}
-
 impl Lanes for Vector {
     instructions! {
-        and: v128_and,
-        or: v128_or,
-        xor: v128_xor,
-        and_not: v128_andnot,
-        add: u64x2_add,
-        sub: u64x2_sub,
-        eq: u64x2_eq,
-        gt: i64x2_gt,
-        eq_bytes: u8x16_eq,
-        gt_bytes: i8x16_gt,
-        saturating_sub_bytes: u8x16_sub_sat,
-        float_add: f64x2_add,
-        float_sub: f64x2_sub,
-        float_mul: f64x2_mul,
-        float_div: f64x2_div,
+        and(a, b) = v128_and(a, b);
+        or(a, b) = v128_or(a, b);
+        xor(a, b) = v128_xor(a, b);
+        and_not(a, b) = v128_andnot(a, b);
+        add(a, b) = u64x2_add(a, b);
+        sub(a, b) = u64x2_sub(a, b);
+        shl(a; bits) = u64x2_shl(a, bits);
+        shr(a; bits) = u64x2_shr(a, bits);
+        eq(a, b) = u64x2_eq(a, b);
+        gt(a, b) = i64x2_gt(a, b);
+        eq_bytes(a, b) = u8x16_eq(a, b);
+        gt_bytes(a, b) = i8x16_gt(a, b);
+        spread(a) = u8x16_swizzle(a, u64x2(0, 0x0808_0808_0808_0808));
+        saturating_sub_bytes(a, b) = u8x16_sub_sat(a, b);
+        float_add(a, b) = f64x2_add(a, b);
+        float_sub(a, b) = f64x2_sub(a, b);
+        float_mul(a, b) = f64x2_mul(a, b);
+        float_div(a, b) = f64x2_div(a, b);
     }
 
     #[inline(always)]
@@ -136,26 +107,11 @@ impl Lanes for Vector {
         Self(u64x2_extmul_low_u32x4(self.packed(), other.packed()))
     }
 
-    #[inline]
-    fn shl(self, bits: u32) -> Self {
-        Self(u64x2_shl(self.0, bits))
-    }
-
-    #[inline]
-    fn shr(self, bits: u32) -> Self {
-        Self(u64x2_shr(self.0, bits))
-    }
-
     #[inline(always)]
     fn shl_each(self, bits: Self) -> Self {
         // The instruction has one count for both lanes, and takes it modulo 64.
         let [first, second] = bits.low_halves().map(|bits| u64x2_shl(self.0, bits));
         Self(u64x2_shuffle::<0, 3>(first, second)).and(Self(u64x2_splat(64)).gt(bits))
-    }
-
-    #[inline(always)]
-    fn spread(self) -> Self {
-        Self(u8x16_swizzle(self.0, u64x2(0, 0x0808_0808_0808_0808)))
     }
 
     #[inline(always)]

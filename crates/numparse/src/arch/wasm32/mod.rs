@@ -6,8 +6,12 @@ mod register;
 
 use core::arch::wasm32::*;
 
-pub(crate) use lanes::VectorUnit;
-pub(super) use register::Simd128 as Native;
+pub(super) use lanes::TwoLanes;
+pub(crate) use register::Simd128 as Block;
+
+pub(crate) use super::twice::VectorUnit;
+
+pub(super) const NAME: &str = "simd128";
 
 /// The first sixteen bytes of `values`, whose type has no padding.
 #[inline(always)]

@@ -6,6 +6,9 @@ use token_core::CodeUnit;
 
 use super::{join_fours, join_pairs, load, repeat, stored};
 use crate::arch::block::Register;
+use crate::arch::lanes::instructions;
+
+const ONE_EARLIER: v128 = u8x16(0x80, 0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14);
 
 #[derive(Clone, Copy)]
 pub(crate) struct Simd128(v128);
@@ -25,30 +28,12 @@ impl Register for Simd128 {
         Self(u64x2(low, high))
     }
 
-    #[inline(always)]
-    fn and(self, other: Self) -> Self {
-        Self(v128_and(self.0, other.0))
-    }
-
-    #[inline(always)]
-    fn and_not(self, other: Self) -> Self {
-        Self(v128_andnot(self.0, other.0))
-    }
-
-    #[inline(always)]
-    fn xor(self, other: Self) -> Self {
-        Self(v128_xor(self.0, other.0))
-    }
-
-    #[inline(always)]
-    fn shift_up(self) -> Self {
-        const PLACES: v128 = u8x16(0x80, 0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14);
-        Self(u8x16_swizzle(self.0, stored(&PLACES)))
-    }
-
-    #[inline(always)]
-    fn digit_values(self) -> Self {
-        Self(u8x16_sub_sat(self.0, stored(&const { each(b'0') })))
+    instructions! {
+        and(a, b) = v128_and(a, b);
+        and_not(a, b) = v128_andnot(a, b);
+        xor(a, b) = v128_xor(a, b);
+        shift_up(a) = u8x16_swizzle(a, stored(&ONE_EARLIER));
+        digit_values(a) = u8x16_sub_sat(a, stored(&const { each(b'0') }));
     }
 
     #[inline(always)]

@@ -9,8 +9,8 @@
 
 use core::arch::x86_64::*;
 
-use super::lane;
-use crate::arch::lanes::{Cpu, Job, Lanes, Plain, last_row};
+use super::{EIGHTS, lane};
+use crate::arch::lanes::{Closure, Cpu, Job, Lanes, instructions, last_row};
 
 /// Proof that the processor has the features.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -39,7 +39,7 @@ impl Cpu for Avx2 {
 
     #[inline(always)]
     fn in_own_frame<T>(self, work: impl FnOnce() -> T) -> T {
-        self.run(Plain(work))
+        self.run(Closure(work))
     }
 
     #[inline]
@@ -100,108 +100,32 @@ impl Cpu for Avx2 {
 #[repr(transparent)]
 pub(crate) struct Vector(__m256i);
 
-impl Vector {
-    #[inline]
-    fn floats(self) -> __m256d {
-        unsafe { _mm256_castsi256_pd(self.0) }
-    }
-
-    #[inline]
-    fn from_floats(floats: __m256d) -> Self {
-        unsafe { Self(_mm256_castpd_si256(floats)) }
-    }
-}
-
 impl Lanes for Vector {
-    #[inline]
-    fn and(self, other: Self) -> Self {
-        unsafe { Self(_mm256_and_si256(self.0, other.0)) }
-    }
-
-    #[inline]
-    fn or(self, other: Self) -> Self {
-        unsafe { Self(_mm256_or_si256(self.0, other.0)) }
-    }
-
-    #[inline]
-    fn xor(self, other: Self) -> Self {
-        unsafe { Self(_mm256_xor_si256(self.0, other.0)) }
-    }
-
-    #[inline]
-    fn and_not(self, other: Self) -> Self {
-        unsafe { Self(_mm256_andnot_si256(other.0, self.0)) }
-    }
-
-    #[inline]
-    fn add(self, other: Self) -> Self {
-        unsafe { Self(_mm256_add_epi64(self.0, other.0)) }
-    }
-
-    #[inline]
-    fn sub(self, other: Self) -> Self {
-        unsafe { Self(_mm256_sub_epi64(self.0, other.0)) }
-    }
-
-    #[inline]
-    fn mul_low(self, other: Self) -> Self {
-        unsafe { Self(_mm256_mul_epu32(self.0, other.0)) }
-    }
-
-    #[inline]
-    fn shl(self, bits: u32) -> Self {
-        unsafe { Self(_mm256_sll_epi64(self.0, _mm_cvtsi32_si128(bits as i32))) }
-    }
-
-    #[inline]
-    fn shr(self, bits: u32) -> Self {
-        unsafe { Self(_mm256_srl_epi64(self.0, _mm_cvtsi32_si128(bits as i32))) }
-    }
-
-    #[inline]
-    fn shl_each(self, bits: Self) -> Self {
-        unsafe { Self(_mm256_sllv_epi64(self.0, bits.0)) }
-    }
-
-    #[inline]
-    fn eq(self, other: Self) -> Self {
-        unsafe { Self(_mm256_cmpeq_epi64(self.0, other.0)) }
-    }
-
-    #[inline]
-    fn gt(self, other: Self) -> Self {
-        unsafe { Self(_mm256_cmpgt_epi64(self.0, other.0)) }
-    }
-
-    #[inline]
-    fn eq_bytes(self, other: Self) -> Self {
-        unsafe { Self(_mm256_cmpeq_epi8(self.0, other.0)) }
-    }
-
-    #[inline]
-    fn gt_bytes(self, other: Self) -> Self {
-        unsafe { Self(_mm256_cmpgt_epi8(self.0, other.0)) }
-    }
-
-    #[inline(always)]
-    fn spread(self) -> Self {
-        const EIGHTS: i64 = 0x0808_0808_0808_0808;
-        unsafe { Self(_mm256_shuffle_epi8(self.0, _mm256_setr_epi64x(0, EIGHTS, 0, EIGHTS))) }
-    }
-
-    #[inline]
-    fn select(self, set: Self, clear: Self) -> Self {
-        unsafe { Self(_mm256_blendv_epi8(clear.0, set.0, self.0)) }
-    }
-
-    #[inline]
-    fn saturating_sub_bytes(self, other: Self) -> Self {
-        unsafe { Self(_mm256_subs_epu8(self.0, other.0)) }
-    }
-
-    #[inline(always)]
-    fn sum_bytes(self) -> Self {
-        unsafe { Self(_mm256_sad_epu8(self.0, _mm256_setzero_si256())) }
+    instructions! {
+        and(a, b) = _mm256_and_si256(a, b);
+        or(a, b) = _mm256_or_si256(a, b);
+        xor(a, b) = _mm256_xor_si256(a, b);
+        and_not(a, b) = _mm256_andnot_si256(b, a);
+        add(a, b) = _mm256_add_epi64(a, b);
+        sub(a, b) = _mm256_sub_epi64(a, b);
+        mul_low(a, b) = _mm256_mul_epu32(a, b);
+        shl(a; bits) = _mm256_sll_epi64(a, _mm_cvtsi32_si128(bits as i32));
+        shr(a; bits) = _mm256_srl_epi64(a, _mm_cvtsi32_si128(bits as i32));
+        shl_each(a, bits) = _mm256_sllv_epi64(a, bits);
+        eq(a, b) = _mm256_cmpeq_epi64(a, b);
+        gt(a, b) = _mm256_cmpgt_epi64(a, b);
+        eq_bytes(a, b) = _mm256_cmpeq_epi8(a, b);
+        gt_bytes(a, b) = _mm256_cmpgt_epi8(a, b);
+        select(mask, set, clear) = _mm256_blendv_epi8(clear, set, mask);
+        spread(a) = _mm256_shuffle_epi8(a, _mm256_setr_epi64x(0, EIGHTS, 0, EIGHTS));
+        saturating_sub_bytes(a, b) = _mm256_subs_epu8(a, b);
+        sum_bytes(a) = _mm256_sad_epu8(a, _mm256_setzero_si256());
+        float_add(a, b) = _mm256_add_pd(a, b);
+        float_sub(a, b) = _mm256_sub_pd(a, b);
+        float_mul(a, b) = _mm256_mul_pd(a, b);
+        float_div(a, b) = _mm256_div_pd(a, b);
+        mul_add(a, b, c) = _mm256_fmadd_pd(a, b, c);
+        mul_sub(a, b, c) = _mm256_fmsub_pd(a, b, c);
     }
 
     #[inline(always)]
@@ -221,47 +145,13 @@ impl Lanes for Vector {
     #[inline(always)]
     fn to_float(self) -> Self {
         // Each becomes the fraction bits of 2^52.
-        let unit = Self::from_floats(unsafe { _mm256_set1_pd((1_u64 << 52) as f64) });
+        let unit = Avx2(()).splat(((1_u64 << 52) as f64).to_bits());
         self.or(unit).float_sub(unit)
     }
 
     #[inline(always)]
-    fn float_add(self, other: Self) -> Self {
-        unsafe { Self::from_floats(_mm256_add_pd(self.floats(), other.floats())) }
-    }
-
-    #[inline(always)]
-    fn float_sub(self, other: Self) -> Self {
-        unsafe { Self::from_floats(_mm256_sub_pd(self.floats(), other.floats())) }
-    }
-
-    #[inline(always)]
-    fn float_mul(self, other: Self) -> Self {
-        unsafe { Self::from_floats(_mm256_mul_pd(self.floats(), other.floats())) }
-    }
-
-    #[inline(always)]
-    fn float_div(self, other: Self) -> Self {
-        unsafe { Self::from_floats(_mm256_div_pd(self.floats(), other.floats())) }
-    }
-
-    #[inline(always)]
-    fn mul_add(self, factor: Self, addend: Self) -> Self {
-        unsafe {
-            Self::from_floats(_mm256_fmadd_pd(self.floats(), factor.floats(), addend.floats()))
-        }
-    }
-
-    #[inline(always)]
-    fn mul_sub(self, factor: Self, subtrahend: Self) -> Self {
-        unsafe {
-            Self::from_floats(_mm256_fmsub_pd(self.floats(), factor.floats(), subtrahend.floats()))
-        }
-    }
-
-    #[inline(always)]
     fn bits(self) -> u8 {
-        unsafe { _mm256_movemask_pd(self.floats()) as u8 }
+        unsafe { _mm256_movemask_pd(_mm256_castsi256_pd(self.0)) as u8 }
     }
 
     #[inline(always)]

@@ -11,8 +11,8 @@
 use core::arch::x86_64::*;
 use core::mem::transmute;
 
-use super::lane;
-use crate::arch::lanes::{Cpu, Job, Lanes, Plain, last_row};
+use super::{EIGHTS, lane};
+use crate::arch::lanes::{Closure, Cpu, Job, Lanes, instructions, last_row};
 
 /// Proof that the processor has the features.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -41,7 +41,7 @@ impl Cpu for Avx512 {
 
     #[inline(always)]
     fn in_own_frame<T>(self, work: impl FnOnce() -> T) -> T {
-        self.run(Plain(work))
+        self.run(Closure(work))
     }
 
     #[inline]
@@ -118,108 +118,32 @@ impl Cpu for Avx512 {
 #[repr(transparent)]
 pub(crate) struct Vector(__m512i);
 
-impl Vector {
-    #[inline]
-    fn floats(self) -> __m512d {
-        unsafe { _mm512_castsi512_pd(self.0) }
-    }
-
-    #[inline]
-    fn from_floats(floats: __m512d) -> Self {
-        unsafe { Self(_mm512_castpd_si512(floats)) }
-    }
-}
-
 impl Lanes for Vector {
-    #[inline]
-    fn and(self, other: Self) -> Self {
-        unsafe { Self(_mm512_and_si512(self.0, other.0)) }
-    }
-
-    #[inline]
-    fn or(self, other: Self) -> Self {
-        unsafe { Self(_mm512_or_si512(self.0, other.0)) }
-    }
-
-    #[inline]
-    fn xor(self, other: Self) -> Self {
-        unsafe { Self(_mm512_xor_si512(self.0, other.0)) }
-    }
-
-    #[inline]
-    fn and_not(self, other: Self) -> Self {
-        unsafe { Self(_mm512_andnot_si512(other.0, self.0)) }
-    }
-
-    #[inline]
-    fn add(self, other: Self) -> Self {
-        unsafe { Self(_mm512_add_epi64(self.0, other.0)) }
-    }
-
-    #[inline]
-    fn sub(self, other: Self) -> Self {
-        unsafe { Self(_mm512_sub_epi64(self.0, other.0)) }
-    }
-
-    #[inline]
-    fn mul_low(self, other: Self) -> Self {
-        unsafe { Self(_mm512_mul_epu32(self.0, other.0)) }
-    }
-
-    #[inline]
-    fn shl(self, bits: u32) -> Self {
-        unsafe { Self(_mm512_sll_epi64(self.0, _mm_cvtsi32_si128(bits as i32))) }
-    }
-
-    #[inline]
-    fn shr(self, bits: u32) -> Self {
-        unsafe { Self(_mm512_srl_epi64(self.0, _mm_cvtsi32_si128(bits as i32))) }
-    }
-
-    #[inline]
-    fn shl_each(self, bits: Self) -> Self {
-        unsafe { Self(_mm512_sllv_epi64(self.0, bits.0)) }
-    }
-
-    #[inline]
-    fn eq(self, other: Self) -> Self {
-        unsafe { Self(_mm512_movm_epi64(_mm512_cmpeq_epi64_mask(self.0, other.0))) }
-    }
-
-    #[inline]
-    fn gt(self, other: Self) -> Self {
-        unsafe { Self(_mm512_movm_epi64(_mm512_cmpgt_epi64_mask(self.0, other.0))) }
-    }
-
-    #[inline]
-    fn eq_bytes(self, other: Self) -> Self {
-        unsafe { Self(_mm512_movm_epi8(_mm512_cmpeq_epi8_mask(self.0, other.0))) }
-    }
-
-    #[inline(always)]
-    fn gt_bytes(self, other: Self) -> Self {
-        unsafe { Self(_mm512_movm_epi8(_mm512_cmpgt_epi8_mask(self.0, other.0))) }
-    }
-
-    #[inline(always)]
-    fn spread(self) -> Self {
-        const EIGHTS: i64 = 0x0808_0808_0808_0808;
-        unsafe { Self(_mm512_shuffle_epi8(self.0, _mm512_setr4_epi64(0, EIGHTS, 0, EIGHTS))) }
-    }
-
-    #[inline]
-    fn to_float(self) -> Self {
-        unsafe { Self::from_floats(_mm512_cvtepi64_pd(self.0)) }
-    }
-
-    #[inline]
-    fn saturating_sub_bytes(self, other: Self) -> Self {
-        unsafe { Self(_mm512_subs_epu8(self.0, other.0)) }
-    }
-
-    #[inline(always)]
-    fn sum_bytes(self) -> Self {
-        unsafe { Self(_mm512_sad_epu8(self.0, _mm512_setzero_si512())) }
+    instructions! {
+        and(a, b) = _mm512_and_si512(a, b);
+        or(a, b) = _mm512_or_si512(a, b);
+        xor(a, b) = _mm512_xor_si512(a, b);
+        and_not(a, b) = _mm512_andnot_si512(b, a);
+        add(a, b) = _mm512_add_epi64(a, b);
+        sub(a, b) = _mm512_sub_epi64(a, b);
+        mul_low(a, b) = _mm512_mul_epu32(a, b);
+        shl(a; bits) = _mm512_sll_epi64(a, _mm_cvtsi32_si128(bits as i32));
+        shr(a; bits) = _mm512_srl_epi64(a, _mm_cvtsi32_si128(bits as i32));
+        shl_each(a, bits) = _mm512_sllv_epi64(a, bits);
+        eq(a, b) = _mm512_movm_epi64(_mm512_cmpeq_epi64_mask(a, b));
+        gt(a, b) = _mm512_movm_epi64(_mm512_cmpgt_epi64_mask(a, b));
+        eq_bytes(a, b) = _mm512_movm_epi8(_mm512_cmpeq_epi8_mask(a, b));
+        gt_bytes(a, b) = _mm512_movm_epi8(_mm512_cmpgt_epi8_mask(a, b));
+        spread(a) = _mm512_shuffle_epi8(a, _mm512_setr4_epi64(0, EIGHTS, 0, EIGHTS));
+        to_float(a) = _mm512_cvtepi64_pd(a);
+        saturating_sub_bytes(a, b) = _mm512_subs_epu8(a, b);
+        sum_bytes(a) = _mm512_sad_epu8(a, _mm512_setzero_si512());
+        float_add(a, b) = _mm512_add_pd(a, b);
+        float_sub(a, b) = _mm512_sub_pd(a, b);
+        float_mul(a, b) = _mm512_mul_pd(a, b);
+        float_div(a, b) = _mm512_div_pd(a, b);
+        mul_add(a, b, c) = _mm512_fmadd_pd(a, b, c);
+        mul_sub(a, b, c) = _mm512_fmsub_pd(a, b, c);
     }
 
     #[inline(always)]
@@ -229,40 +153,6 @@ impl Lanes for Vector {
             let fours = _mm512_madd_epi16(pairs, _mm512_set1_epi32(1 << 16 | 100));
             let upper = _mm512_mul_epu32(fours, _mm512_set1_epi64(10_000));
             Self(_mm512_add_epi64(upper, _mm512_srli_epi64::<32>(fours)))
-        }
-    }
-
-    #[inline(always)]
-    fn float_add(self, other: Self) -> Self {
-        unsafe { Self::from_floats(_mm512_add_pd(self.floats(), other.floats())) }
-    }
-
-    #[inline(always)]
-    fn float_sub(self, other: Self) -> Self {
-        unsafe { Self::from_floats(_mm512_sub_pd(self.floats(), other.floats())) }
-    }
-
-    #[inline(always)]
-    fn float_mul(self, other: Self) -> Self {
-        unsafe { Self::from_floats(_mm512_mul_pd(self.floats(), other.floats())) }
-    }
-
-    #[inline(always)]
-    fn float_div(self, other: Self) -> Self {
-        unsafe { Self::from_floats(_mm512_div_pd(self.floats(), other.floats())) }
-    }
-
-    #[inline(always)]
-    fn mul_add(self, factor: Self, addend: Self) -> Self {
-        unsafe {
-            Self::from_floats(_mm512_fmadd_pd(self.floats(), factor.floats(), addend.floats()))
-        }
-    }
-
-    #[inline(always)]
-    fn mul_sub(self, factor: Self, subtrahend: Self) -> Self {
-        unsafe {
-            Self::from_floats(_mm512_fmsub_pd(self.floats(), factor.floats(), subtrahend.floats()))
         }
     }
 

@@ -16,8 +16,13 @@ mod avx2;
 mod avx512;
 mod sse2;
 
+pub(crate) use sse2::Sse2 as Block;
+use token_core::allows_vector_unit;
+
 use super::lanes::{Job, Lanes};
-pub(super) use sse2::Sse2 as Native;
+
+/// In a byte shuffle, this picks the second lane's lowest byte eight times.
+const EIGHTS: i64 = 0x0808_0808_0808_0808;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum VectorUnit {
@@ -48,8 +53,9 @@ impl VectorUnit {
     pub(crate) fn run<J: Job>(self, job: J) -> J::Output {
         match self {
             #[cfg(since_1_89)]
-            Self::Avx512(cpu) => cpu.run(job),
-            Self::Avx2(cpu) => cpu.run(job),
+            Self::Avx512(cpu) if const { allows_vector_unit("avx512") } => cpu.run(job),
+            Self::Avx2(cpu) if const { allows_vector_unit("avx2") } => cpu.run(job),
+            _ => unreachable!("the build leaves this unit out, so it is not available"),
         }
     }
 }

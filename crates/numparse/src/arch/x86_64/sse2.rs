@@ -12,6 +12,7 @@ use core::arch::x86_64::*;
 use token_core::CodeUnit;
 
 use crate::arch::block::Register;
+use crate::arch::lanes::instructions;
 
 #[derive(Clone, Copy)]
 pub(crate) struct Sse2(__m128i);
@@ -86,29 +87,12 @@ impl Register for Sse2 {
         }
     }
 
-    #[inline(always)]
-    fn and(self, other: Self) -> Self {
-        unsafe { Self(_mm_and_si128(self.0, other.0)) }
-    }
-
-    #[inline(always)]
-    fn and_not(self, other: Self) -> Self {
-        unsafe { Self(_mm_andnot_si128(other.0, self.0)) }
-    }
-
-    #[inline(always)]
-    fn xor(self, other: Self) -> Self {
-        unsafe { Self(_mm_xor_si128(self.0, other.0)) }
-    }
-
-    #[inline(always)]
-    fn shift_up(self) -> Self {
-        unsafe { Self(_mm_slli_si128::<1>(self.0)) }
-    }
-
-    #[inline(always)]
-    fn digit_values(self) -> Self {
-        unsafe { Self(_mm_subs_epu8(self.0, _mm_set1_epi8(b'0' as i8))) }
+    instructions! {
+        and(a, b) = _mm_and_si128(a, b);
+        and_not(a, b) = _mm_andnot_si128(b, a);
+        xor(a, b) = _mm_xor_si128(a, b);
+        shift_up(a) = _mm_slli_si128::<1>(a);
+        digit_values(a) = _mm_subs_epu8(a, _mm_set1_epi8(b'0' as i8));
     }
 
     #[inline(always)]

@@ -66,7 +66,9 @@ pub fn parse_column<T: Cell>(
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[must_use]
 pub struct Delimited {
-    rules: Rules,
+    /// See [`Rules::delimiters`].
+    delimiters: [u8; 2],
+    keeps_blank_lines: bool,
     options: Options,
     /// Whether the delimiter could be part of a number.
     is_odd: bool,
@@ -80,7 +82,12 @@ impl Delimited {
     #[inline(always)]
     pub fn new(delimiter: u8) -> Self {
         let is_odd = delimiter.is_ascii_alphanumeric() || matches!(delimiter, b'+' | b'-' | b'.');
-        Self { rules: Rules::new(delimiter), options: Options::new(), is_odd }
+        Self {
+            delimiters: [delimiter; 2],
+            keeps_blank_lines: false,
+            options: Options::new(),
+            is_odd,
+        }
     }
 
     /// Fields in the standard format that are divided by runs of spaces and tabs.
@@ -93,9 +100,7 @@ impl Delimited {
     /// ```
     #[inline]
     pub fn whitespace() -> Self {
-        let mut layout = Self::new(b' ');
-        layout.rules.delimiters[1] = b'\t';
-        layout
+        Self { delimiters: *b" \t", ..Self::new(b' ') }
     }
 
     /// Sets the format of the fields.
@@ -103,11 +108,12 @@ impl Delimited {
     /// # Errors
     ///
     /// Fails if the delimiter has a meaning in the format: as one of its marks, in its currency, or
-    /// as the `#` of `1.#INF`.
+    /// as the `#` of `1.#INF`. A `.` that is only the decimal point can still divide plain integers, as
+    /// [`new`](Self::new) says.
     #[inline(always)]
     pub const fn with_format(mut self, format: Format) -> Result<Self, FormatError> {
         // A second delimiter is a tab, which no format can use.
-        let delimiter = self.rules.delimiters[0];
+        let delimiter = self.delimiters[0];
         if format.uses(delimiter) {
             return Err(FormatError::Ambiguous(delimiter as char));
         }
@@ -129,14 +135,14 @@ impl Delimited {
     /// ```
     #[inline]
     pub const fn keep_blank_lines(mut self, keep: bool) -> Self {
-        self.rules.keeps_blank_lines = keep;
+        self.keeps_blank_lines = keep;
         self
     }
 
     /// The delimiter, if it would cut a `T` in two.
     #[inline(always)]
     fn ambiguous_delimiter<T: Cell>(&self) -> Option<u8> {
-        let (format, delimiter) = (self.options.format(), self.rules.delimiters[0]);
+        let (format, delimiter) = (self.options.format(), self.delimiters[0]);
         let is_ambiguous = self.is_odd
             && (delimiter as char == format.point || delimiter | 0x20 == b'e')
             && (!T::NumberInCell::IS_INTEGER || format.scale.is_some());
@@ -146,9 +152,10 @@ impl Delimited {
     /// A splitter for a column of `T`.
     #[inline(always)]
     pub(super) fn splitter<T: Cell>(&self) -> Splitter {
-        let rules = Rules { trims_blanks: self.options.trims_blanks, ..self.rules };
-        let lines = Rules { delimiters: [b'\n'; 2], ..rules };
-        Splitter::new(if self.ambiguous_delimiter::<T>().is_some() { lines } else { rules })
+        let Self { delimiters, keeps_blank_lines, options: Options { trims_blanks, .. }, .. } =
+            *self;
+        let delimiters = self.ambiguous_delimiter::<T>().map_or(delimiters, |_| [b'\n'; 2]);
+        Splitter::new(Rules { delimiters, keeps_blank_lines, trims_blanks })
     }
 
     /// Converts every field of `text`, appends the values to `out`, and returns how many there were.
@@ -168,7 +175,7 @@ impl Delimited {
     }
 
     /// Appends a cell for each field that `splitter` finds. See [`output::fill`].
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline(always)]
     pub(super) fn append<T: Cell, U: CodeUnit>(
         &self,
         text: &[U],

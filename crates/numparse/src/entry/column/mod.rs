@@ -13,6 +13,17 @@
 //! field that the kernel cannot vouch for is converted alone, so it does not slow its neighbours. No
 //! input needs padding.
 //!
+//! # In a debug build
+//!
+//! The kernels are compiled in this crate, so a long column is quick as soon as this crate is optimised:
+//!
+//! ```toml
+//! [profile.dev.package.numparse]
+//! opt-level = 3
+//! ```
+//!
+//! Single numbers and short columns are inlined into your crate, and so follow its own `opt-level`.
+//!
 //! # Options
 //!
 //! All three types have `with_format`, `with_missing`, `invalid_as_missing`, `trim_blanks` and

@@ -11,7 +11,8 @@ macro_rules! shared_options {
         }
 
         /// Sets the words that mean what an empty field does. Case matters, and a word may be a
-        /// number, such as `-999`. The [module](crate::column#options) has an example.
+        /// number, such as `-999`. The [module](crate::column#options) has an example. Where fields
+        /// are trimmed, the words are too.
         ///
         /// # Errors
         ///

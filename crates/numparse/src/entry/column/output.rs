@@ -78,7 +78,7 @@ impl<T> Store<T> for Vec<T> {
 
 /// Converts the fields of `source` into `out`. A bad field's error goes to `on_error`. If that
 /// returns it, only the values before it are kept. If not, the field gets a cell that means nothing.
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[inline(always)]
 pub(super) fn fill<T: Cell>(
     out: &mut (impl Store<T> + ?Sized),
     source: impl Source,
@@ -105,7 +105,7 @@ where
     const ALLOWS_MISSING: bool = T::ALLOWS_MISSING;
 
     #[inline(always)]
-    fn room(&self, index: usize) -> usize {
+    fn capacity(&self, index: usize) -> usize {
         let end = self.out.vacant().end;
         if end == usize::MAX { end } else { end - index }
     }

@@ -148,6 +148,23 @@ impl From<io::Error> for StreamError {
     }
 }
 
+/// A reader's error is given back as it was. Any other is wrapped as `InvalidData`.
+///
+/// ```
+/// fn total(file: impl std::io::Read) -> std::io::Result<f64> {
+///     Ok(numparse::column::Delimited::new(b'\n').stream::<f64, _>(file).sum::<Result<_, _>>()?)
+/// }
+/// assert_eq!(total(&b"1\nx"[..]).unwrap_err().kind(), std::io::ErrorKind::InvalidData);
+/// ```
+impl From<StreamError> for io::Error {
+    fn from(error: StreamError) -> Self {
+        match error {
+            StreamError::Io(error) => error,
+            _ => Self::new(io::ErrorKind::InvalidData, error),
+        }
+    }
+}
+
 impl<T: Cell, R: Read> Stream<T, R> {
     /// The text that is in memory, and the stream offset of its first byte, for showing an error in
     /// context. It holds the field that was yielded last, and what led up to it on its line.

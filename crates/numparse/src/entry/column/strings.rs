@@ -10,7 +10,7 @@ use crate::describe::error::ErrorKind;
 use crate::describe::format::Format;
 use crate::entry::traits::Number;
 use crate::kernel::{Batch, Bits};
-use crate::route::column::source::{LowBits, Offsets};
+use crate::route::column::source::{Adjacent, LowBits};
 use crate::route::column::{self, Options, Sink};
 
 /// An array of strings in Arrow's layout, to be converted without allocating.
@@ -140,7 +140,7 @@ impl<'a, O: Offset> Strings<'a, O> {
                 whole.fill(u8::MAX);
             }
         }
-        let source = Offsets { values: self.values, offsets: self.offsets };
+        let source = Adjacent { values: self.values, offsets: self.offsets };
         let mut nulls = 0;
         let sink = Masked { out, validity, given: &self.validity, nulls: &mut nulls };
         let result = column::convert(&self.options, source, sink);
@@ -190,7 +190,7 @@ impl<T: Number> Sink<T> for Masked<'_, T> {
     const ALLOWS_MISSING: bool = true;
 
     #[inline(always)]
-    fn room(&self, _: usize) -> usize {
+    fn capacity(&self, _: usize) -> usize {
         usize::MAX
     }
 

@@ -1,80 +1,68 @@
-//! The order of attempts for a column of any shape.
+//! The order of attempts for a column of any shape, which is a [`Source`] of fields and a [`Sink`] for values.
 //!
-//! A kernel is several times as quick as a loop, but takes as long to set up as some dozens of
-//! fields do, and gains nothing on fields that it declines. So a short column is a *walk*, one field
-//! at a time. A long one starts with a *trial*: a walk of a few fields that keeps score. Kernels take
-//! over if they would have gained on those, and enough is left to repay their setup. They hand back
-//! when they decline most of a batch.
+//! A field is converted either *alone*, as one number, or in a *batch* of a few hundred, by a kernel.
+//! A kernel is several times as quick, but takes time to set up, and gains nothing on what is not a
+//! number. So every column starts with a few fields alone, and goes on in batches if it is long and
+//! most of those were numbers.
 //!
 //! ```text
-//! 3 prices              walk
-//! 5,000 prices          trial, batches
-//! 5,000 words           trial, walk, trial, walk, ...
-//! prices, then words    trial, batches, walk, trial, walk, ...
+//! 30 prices             alone
+//! 5,000 prices          8 alone, then batches
+//! 5,000 words           alone
+//! prices, then words    8 alone, batches until one is mostly declined, then alone
 //! ```
 
-mod batch;
+mod alone;
 mod options;
+mod passes;
 pub(crate) mod source;
-mod walk;
 
+use core::mem::take;
 use core::ops::Range;
 
-use batch::{Passes, as_bytes};
+pub(crate) use alone::Column;
+use alone::Tally;
 pub(crate) use options::Options;
+use passes::Passes;
 use token_core::CodeUnit;
-pub(crate) use walk::Walker;
 
 use super::single::Paths;
-use super::trace::{self, Path};
+use crate::arch::hint::own_frame;
 use crate::describe::field_error::FieldError;
 use crate::kernel::{Batch, FIELDS, Plan};
 
 /// Where a column's fields come from.
 pub(crate) trait Source {
     type Unit: CodeUnit;
-    /// What it needs to fill a batch. It is made only if there is to be one.
-    type Room: Default;
-    /// What it costs to put a field in a batch, as a [score](Walker::score).
-    const TOLL: isize = 0;
+    /// Where it copies text for a batch, if it must.
+    type Buffer: Default;
+    /// Whether it copies every field there.
+    const COPIES: bool = false;
 
-    /// Hands the next field to `walker`, and returns whether there was one. `PLAIN` says that this
-    /// and the options [are plain](Options::is_plain).
-    fn next<T: Paths, const PLAIN: bool>(
+    /// Hands the next field to `column`, and returns whether there was one.
+    fn next<T: Paths>(
         &mut self,
-        walker: &mut Walker<'_, T, impl Sink<T>>,
+        column: &mut Column<'_, T, impl Sink<T>>,
     ) -> Result<bool, FieldError>;
 
-    #[inline(always)]
-    fn is_plain(&self) -> bool {
-        true
-    }
-
-    /// Whether it is known, before any field is read, to be long enough for a trial.
-    #[inline(always)]
-    fn is_long(&self) -> bool {
-        self.left(0) >= FEWEST
-    }
-
-    /// About how many fields are left, when `done` have been taken.
+    /// About how many more fields could go in batches, when `done` have been taken.
     fn left(&self, done: usize) -> usize;
 
-    /// Puts the next fields in `batch`, which have these `indices` at most. It may stop before any.
+    /// Puts the next fields in `batch`, which have these `indices` at most. It stops before a field
+    /// that no batch can hold, even if that is the first.
     fn fill<'a>(
         &'a mut self,
         batch: &mut Batch,
         indices: Range<usize>,
         plan: Plan,
-        room: &'a mut Self::Room,
+        buffer: &'a mut Self::Buffer,
     ) -> Text<'a, Self::Unit>;
 
-    /// Hands over the field that [`fill`](Self::fill) took from an iterator and could not use, if
-    /// there is one.
-    #[inline(always)]
-    fn walk_stray<T: Paths>(
+    /// Hands that field to `column`, if `fill` had to take it from an iterator to see it.
+    fn hand_leftover<T: Paths>(
         &self,
-        _: &mut Self::Room,
-        _: &mut Walker<'_, T, impl Sink<T>>,
+        _: &mut Self::Buffer,
+        _: &mut Column<'_, T, impl Sink<T>>,
     ) -> Result<(), FieldError> {
         Ok(())
     }
@@ -82,12 +70,18 @@ pub(crate) trait Source {
 
 /// The text that a batch's offsets are in.
 pub(crate) struct Text<'a, U> {
-    pub(crate) units: &'a [U],
-    /// The same, [as bytes](as_bytes).
-    pub(crate) bytes: &'a [u8],
-    /// To get an offset for an error, add this, and the field's own shift if it has one.
-    pub(crate) base: usize,
-    pub(crate) shifts: &'a [usize],
+    units: &'a [U],
+    /// The same with one byte for each unit, which is what a kernel reads.
+    bytes: &'a [u8],
+    origins: Origins<'a>,
+}
+
+/// Where a batch's fields are in the caller's text. An error's span counts from there.
+enum Origins<'a> {
+    /// The batch's text is the caller's, from this offset on.
+    InPlace(usize),
+    /// The fields were copied. Each has its own distance to add to its offsets, with wrapping.
+    Copied(&'a [usize]),
 }
 
 /// Where a column's values go. An index counts the fields of this call.
@@ -96,7 +90,7 @@ pub(crate) trait Sink<T> {
     const ALLOWS_MISSING: bool;
 
     /// How many values it can take from `index` on.
-    fn room(&self, index: usize) -> usize;
+    fn capacity(&self, index: usize) -> usize;
 
     fn push(&mut self, index: usize, value: Option<T>);
 
@@ -110,120 +104,106 @@ pub(crate) trait Sink<T> {
     fn fail(&mut self, error: FieldError) -> Result<(), FieldError>;
 }
 
-/// A column of fewer fields gets no trial.
-const FEWEST: usize = 40;
+/// A column is long enough to repay a kernel's setup if what is left has this many units. Each field
+/// counts for four more than it has, since even the shortest takes time.
+const LONG: usize = 720;
+const PER_FIELD: usize = 4;
 
-/// How many fields are in a trial, in the walk after it, and in the walk after kernels have failed.
-/// All are multiples of eight, so that a batch starts at a whole byte of a bitmap.
-const TRIAL: usize = 8;
-const STRETCH: usize = 128;
-const LONG_STRETCH: usize = 4096;
-
-/// What it costs to set up for batches, as a [score](Walker::score).
-const SETUP: usize = 500;
+/// How many fields go alone before the next look at the column: at its start, while
+/// batches would not pay, and after they have not. All are multiples of eight, so that a batch starts
+/// at a whole byte of a bitmap.
+const AT_FIRST: usize = 8;
+const MEANWHILE: usize = 128;
+const AFTER_FAILURE: usize = 4096;
 
 /// Converts every field of `source`, and returns how many there were. After an error, `sink` may
 /// hold values beyond the bad field, which mean nothing.
 ///
-/// The walk of a short column is inlined, as the loop that it replaces would be.
-#[cfg_attr(not(debug_assertions), inline(always))]
+/// This loop is inlined, as the one that it replaces would be.
+#[inline(always)]
 pub(crate) fn convert<T: Paths, S: Source, K: Sink<T>>(
     options: &Options,
     mut source: S,
     sink: K,
 ) -> Result<usize, FieldError> {
-    let mut walker = Walker::new(options, sink, 0);
-    if !source.is_long() && !walk(&mut source, &mut walker, STRETCH)? {
-        return Ok(walker.done);
-    }
-    with_trials(options, source, walker.sink, walker.done)
-}
-
-/// Takes up to `count` fields, and returns whether there may be more.
-#[cfg_attr(not(debug_assertions), inline(always))]
-fn walk<T: Paths>(
-    source: &mut impl Source,
-    walker: &mut Walker<'_, T, impl Sink<T>>,
-    count: usize,
-) -> Result<bool, FieldError> {
-    let end = walker.done + count;
-    if walker.options.is_plain() && source.is_plain() {
-        while walker.done < end && source.next::<T, true>(walker)? {}
-    } else {
-        while walker.done < end && source.next::<T, false>(walker)? {}
-    }
-    Ok(walker.done == end)
-}
-
-/// Goes on from the field with the index `done`, in batches wherever that pays.
-#[inline(never)]
-fn with_trials<T: Paths, S: Source, K: Sink<T>>(
-    options: &Options,
-    mut source: S,
-    sink: K,
-    done: usize,
-) -> Result<usize, FieldError> {
-    let plan = T::TARGET.and_then(|_| Plan::new::<T::Target>(options.kernel, options.format()));
-    let (mut walker, mut stretch) = (Walker::new(options, sink, done), TRIAL);
-    while walk(&mut source, &mut walker, stretch)? {
-        let score = core::mem::take(&mut walker.score);
-        let gain = usize::try_from(score - S::TOLL * TRIAL as isize).unwrap_or(0);
-        stretch = match plan.zip(T::TARGET) {
-            None => LONG_STRETCH,
-            Some(_) if stretch != TRIAL => TRIAL,
-            Some(_) if gain.saturating_mul(source.left(walker.done)) < SETUP * TRIAL => STRETCH,
-            Some((plan, target)) => {
-                // Moved there and back, so that the walk can keep its state in registers.
-                let mut moved = (source, walker);
-                let stretch = in_batches(&mut moved.0, &mut moved.1, plan, target)?;
-                (source, walker) = moved;
-                stretch
+    own_frame(
+        #[inline(always)]
+        move || {
+            let mut column = Column::new(options, sink);
+            let mut count = AT_FIRST;
+            loop {
+                let end = column.done + count;
+                while column.done < end {
+                    if !source.next(&mut column)? {
+                        return Ok(column.done);
+                    }
+                }
+                let pays =
+                    batches_pay::<T, S>(take(&mut column.tally), count, source.left(end), options);
+                count = MEANWHILE;
+                if pays {
+                    // Moved there and back, so that the loop above can keep them in registers.
+                    let mut moved = (source, column);
+                    count = in_batches(&mut moved.0, &mut moved.1)?;
+                    (source, column) = moved;
+                    column.tally = Tally::default();
+                }
             }
-        };
-    }
-    Ok(walker.done)
+        },
+    )
 }
 
-/// Converts batches while that pays, and returns how far to walk then.
-///
-/// Its frame is some kilobytes, which are touched on entry, so a trial that fails must not come here.
+/// Whether the fields that are `left` should go in batches, going by the `tally` of the last `count`.
+#[inline]
+fn batches_pay<T: Paths, S: Source>(
+    tally: Tally,
+    count: usize,
+    left: usize,
+    options: &Options,
+) -> bool {
+    let length = tally.units / count;
+    // An integer of one word is read in less time than it is copied.
+    let is_quick = S::COPIES && T::IS_INTEGER && length <= 8 && options.are_standard();
+    tally.failures < count / 4 * 3 && left.saturating_mul(length + PER_FIELD) >= LONG && !is_quick
+}
+
+/// Converts batches while that pays, and returns how many fields should then go alone.
 #[inline(never)]
 fn in_batches<T: Paths, S: Source, K: Sink<T>>(
     source: &mut S,
-    walker: &mut Walker<'_, T, K>,
-    plan: Plan,
-    target: T::Target,
+    column: &mut Column<'_, T, K>,
 ) -> Result<usize, FieldError> {
-    let mut passes = Passes::new(plan, target, walker.options, K::ALLOWS_MISSING);
+    let options = column.options;
+    let plan = T::TARGET.and_then(|target| Plan::new(options.kernel, target, options.format()));
+    let Some(plan) = plan else { return Ok(AFTER_FAILURE) };
+    let mut passes = Passes::new(plan, options, K::ALLOWS_MISSING);
     // As a tuple, both would be on the stack twice in a debug build.
     let mut batch = Batch::EMPTY;
-    let mut room = S::Room::default();
+    let mut buffer = S::Buffer::default();
     loop {
-        let (first, limit) = (walker.done, walker.sink.room(walker.done).min(FIELDS));
-        let text = source.fill(&mut batch, first..first + limit, plan, &mut room);
+        let (first, limit) = (column.done, column.sink.capacity(column.done).min(FIELDS));
+        let text = source.fill(&mut batch, first..first + limit, plan, &mut buffer);
         if batch.len == 0 {
-            return source.walk_stray(&mut room, walker).map(|()| STRETCH);
+            return source.hand_leftover(&mut buffer, column).map(|()| MEANWHILE);
         }
         passes.convert(text.bytes, &mut batch);
         plan.accelerate(
             #[inline(always)]
-            || walker.sink.extend(first, &batch),
+            || column.sink.extend(first, &batch),
         );
         for index in batch.declined.indices() {
-            trace::note(Path::Alone);
             let span = batch.span(index);
-            let shift = text.shifts.get(index).map_or(text.base, |shift| text.base + shift);
-            let (field, origin) = (&text.units[span.range()], span.start.wrapping_add(shift));
-            let value = match walker.options.is_plain() {
-                true => walker.convert::<_, true>(field, origin, first + index)?,
-                false => walker.convert::<_, false>(field, origin, first + index)?,
+            let origin = match text.origins {
+                Origins::InPlace(offset) => offset + span.start,
+                Origins::Copied(distances) => span.start.wrapping_add(distances[index]),
             };
-            walker.sink.set(first + index, value);
+            let value = column.by_options(&text.units[span.range()], origin, first + index)?;
+            column.sink.set(first + index, value);
         }
-        walker.done += batch.len;
-        source.walk_stray(&mut room, walker)?;
+        column.done += batch.len;
+        source.hand_leftover(&mut buffer, column)?;
         if batch.declined.len() > batch.len / 4 * 3 {
-            return Ok(LONG_STRETCH);
+            return Ok(AFTER_FAILURE);
         }
     }
 }

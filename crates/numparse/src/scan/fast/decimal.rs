@@ -21,9 +21,9 @@
 
 use token_core::CodeUnit;
 
-use super::{WINDOW, exponent, is_any_of, sign_len, window};
-use crate::arch::Block;
-use crate::arch::hint::{cold_path, select_unpredictable};
+use super::{WINDOW, exponent, is_any_of, is_lone_digit, sign_len, window};
+use crate::arch::hint::select_unpredictable;
+use crate::arch::{Block, Register};
 use crate::describe::digits::{POWERS, Scaled};
 use crate::describe::format::Format;
 
@@ -74,7 +74,11 @@ pub(crate) fn read<U: CodeUnit, T>(
             // Where the text ends with the number, the head has zeros after it already.
             let digits =
                 short(if end < units.len() { head.keep_first(end) } else { head }, whole_end);
-            return finish(found(Scaled::Short { digits, places }, end == whole_end, end));
+            return finish(found(
+                Scaled::Short { digits, power: -(places as i64) },
+                end == whole_end,
+                end,
+            ));
         }
         let digits = short(head.keep_first(end), whole_end);
         // Finished apart, since the compiler can then see that the power is within range.
@@ -107,25 +111,16 @@ pub(crate) fn read<U: CodeUnit, T>(
     finish(found(Scaled::Word { digits, power }, is_integer, len))
 }
 
-/// The same, for a caller who waits for the length. A branch that is foreseen tells that sooner than
-/// any mask, which counts for one digit.
+/// The same, for a caller who waits for the length.
 #[inline(always)]
 pub(crate) fn read_prefix<U: CodeUnit, T>(
     units: &[U],
     format: &Format,
     finish: impl Fn(Found) -> Option<T>,
 ) -> Option<T> {
-    if let Some(&[first, second]) =
-        units.first_chunk().filter(|[_, second]| second.narrow() <= b',')
-    {
-        // Keeps the other tests out of every longer number's way.
-        cold_path();
-        let (first, second) = (first.narrow(), second.narrow());
-        if first.is_ascii_digit() && Some(second) != format.ascii_point() && format.group.is_none()
-        {
-            let magnitude = Scaled::Short { digits: (first - b'0').into(), places: 0 };
-            return finish(Found { negative: false, magnitude, is_integer: true, len: 1 });
-        }
+    if is_lone_digit(units) && !is_point(units.get(1), format) && format.group.is_none() {
+        let magnitude = Scaled::Short { digits: (units[0].narrow() - b'0').into(), power: 0 };
+        return finish(Found { negative: false, magnitude, is_integer: true, len: 1 });
     }
     read(units, format, finish)
 }

@@ -4,31 +4,47 @@ use token_core::CodeUnit;
 
 use super::{is_any_of, sign_len, window};
 use crate::arch::hint::select_unpredictable;
-use crate::arch::{self, word};
+use crate::arch::{Block, Register, word};
 
 /// The value of the exponent whose letter is at `letter`, if it has a sign and two digits, as C and
 /// most languages after it write nearly every one. With each byte's place known, this is a third of
 /// the work of [`any`].
+#[inline(always)]
+pub(super) fn as_printf_writes<U: CodeUnit>(units: &[U], letter: usize) -> Option<i64> {
+    let value = of_four(Block::load_four(units.get(letter..letter + 4)?.first_chunk()?))?;
+    (!units.get(letter + 4).is_some_and(|&next| is_any_of(next, b"0123456789"))).then_some(value)
+}
+
+/// The value and the length of the exponent of one or two digits that ends a text, whose last four
+/// bytes are `last`. A shorter form is first written out in full: `5e-7` gives `e-07`.
+#[inline(always)]
+pub(super) fn at_the_end(last: u32) -> Option<(i64, usize)> {
+    let (four, len) = match last.to_le_bytes() {
+        four @ [b'A'..=0xFF, ..] => (four, 4),
+        [_, letter @ b'A'..=0xFF, sign @ 0..b'0', ones] => ([letter, sign, b'0', ones], 3),
+        [_, letter @ b'A'..=0xFF, tens, ones] => ([letter, b'+', tens, ones], 3),
+        [_, _, letter, ones] => ([letter, b'+', b'0', ones], 2),
+    };
+    Some((of_four(u32::from_le_bytes(four))?, len))
+}
+
+/// The value of four bytes, if they are the letter, a sign and two digits.
 ///
 /// ```text
 /// text                  e  -  0  7
-/// less "\0+00"          65 02 00 07     a sign is now 0 or 2, and a digit its value
+/// less "E+00"           20 02 00 07     a letter is now 0 or 20, a sign 0 or 2, and a digit its value
 /// ```
 #[inline(always)]
-pub(super) fn as_printf_writes<U: CodeUnit>(units: &[U], letter: usize) -> Option<i64> {
-    const BASES: u32 = u32::from_le_bytes(*b"\0+00");
+fn of_four(bytes: u32) -> Option<i64> {
+    const BASES: u32 = u32::from_le_bytes(*b"E+00");
     /// Adding this moves a digit's value, and nothing above it, to the top of its four bits.
     const HEADROOM: u32 = u32::from_le_bytes([0, 0, 6, 6]);
-    const FORBIDDEN: u32 = u32::from_le_bytes([0, !2, 0xF0, 0xF0]);
+    const FORBIDDEN: u32 = u32::from_le_bytes([!0x20, !2, 0xF0, 0xF0]);
     const MINUS: u32 = u32::from_le_bytes([0, 2, 0, 0]);
 
-    let values = arch::load_four(units.get(letter..letter + 4)?.first_chunk()?).wrapping_sub(BASES);
-    if (values | values.wrapping_add(HEADROOM)) & FORBIDDEN != 0
-        || units.get(letter + 4).is_some_and(|&next| is_any_of(next, b"0123456789"))
-    {
-        return None;
-    }
-    Some(signed(values & MINUS != 0, (values >> 16).wrapping_mul(10 << 8 | 1) >> 8 & 0xFF))
+    let values = bytes.wrapping_sub(BASES);
+    ((values | values.wrapping_add(HEADROOM)) & FORBIDDEN == 0)
+        .then(|| signed(values & MINUS != 0, (values >> 16).wrapping_mul(10 << 8 | 1) >> 8 & 0xFF))
 }
 
 /// The value of any exponent whose letter is at `letter`, and where it ends.

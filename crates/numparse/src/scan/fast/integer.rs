@@ -6,7 +6,7 @@
 use token_core::CodeUnit;
 
 use super::{sign_len, window};
-use crate::arch::{self, Block, word};
+use crate::arch::{Block, Register, word};
 use crate::describe::digits::POWERS;
 use crate::describe::integer::Bounded;
 
@@ -138,6 +138,18 @@ pub(crate) fn tiny<U: CodeUnit>(units: &[U]) -> Option<u32> {
     word::are_four_digits(values).then(|| word::combine_four(values))
 }
 
+/// Reads all of `units`, if it is from 1 to 19 digits and nothing else.
+#[inline(always)]
+pub(super) fn unsigned<U: CodeUnit>(units: &[U]) -> Option<u64> {
+    if units.len() > 4 {
+        return join::<U, true>(units).map(|value| value as u64);
+    }
+    up_to_four(units)
+        .filter(|&values| word::are_four_digits(values))
+        .map(word::combine_four)
+        .map(u64::from)
+}
+
 /// Whether an integer that was read here is also JSON, which has no plus sign or leading zero.
 #[inline(always)]
 pub(crate) fn is_json<U: CodeUnit>(integer: &[U]) -> bool {
@@ -162,7 +174,7 @@ fn join<U: CodeUnit, const CHECKS: bool>(digits: &[U]) -> Option<u128> {
         return (!CHECKS || word::non_digits(values) == 0).then(|| word::combine(values).into());
     }
     let (head, tail, rest) = (values(digits.first_chunk()?), values(digits.last_chunk()?), len - 8);
-    let checked = |block: Block| (!CHECKS || block.above_nine() == 0).then_some(block);
+    let checked = |block: Block| (!CHECKS || block.above(9) == 0).then_some(block);
     if rest <= 8 {
         let [head, tail] = checked(Block::from_words(head, word::last(tail, rest)))?.join_eights();
         return Some((head * POWERS[rest] + tail).into());
@@ -186,7 +198,7 @@ fn up_to_eight<U: CodeUnit>(units: &[U]) -> Option<u64> {
     const ZEROS: u32 = word::each(b'0') as u32;
     let len = units.len();
     if let (Some(first), Some(last)) = (units.first_chunk(), units.last_chunk()) {
-        let [first, last] = [first, last].map(|four| u64::from(arch::load_four(four) ^ ZEROS));
+        let [first, last] = [first, last].map(|four| u64::from(Block::load_four(four) ^ ZEROS));
         return Some(first << (64 - 8 * len) | last << 32);
     }
     // With fewer than three units, the later ones are repeats, which the shift drops.
@@ -196,5 +208,5 @@ fn up_to_eight<U: CodeUnit>(units: &[U]) -> Option<u64> {
 
 #[inline(always)]
 fn values<U: CodeUnit>(eight: &[U; 8]) -> u64 {
-    arch::load_eight(eight) ^ word::each(b'0')
+    Block::load_eight(eight) ^ word::each(b'0')
 }

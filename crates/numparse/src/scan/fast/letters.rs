@@ -18,7 +18,7 @@ pub(crate) struct Letters {
 
 /// `None` if the format, which has no affixes, might find digits after all.
 #[inline(always)]
-pub(crate) fn read<U: CodeUnit>(
+pub(crate) fn instead_of_digits<U: CodeUnit>(
     units: &[U],
     format: &Format,
     takes_minus: bool,

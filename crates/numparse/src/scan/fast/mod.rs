@@ -9,6 +9,7 @@ mod exponent;
 pub(crate) mod integer;
 pub(crate) mod letters;
 pub(crate) mod radix;
+pub(crate) mod scientific;
 pub(super) mod window;
 
 use token_core::CodeUnit;
@@ -28,6 +29,18 @@ pub(crate) fn is_any_of<U: CodeUnit, const N: usize>(unit: U, bytes: &[u8; N]) -
 pub(crate) fn may_have_digits<U: CodeUnit>(units: &[U], takes_minus: bool) -> bool {
     let Some(first) = units.first().map(|first| first.narrow()) else { return false };
     SIGN_LENGTHS[usize::from(first)] <= 1 && (takes_minus || first != b'-')
+}
+
+/// Whether `units` starts with a digit, and then a blank, a line end, a comma or the like. A branch on this,
+/// if it is foreseen, tells a caller who waits for the length sooner than any mask can.
+#[inline(always)]
+pub(crate) fn is_lone_digit<U: CodeUnit>(units: &[U]) -> bool {
+    let Some([first, _]) = units.first_chunk().filter(|[_, second]| second.narrow() <= b',') else {
+        return false;
+    };
+    // Keeps the other tests out of every longer number's way.
+    crate::arch::hint::cold_path();
+    first.narrow().is_ascii_digit()
 }
 
 /// 1 for `+` and `-`, and 0 for any other byte.

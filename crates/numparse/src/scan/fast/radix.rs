@@ -3,34 +3,33 @@
 use token_core::{CodeUnit, Cursor};
 
 use super::integer::Run;
-use super::{sign_len, window};
+use super::{WINDOW, sign_len, window};
+use crate::arch::Register;
+use crate::describe::marks::radix_of_prefix;
 
-/// Reads `[sign] 0x digits`, or the same with `0o` or `0b`, with as many digits as always fit a `u64`.
+/// Reads `[sign] 0x digits`, or the same with `0o` or `0b`, if that fits a `u64` and ends inside the window.
 #[inline(always)]
 pub(crate) fn prefixed<U: CodeUnit>(units: &[U]) -> Option<Run> {
+    /// Each radix gets a loop of its own, which shifts and need not multiply.
+    #[inline(never)]
+    fn after_zero<U: CodeUnit>(letter: U, digits: &[U]) -> Option<(u64, usize)> {
+        let (mut cursor, limit) = (Cursor::new(digits), u64::MAX.into());
+        let value = match radix_of_prefix(letter.narrow())? {
+            16 => magnitude(&mut cursor, 16, limit),
+            8 => magnitude(&mut cursor, 8, limit),
+            _ => magnitude(&mut cursor, 2, limit),
+        };
+        Some((value?? as u64, cursor.offset()))
+    }
+
     let first = units.first()?.narrow();
     let (&[zero, letter], digits) = units.get(sign_len(first)..)?.split_first_chunk()?;
     if zero != b'0'.into() || letter.narrow() <= b'9' {
         return None;
     }
-    let (start, (value, len)) = (units.len() - digits.len(), after_prefix(letter, digits)?);
-    Some(Run { negative: first == b'-', start, end: start + len, magnitude: Some(value.into()) })
-}
-
-/// The value and the length of the digits that follow a prefix with this `letter`.
-#[inline(never)]
-fn after_prefix<U: CodeUnit>(letter: U, units: &[U]) -> Option<(u64, usize)> {
-    let bits = match letter.narrow() | 0x20 {
-        b'x' => 4,
-        b'o' => 3,
-        b'b' => 1,
-        _ => return None,
-    };
-    let (mut value, mut len) = (0_u64, 0);
-    while let Some(next) = units.get(len).and_then(|unit| digit(unit, 1 << bits)) {
-        (value, len) = (value << bits | u64::from(next), len + 1);
-    }
-    (1..=u64::BITS as usize / bits).contains(&len).then_some((value, len))
+    let (start, (value, len)) = (units.len() - digits.len(), after_zero(letter, digits)?);
+    let (negative, end) = (first == b'-', start + len);
+    (end < WINDOW).then_some(Run { negative, start, end, magnitude: Some(value.into()) })
 }
 
 /// Reads digits, and returns their value unless it is above `limit`. `None` if there are none.

@@ -3,7 +3,7 @@
 
 use token_core::CodeUnit;
 
-use crate::arch::{self, Block};
+use crate::arch::{Block, Register};
 
 /// How many code units the fast paths look at. A number must end before the last of them.
 pub(crate) const WINDOW: usize = 32;
@@ -32,7 +32,7 @@ pub(in crate::scan) fn head<U: CodeUnit>(units: &[U]) -> Option<Block> {
 fn under_eight<U: CodeUnit>(units: &[U]) -> Option<u64> {
     let len = units.len();
     if let (Some(first), Some(last)) = (units.first_chunk(), units.last_chunk()) {
-        let [first, last] = [first, last].map(|four| u64::from(arch::load_four(four)));
+        let [first, last] = [first, last].map(|four| u64::from(Block::load_four(four)));
         return Some(first | last << (8 * (len - 4)));
     }
     let at = |index: usize| Some(u64::from(units.get(index)?.narrow()) << (8 * index));
@@ -44,7 +44,7 @@ fn under_eight<U: CodeUnit>(units: &[U]) -> Option<u64> {
 pub(super) fn word_at<U: CodeUnit>(units: &[U], offset: usize) -> Option<u64> {
     let seen = &units[..units.len().min(offset + 8)];
     Some(match seen.last_chunk() {
-        Some(eight) => arch::load_eight(eight) >> (8 * (offset + 8 - seen.len())),
+        Some(eight) => Block::load_eight(eight) >> (8 * (offset + 8 - seen.len())),
         None => under_eight(seen)? >> (8 * offset),
     })
 }

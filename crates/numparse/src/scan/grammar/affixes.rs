@@ -7,12 +7,13 @@
 //! ```
 //!
 //! A number has at most one currency and one sign. Spaces may stand on either side of the currency,
-//! but not at an end of the number. Two forms are left out, since people mean something else by them:
-//! `kr.500` is not a half, and `12.-` is not negative.
+//! but not at an end of the number. Two forms are errors, even as a prefix, since people mean other
+//! things by them: `kr.500` is not a half, and `12.-` may be negative or not.
 
 use token_core::{CodeUnit, Cursor};
 
 use super::runs;
+use crate::describe::error::ErrorKind;
 use crate::describe::format::Format;
 use crate::describe::words;
 
@@ -52,22 +53,23 @@ impl Affixes {
         found
     }
 
-    /// Moves past what comes after it, and returns whether the number is negative. If a parenthesis
-    /// is left open, the cursor is where it should have closed.
+    /// Moves past what comes after it, and returns whether the number is negative. After an error,
+    /// the cursor is at the fault.
     #[inline(always)]
     pub(crate) fn after<U: CodeUnit>(
         self,
         cursor: &mut Cursor<'_, U>,
         format: &Format,
-    ) -> Option<bool> {
+    ) -> Result<bool, ErrorKind> {
         if !format.has_affixes() {
-            return Some(self.mark == Some(Mark::Minus));
+            return Ok(self.mark == Some(Mark::Minus));
         }
         // A magnitude ends in a digit, a letter, the `)` of `nan(ind)`, or else its point.
         let last = cursor.since(0).last().map(|last| last.narrow());
         let is_after_point = last.is_some_and(|last| !last.is_ascii_alphanumeric() && last != b')');
         let may_have_currency = !self.has_currency && !format.currency.is_empty();
         let has_currency = may_have_currency && currency(cursor, format, true);
+        let before_close = *cursor;
         let closes = cursor.attempt(
             #[inline(always)]
             |cursor| {
@@ -76,18 +78,22 @@ impl Affixes {
                 }
                 match self.mark {
                     Some(Mark::Parenthesis) => cursor.eat(b')'),
-                    None => format.accounting && !is_after_point && runs::minus(cursor, format),
+                    None => format.accounting && runs::minus(cursor, format),
                     Some(_) => false,
                 }
                 .then_some(())
             },
         );
+        if closes.is_some() && self.mark.is_none() && is_after_point {
+            *cursor = before_close;
+            return Err(ErrorKind::UnexpectedCharacter);
+        }
         if closes.is_some() && may_have_currency && !has_currency {
             currency(cursor, format, true);
         }
         match self.mark {
-            Some(Mark::Parenthesis) => closes.map(|()| true),
-            mark => Some(mark == Some(Mark::Minus) || closes.is_some()),
+            Some(Mark::Parenthesis) => closes.map(|()| true).ok_or(ErrorKind::UnclosedParenthesis),
+            mark => Ok(mark == Some(Mark::Minus) || closes.is_some()),
         }
     }
 
@@ -109,10 +115,9 @@ fn mark<U: CodeUnit>(cursor: &mut Cursor<'_, U>, format: &Format) -> Option<Mark
     }
 }
 
-/// Beyond ASCII, these are the two-byte characters from `À` on: Latin, Greek, Cyrillic and Arabic.
-#[inline]
-const fn ends_in_letter(word: &[u8]) -> bool {
-    matches!(word, [.., b'A'..=b'Z' | b'a'..=b'z'] | [.., 0xC3..=0xDF, _])
+#[cold]
+fn ends_in_letter(word: &[u8]) -> bool {
+    core::str::from_utf8(word).is_ok_and(|word| word.ends_with(char::is_alphabetic))
 }
 
 /// Moves past the currency, and if `after_spaces`, any spaces before it. Without one, the cursor stays.

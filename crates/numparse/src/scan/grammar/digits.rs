@@ -2,7 +2,7 @@
 
 use token_core::{CodeUnit, Cursor};
 
-use crate::arch::{self, Block, word};
+use crate::arch::{self, Block, Register, word};
 use crate::describe::digits::{Digits, POWERS};
 
 impl Digits {

@@ -9,7 +9,11 @@ use crate::describe::format::Format;
 
 /// A float as written, less its sign.
 pub(crate) enum Magnitude<'a, U> {
-    Decimal(Decimal<'a, U>),
+    /// It `is_integer` if it has neither a point nor an exponent.
+    Decimal {
+        number: Decimal<'a, U>,
+        is_integer: bool,
+    },
     Hex(Unrounded),
     NonFinite(NonFinite),
 }
@@ -31,18 +35,18 @@ pub(crate) fn magnitude<'a, U: CodeUnit>(
         }
     }
     match decimal(cursor, format) {
-        Some(number) => Some(Magnitude::Decimal(number)),
+        Some((number, is_integer)) => Some(Magnitude::Decimal { number, is_integer }),
         None if format.non_finite => non_finite::word(cursor).map(Magnitude::NonFinite),
         None => None,
     }
 }
 
-/// The same for decimal notation.
+/// The same for decimal notation, and whether it is written as an integer.
 #[inline(always)]
 pub(crate) fn decimal<'a, U: CodeUnit>(
     cursor: &mut Cursor<'a, U>,
     format: &Format,
-) -> Option<Decimal<'a, U>> {
+) -> Option<(Decimal<'a, U>, bool)> {
     let start = cursor.offset();
     let mut digits = runs::whole_part(cursor, format);
     let (has_whole_part, whole_end) = (digits.count() > 0, cursor.offset());
@@ -66,7 +70,7 @@ pub(crate) fn decimal<'a, U: CodeUnit>(
             || format.fortran_any_exponent && (cursor.eat_letter(b'q') || has_point);
         if may_start { exponent(cursor, format) } else { None }
     });
-    Some(number.with_exponent(exponent.unwrap_or_default()))
+    Some((number.with_exponent(exponent.unwrap_or_default()), cursor.offset() == whole_end))
 }
 
 fn hex<U: CodeUnit>(cursor: &mut Cursor<'_, U>, format: &Format) -> Option<Unrounded> {

@@ -4,6 +4,7 @@ use token_core::{CodeUnit, Cursor};
 
 use super::runs;
 use crate::describe::format::Format;
+use crate::describe::marks::radix_of_prefix;
 
 /// Reads digits, and returns their value unless it overflows. `None` if there are none.
 #[inline(always)]
@@ -24,8 +25,8 @@ pub(crate) fn magnitude<U: CodeUnit>(
 /// The same after `0x`, `0o` or `0b`.
 fn prefixed<U: CodeUnit>(cursor: &mut Cursor<'_, U>, format: &Format) -> Option<Option<u128>> {
     cursor.eat(b'0').then_some(())?;
-    let mut prefixes = [(b'x', 16), (b'o', 8), (b'b', 2)].into_iter();
-    let (_, radix) = prefixes.find(|&(letter, _)| cursor.eat_letter(letter))?;
+    let radix = radix_of_prefix(cursor.peek()?)?;
+    cursor.advance(1);
     let mut value = Some(0_u128);
     let count = runs::each_digit(cursor, format, radix, |digit| {
         value = value.and_then(|value| Some(value.checked_mul(radix.into())? | u128::from(digit)));

@@ -38,8 +38,8 @@ pub(crate) fn signed<'a, M, U: CodeUnit>(
     let start = cursor.offset();
     let magnitude = read(&mut cursor).ok_or_else(|| fault(ErrorKind::ExpectedDigit, start))?;
     match affixes.after(&mut cursor, format) {
-        Some(true) if !may_be_negative => Err(Error::new(ErrorKind::TooSmall, cursor.span_from(0))),
-        Some(negative) => Ok(Signed { negative, magnitude, len: cursor.offset() }),
-        None => Err(fault(ErrorKind::UnclosedParenthesis, cursor.offset())),
+        Ok(true) if !may_be_negative => Err(Error::new(ErrorKind::TooSmall, cursor.span_from(0))),
+        Ok(negative) => Ok(Signed { negative, magnitude, len: cursor.offset() }),
+        Err(kind) => Err(fault(kind, cursor.offset())),
     }
 }

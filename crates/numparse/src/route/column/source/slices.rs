@@ -3,110 +3,100 @@
 use core::iter::Fuse;
 use core::ops::Range;
 
-use token_core::{CodeUnit, Input, Span};
+use token_core::{CodeUnit, Input};
 
-use crate::describe::error::ErrorKind;
+use super::as_bytes;
 use crate::describe::field_error::FieldError;
-use crate::kernel::{Batch, FIELDS, Plan, ROOM_AFTER, ROOM_BEFORE};
-use crate::route::column::{Sink, Source, Text, Walker, as_bytes};
-use crate::route::single::Paths;
+use crate::kernel::{Batch, FIELDS, MARGIN_AFTER, MARGIN_BEFORE, Plan};
+use crate::route::column::{Column, Origins, Sink, Source, Text};
+use crate::route::single::{Attempt, Paths};
 
 /// How many units are copied together for one batch.
-const ROOM: usize = 6 << 10;
+const COPIED: usize = 6 << 10;
 
-/// Each item is a field with the offset that its errors count from, or a span that is out of bounds.
+/// Each item is a field with its origin, or a span that is out of bounds.
 pub(crate) struct Slices<I: Iterator>(pub(crate) Fuse<I>);
 
-pub(crate) struct Room<U, Item> {
-    /// An item that did not fit.
-    stray: Option<Item>,
-    copies: [U; ROOM + ROOM_AFTER],
+pub(crate) struct Copies<U, Item> {
+    leftover: Option<Item>,
+    units: [U; COPIED + MARGIN_AFTER],
     /// Only UTF-16 needs it, so it is cleared on first use.
-    narrowed: Option<[u8; ROOM + ROOM_AFTER]>,
-    shifts: [usize; FIELDS],
+    narrowed: Option<[u8; COPIED + MARGIN_AFTER]>,
+    distances: [usize; FIELDS],
 }
 
-impl<U: CodeUnit, Item> Default for Room<U, Item> {
+impl<U: CodeUnit, Item> Default for Copies<U, Item> {
     #[inline]
     fn default() -> Self {
         Self {
-            stray: None,
-            copies: [0.into(); ROOM + ROOM_AFTER],
+            leftover: None,
+            units: [0.into(); COPIED + MARGIN_AFTER],
             narrowed: None,
-            shifts: [0; FIELDS],
+            distances: [0; FIELDS],
         }
     }
 }
 
 impl<F: Input, I: Iterator<Item = Result<(F, usize), Range<usize>>>> Source for Slices<I> {
     type Unit = F::Unit;
-    type Room = Room<F::Unit, I::Item>;
-    const TOLL: isize = 4;
+    type Buffer = Copies<F::Unit, I::Item>;
+    const COPIES: bool = true;
 
     #[inline(always)]
-    fn next<T: Paths, const PLAIN: bool>(
+    fn next<T: Paths>(
         &mut self,
-        walker: &mut Walker<'_, T, impl Sink<T>>,
+        column: &mut Column<'_, T, impl Sink<T>>,
     ) -> Result<bool, FieldError> {
-        let Some(item) = self.0.next() else { return Ok(false) };
-        hand::<T, PLAIN>(item, walker).map(|()| true)
+        match self.0.next() {
+            Some(Ok((field, origin))) => column.take(field.units(), origin)?,
+            Some(Err(span)) => column.refuse_span(span)?,
+            None => return Ok(false),
+        }
+        Ok(true)
     }
 
-    #[inline(never)]
-    fn walk_stray<T: Paths>(
-        &self,
-        room: &mut Self::Room,
-        walker: &mut Walker<'_, T, impl Sink<T>>,
-    ) -> Result<(), FieldError> {
-        room.stray.take().map_or(Ok(()), |item| hand::<T, false>(item, walker))
-    }
-
-    #[inline(always)]
+    #[inline]
     fn left(&self, done: usize) -> usize {
         super::left_in(&self.0, done)
     }
 
-    #[inline]
     fn fill<'a>(
         &'a mut self,
         batch: &mut Batch,
         indices: Range<usize>,
         plan: Plan,
-        Room { stray, copies, narrowed, shifts }: &'a mut Self::Room,
+        Copies { leftover, units, narrowed, distances }: &'a mut Self::Buffer,
     ) -> Text<'a, F::Unit> {
-        let (mut len, mut end) = (0, ROOM_BEFORE);
+        let (mut len, mut end) = (0, MARGIN_BEFORE);
         while len < indices.len().min(FIELDS) {
             let (field, origin) = match self.0.next() {
-                Some(Ok((field, origin))) if field.units().len() <= ROOM - end => (field, origin),
+                Some(Ok((field, origin))) if field.units().len() <= COPIED - end => (field, origin),
                 other => {
-                    *stray = other;
+                    *leftover = other;
                     break;
                 }
             };
-            let (units, start) = (field.units(), end);
-            end += units.len();
-            copy_short(&mut copies[start..end], units);
+            let (field, start) = (field.units(), end);
+            end += field.len();
+            copy_short(&mut units[start..end], field);
             (batch.starts.0[len], batch.ends.0[len]) = (start as u32, end as u32);
-            shifts[len] = origin.wrapping_sub(start);
-            len += 1;
+            (distances[len], len) = (origin.wrapping_sub(start), len + 1);
         }
         batch.len = len;
-        let units = &copies[..end + ROOM_AFTER];
-        let bytes = as_bytes(units, plan, || narrowed.get_or_insert([0; ROOM + ROOM_AFTER]));
-        Text { units, bytes, base: 0, shifts }
+        let units = &units[..end + MARGIN_AFTER];
+        let bytes = as_bytes(units, plan, || narrowed.get_or_insert([0; COPIED + MARGIN_AFTER]));
+        Text { units, bytes, origins: Origins::Copied(distances) }
     }
-}
 
-#[inline(always)]
-fn hand<T: Paths, const PLAIN: bool>(
-    item: Result<(impl Input, usize), Range<usize>>,
-    walker: &mut Walker<'_, T, impl Sink<T>>,
-) -> Result<(), FieldError> {
-    match item {
-        Ok((field, origin)) => walker.take::<_, PLAIN>(field.units(), origin),
-        Err(Range { start, end }) => {
-            walker.refuse(ErrorKind::SpanOutOfBounds, Span::new(start, end))
-        }
+    fn hand_leftover<T: Paths>(
+        &self,
+        copies: &mut Self::Buffer,
+        column: &mut Column<'_, T, impl Sink<T>>,
+    ) -> Result<(), FieldError> {
+        copies.leftover.take().map_or(Ok(()), |item| match item {
+            Ok((field, origin)) => column.take_after(Attempt::Declined, field.units(), origin),
+            Err(span) => column.refuse_span(span),
+        })
     }
 }
 

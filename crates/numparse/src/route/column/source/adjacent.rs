@@ -2,15 +2,12 @@
 
 use core::ops::Range;
 
-use token_core::Span;
-
-use crate::describe::error::ErrorKind;
 use crate::describe::field_error::FieldError;
-use crate::kernel::{Batch, Plan, ROOM_BEFORE};
-use crate::route::column::{Sink, Source, Text, Walker};
+use crate::kernel::{Batch, MARGIN_BEFORE, Plan};
+use crate::route::column::{Column, Origins, Sink, Source, Text};
 use crate::route::single::Paths;
 
-pub(crate) struct Offsets<'a, O> {
+pub(crate) struct Adjacent<'a, O> {
     pub(crate) values: &'a [u8],
     pub(crate) offsets: &'a [O],
 }
@@ -41,14 +38,14 @@ macro_rules! offsets {
 
 offsets!(i32 i64 u32 u64 usize);
 
-impl<O: LowBits> Offsets<'_, O> {
+impl<O: LowBits> Adjacent<'_, O> {
     /// Gives `batch` the spans of the fields with these `indices`, if their offsets are sound, and returns the
     /// offset that those count from.
     #[inline(always)]
     fn spans(&self, batch: &mut Batch, indices: Range<usize>) -> Option<usize> {
         let offsets = &self.offsets[indices.start..=indices.end];
         // Offsets count from a little way back, where a kernel's loads may reach.
-        let base = offsets[0].index().saturating_sub(ROOM_BEFORE);
+        let base = offsets[0].index().saturating_sub(MARGIN_BEFORE);
         u32::try_from(self.values.get(base..offsets[indices.len()].index())?.len()).ok()?;
         let (relative, mut is_sorted) =
             (|offset: O| offset.low_bits().wrapping_sub(base as u32), true);
@@ -61,34 +58,33 @@ impl<O: LowBits> Offsets<'_, O> {
     }
 }
 
-impl<O: LowBits> Source for Offsets<'_, O> {
+impl<O: LowBits> Source for Adjacent<'_, O> {
     type Unit = u8;
-    type Room = ();
+    type Buffer = ();
 
-    /// Bad offsets are [`ErrorKind::SpanOutOfBounds`], with an empty span.
+    /// Bad offsets are refused as an empty span.
     #[inline(always)]
-    fn next<T: Paths, const PLAIN: bool>(
+    fn next<T: Paths>(
         &mut self,
-        walker: &mut Walker<'_, T, impl Sink<T>>,
+        column: &mut Column<'_, T, impl Sink<T>>,
     ) -> Result<bool, FieldError> {
-        if walker.done >= self.left(0) {
+        if column.done >= self.left(0) {
             return Ok(false);
         }
         let (start, end) =
-            (self.offsets[walker.done].index(), self.offsets[walker.done + 1].index());
+            (self.offsets[column.done].index(), self.offsets[column.done + 1].index());
         match self.values.get(start..end) {
-            Some(field) => walker.take::<_, PLAIN>(field, start)?,
-            None => walker.refuse(ErrorKind::SpanOutOfBounds, Span::default())?,
+            Some(field) => column.take(field, start)?,
+            None => column.refuse_span(0..0)?,
         }
         Ok(true)
     }
 
-    #[inline(always)]
+    #[inline]
     fn left(&self, done: usize) -> usize {
         self.offsets.len().saturating_sub(1) - done
     }
 
-    #[inline]
     fn fill<'a>(
         &'a mut self,
         batch: &mut Batch,
@@ -103,6 +99,7 @@ impl<O: LowBits> Source for Offsets<'_, O> {
         );
         batch.len = base.map_or(0, |_| indices.len());
         let base = base.unwrap_or(0);
-        Text { units: &self.values[base..], bytes: &self.values[base..], base, shifts: &[] }
+        let bytes = &self.values[base..];
+        Text { units: bytes, bytes, origins: Origins::InPlace(base) }
     }
 }

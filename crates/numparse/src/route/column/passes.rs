@@ -1,14 +1,14 @@
 //! Which of a kernel's passes a batch goes through.
-
-use token_core::CodeUnit;
+//!
+//! Nothing here is generic. So the kernels, which are most of this crate's machine code, are compiled
+//! once, in this crate and with its profile, and all types share them.
 
 use super::Options;
-use crate::kernel::{Batch, Bits, Plan, Target};
+use crate::kernel::{Batch, Bits, Plan};
 
 /// Converts one batch after another, and learns on the way which passes they need.
-pub(super) struct Passes<'a, G> {
+pub(super) struct Passes<'a> {
     plan: Plan,
-    target: G,
     options: &'a Options,
     /// Whether the cells can say that a value is missing. If not, such a field is an error.
     allows_missing: bool,
@@ -27,35 +27,17 @@ struct Extras {
 const TOLERATED_DECLINES: usize = 16;
 
 /// How many of the declined fields are asked what they need.
-const SAMPLE: usize = 8;
+const ASKED: usize = 8;
 
-/// `text` itself if it is bytes. Otherwise as many of its units as fit `room`, written there as one
-/// byte each, which is ASCII only if the unit is. So offsets are the same in both, and a field
-/// that has anything else in it is declined.
-#[inline]
-pub(super) fn as_bytes<'a, U: CodeUnit>(
-    text: &'a [U],
-    plan: Plan,
-    room: impl FnOnce() -> &'a mut [u8],
-) -> &'a [u8] {
-    U::as_bytes(text).unwrap_or_else(|| {
-        let room = room();
-        let pairs = room.iter_mut().zip(text);
-        plan.accelerate(|| pairs.for_each(|(byte, unit)| *byte = unit.narrow()));
-        &room[..text.len().min(room.len())]
-    })
-}
-
-impl<'a, G: Target> Passes<'a, G> {
-    #[inline]
-    pub(super) fn new(plan: Plan, target: G, options: &'a Options, allows_missing: bool) -> Self {
-        Self { plan, target, options, allows_missing, extras: Extras::default() }
+impl<'a> Passes<'a> {
+    pub(super) fn new(plan: Plan, options: &'a Options, allows_missing: bool) -> Self {
+        Self { plan, options, allows_missing, extras: Extras::default() }
     }
 
     /// Gives each of `batch`'s fields of `text` a value, or marks it as missing or declined.
     ///
-    /// An extra pass is switched on when the first field, or a sample of many that were declined,
-    /// shows the need. It is switched off again by a batch in which it finds nothing.
+    /// An extra pass is switched on when the first field, or some of many that were declined, show
+    /// the need. It is switched off again by a batch in which it finds nothing.
     pub(super) fn convert(&mut self, text: &[u8], batch: &mut Batch) {
         batch.pad();
         self.learn_from(text, batch, Bits::first(1));
@@ -71,32 +53,37 @@ impl<'a, G: Target> Passes<'a, G> {
     fn attempt(&mut self, text: &[u8], batch: &mut Batch) {
         let (plan, Extras { leading_blanks, trailing_blanks, exponents }) =
             (self.plan, &mut self.extras);
+        // The error for a field that is all blanks is at its end, so that must not be lost.
+        let untrimmed = trailing_blanks.then(|| batch.ends.clone());
         *leading_blanks = *leading_blanks && plan.trim_starts(text, batch);
         *trailing_blanks = *trailing_blanks && plan.trim_ends(text, batch);
         *exponents = *exponents && plan.read_exponents(text, batch);
-        plan.convert(self.target, text, batch, *exponents);
+        plan.convert(text, batch, *exponents);
         batch.missing = Bits::NONE;
         // An empty field has been declined, but a word may be a number.
-        if self.allows_missing && batch.declined != Bits::NONE || !self.options.missing().is_empty()
+        if self.allows_missing && batch.declined != Bits::NONE
+            || self.options.words().next().is_some()
         {
-            plan.find_missing(text, batch, self.options.missing());
+            plan.find_missing(text, batch, self.options.words());
         }
         if !self.allows_missing {
             batch.declined = batch.declined.or(batch.missing);
+        }
+        if let Some(ends) = untrimmed.as_ref().filter(|_| batch.declined != Bits::NONE) {
+            batch.ends.clone_from(ends);
         }
     }
 
     /// Switches on the passes that some of `fields` need, and returns whether that changed anything.
     fn learn_from(&mut self, text: &[u8], batch: &Batch, fields: Bits) -> bool {
         let before = self.extras;
-        for index in fields.indices().take(SAMPLE) {
+        for index in fields.indices().take(ASKED) {
             let field = text.get(batch.span(index).range()).unwrap_or_default();
-            self.extras.leading_blanks |=
-                field.first().is_some_and(|&byte| self.options.trims(byte));
-            self.extras.trailing_blanks |=
-                field.last().is_some_and(|&byte| self.options.trims(byte));
-            self.extras.exponents |= self.plan.reads_exponents::<G>()
-                && field.trim_ascii_end().iter().rev().take(8).any(|byte| byte | 0x20 == b'e');
+            let trimmed = self.options.trimmed(field);
+            self.extras.leading_blanks |= trimmed.start > 0;
+            self.extras.trailing_blanks |= trimmed.end < field.len();
+            self.extras.exponents |= self.plan.reads_exponents
+                && field[trimmed.range()].iter().rev().take(8).any(|byte| byte | 0x20 == b'e');
         }
         self.extras != before
     }
