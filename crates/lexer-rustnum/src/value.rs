@@ -185,28 +185,15 @@ impl Literal<'_> {
         }
     }
 
-    /// As rustc does, this takes the suffix of a zero for a prefix if the digits after it fit that base.
-    #[cold]
-    fn unknown_suffix(self) -> ValueError {
-        let are_digits = |rest: &[u8], radix| {
-            let mut digits = rest.iter().take_while(|byte| !matches!(byte, b'i' | b'u'));
-            digits.all(|&byte| byte == b'_' || char::from(byte).is_digit(radix))
-        };
-        let is_prefix = match self.text.as_bytes() {
-            [b'0', b'B', rest @ ..] => are_digits(rest, 2),
-            [b'0', b'O', rest @ ..] => are_digits(rest, 8),
-            [b'0', b'X', rest @ ..] => are_digits(rest, 16),
-            _ => false,
-        };
-        if is_prefix {
-            return self.error(ValueErrorKind::CapitalPrefix);
-        }
-        ValueError { kind: ValueErrorKind::UnknownSuffix, span: self.span_from(self.suffix_start) }
-    }
-
     #[inline]
     fn value_by_suffix(&self, expected: Option<Type>) -> Result<Value, ValueError> {
-        let ty = Type::from_name(self.suffix()).ok_or_else(|| self.unknown_suffix())?;
+        let Some(ty) = Type::from_name(self.suffix()) else {
+            let span = self.span_from(self.suffix_start);
+            return Err(match has_capital_prefix(self.text.as_bytes()) {
+                true => self.error(ValueErrorKind::CapitalPrefix),
+                false => ValueError { kind: ValueErrorKind::UnknownSuffix, span },
+            });
+        };
         match (self.record, expected) {
             (_, Some(other)) if other != ty && other != ty.on(self.pointer_width) => {
                 Err(self.error(ValueErrorKind::WrongType(other)))
@@ -324,4 +311,17 @@ fn integer(magnitude: u128, negated: bool, ty: Type) -> Option<Value> {
         Type::Isize => Value::Isize(signed?.try_into().ok()?),
         Type::F16 | Type::F32 | Type::F64 | Type::F128 => return None,
     })
+}
+
+/// As rustc does, this takes the suffix of a zero for a prefix if the digits after it fit that base.
+#[cold]
+fn has_capital_prefix(literal: &[u8]) -> bool {
+    let (radix, rest) = match literal {
+        [b'0', b'B', rest @ ..] => (2, rest),
+        [b'0', b'O', rest @ ..] => (8, rest),
+        [b'0', b'X', rest @ ..] => (16, rest),
+        _ => return false,
+    };
+    let mut digits = rest.iter().take_while(|byte| !matches!(byte, b'i' | b'u'));
+    digits.all(|&byte| byte == b'_' || char::from(byte).is_digit(radix))
 }

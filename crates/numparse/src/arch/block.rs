@@ -56,15 +56,6 @@ pub(crate) trait Register: Copy {
         [self, other].map(Self::join_eights).map(|[high, low]| high * 100_000_000 + low)
     }
 
-    /// [`digits`](Self::digits) in a `radix` from 2 to 36. Letters of either case are made to count from 1.
-    #[inline(always)]
-    fn digits_in(self, radix: u32) -> u32 {
-        let each = |byte: u8| Self::load(&[byte; 16]);
-        let letters = self.and_not(each(b'a' ^ b'A')).xor(each(b'A' - 1));
-        let not_letters = letters.above(radix.saturating_sub(10) as u8) | letters.matches(0);
-        (self.xor(each(b'0')).above(radix.min(10) as u8 - 1) & not_letters) ^ 0xFFFF
-    }
-
     /// One bit for each byte that is no decimal digit.
     #[inline(always)]
     fn non_digits(self) -> u32 {
@@ -156,15 +147,6 @@ mod tests {
     fn every_unit_in_every_place_is_read_rightly() {
         agrees_with_plain_arithmetic::<Block>();
         agrees_with_plain_arithmetic::<TwoWords>();
-    }
-
-    #[test]
-    fn the_digits_of_every_radix_are_found() {
-        for (radix, byte) in (2..=36).flat_map(|radix| (0..=u8::MAX).map(move |byte| (radix, byte)))
-        {
-            let expected = if char::from(byte).is_digit(radix) { 0xFFFF } else { 0 };
-            assert_eq!(Block::load(&[byte; 16]).digits_in(radix), expected, "{byte} in {radix}");
-        }
     }
 
     #[test]

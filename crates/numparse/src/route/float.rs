@@ -70,7 +70,7 @@ impl<F: Width> Paths for F {
     }
 
     #[inline]
-    fn in_any_format<U: CodeUnit>(units: &[U], format: &Format) -> Result<Self, ErrorKind> {
+    fn in_any_format<U: CodeUnit>(units: &[U], format: &Format) -> Option<Self> {
         any_format::float(units, format)
     }
 

@@ -2,12 +2,10 @@
 
 use token_core::CodeUnit;
 
-use super::any_format;
 use super::float;
 use super::integer::{out_of_range, read_integer};
-use super::single::{Answer, Paths};
+use super::single::{self, Answer, Paths};
 use crate::convert::fixed;
-use crate::describe::error::ErrorKind;
 use crate::describe::format::{Format, Syntax};
 use crate::describe::int_or_float::IntOrFloat;
 use crate::scan::fast::decimal::Found;
@@ -33,8 +31,8 @@ impl Paths for IntOrFloat {
     }
 
     #[inline]
-    fn in_any_format<U: CodeUnit>(units: &[U], format: &Format) -> Result<Self, ErrorKind> {
-        any_format::generic(units, format)
+    fn in_any_format<U: CodeUnit>(units: &[U], format: &Format) -> Option<Self> {
+        single::whole(units, format).ok()
     }
 
     #[inline(always)]

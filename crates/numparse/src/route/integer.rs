@@ -212,7 +212,7 @@ macro_rules! integers {
             }
 
             #[inline(always)]
-            fn in_any_format<U: CodeUnit>(units: &[U], format: &Format) -> Result<Self, ErrorKind> {
+            fn in_any_format<U: CodeUnit>(units: &[U], format: &Format) -> Option<Self> {
                 any_format::integer(units, format)
             }
         }

@@ -86,8 +86,8 @@ pub(crate) trait Paths: Copy + Default {
     /// The value and length of the longest number that `units` starts with.
     fn by_grammar<U: CodeUnit>(units: &[U], syntax: impl Syntax) -> Answer<Self>;
 
-    /// [`whole`], in a format that is not known until run time.
-    fn in_any_format<U: CodeUnit>(units: &[U], format: &Format) -> Result<Self, ErrorKind>;
+    /// The value that [`whole`] gives, in a format that is not known until run time.
+    fn in_any_format<U: CodeUnit>(units: &[U], format: &Format) -> Option<Self>;
 }
 
 /// [`Paths::read_prefix`], by the decimal reader.
@@ -289,9 +289,18 @@ pub(super) fn whole_slowly<T: Paths, U: CodeUnit>(
     as_whole_in(prefix_slowly(units, syntax), units, syntax.format())
 }
 
+/// The same by the grammar alone, which is the least code.
+#[inline(never)]
+pub(super) fn by_definition<T: Paths, U: CodeUnit>(
+    units: &[U],
+    format: &Format,
+) -> Result<T, Error> {
+    as_whole_in(T::by_grammar(units, format), units, format)
+}
+
 /// [`as_whole`], which also tells a misplaced group mark from any other character.
 #[inline]
-pub(super) fn as_whole_in<T, U: CodeUnit>(
+fn as_whole_in<T, U: CodeUnit>(
     answer: Answer<T>,
     units: &[U],
     format: &Format,

@@ -35,6 +35,11 @@ impl Rules {
         self.separators().into_iter().any(|separator| unit == separator.into())
     }
 
+    #[inline(always)]
+    pub(crate) fn is_firm_delimiter<U: CodeUnit>(self, unit: U) -> bool {
+        unit == self.delimiters[0].into() && !self.merges_runs()
+    }
+
     /// The place of the first separator from `start` on, or the end of the text. Fields are short,
     /// so this is not worth a call to `memchr`.
     #[inline(always)]

@@ -9,6 +9,7 @@ use super::{Options, Sink};
 use crate::describe::error::ErrorKind;
 use crate::describe::field_error::FieldError;
 use crate::describe::format::Standard;
+use crate::route::any_format;
 use crate::route::single::{self, Attempt, Paths};
 use crate::route::trace::{self, Path};
 
@@ -118,14 +119,13 @@ impl<'a, T: Paths, K: Sink<T>> Column<'a, T, K> {
         index: usize,
     ) -> Result<Option<T>, FieldError> {
         trace::note(Path::Alone);
-        let kind = match value_of(field, self.options) {
-            Ok(value) => return Ok(Some(value)),
-            Err(ErrorKind::Empty | ErrorKind::Missing) if K::ALLOWS_MISSING => return Ok(None),
-            Err(kind) => kind,
-        };
-        self.tally.failures += 1;
+        match value_of(field, self.options) {
+            Field::Value(value) => return Ok(Some(value)),
+            Field::Missing if K::ALLOWS_MISSING => return Ok(None),
+            Field::Missing | Field::Bad => self.tally.failures += 1,
+        }
         if !self.is_lenient() {
-            let Span { start, end } = self.options.trimmed(field);
+            let (kind, Span { start, end }) = fault::<T, U>(field, self.options);
             self.sink.fail(FieldError {
                 kind,
                 index,
@@ -141,12 +141,30 @@ impl<'a, T: Paths, K: Sink<T>> Column<'a, T, K> {
     }
 }
 
-/// The definition of a field's value.
+enum Field<T> {
+    Value(T),
+    /// Empty, or a word for missing.
+    Missing,
+    Bad,
+}
+
 #[inline(never)]
-fn value_of<T: Paths, U: CodeUnit>(field: &[U], options: &Options) -> Result<T, ErrorKind> {
-    match &field[options.trimmed(field).range()] {
-        [] => Err(ErrorKind::Empty),
-        trimmed if options.is_missing(trimmed) => Err(ErrorKind::Missing),
-        trimmed => T::in_any_format(trimmed, options.format()),
+fn value_of<T: Paths, U: CodeUnit>(field: &[U], options: &Options) -> Field<T> {
+    let trimmed = &field[options.trimmed(field).range()];
+    if trimmed.is_empty() || options.is_missing(trimmed) {
+        return Field::Missing;
+    }
+    T::in_any_format(trimmed, options.format()).map_or(Field::Bad, Field::Value)
+}
+
+/// Why a field has no value, and its span. Only the grammar works that out, since errors are rare or not wanted.
+#[cold]
+#[inline(never)]
+fn fault<T: Paths, U: CodeUnit>(field: &[U], options: &Options) -> (ErrorKind, Span) {
+    let span = options.trimmed(field);
+    let trimmed = &field[span.range()];
+    match any_format::error::<T, U>(trimmed, options.format()) {
+        Some(error) if trimmed.is_empty() || !options.is_missing(trimmed) => (error.kind(), span),
+        _ => (ErrorKind::Missing, span),
     }
 }

@@ -164,7 +164,7 @@ fn batches_pay<T: Paths, S: Source>(
     let length = tally.units / count;
     // An integer of one word is read in less time than it is copied.
     let is_quick = S::COPIES && T::IS_INTEGER && length <= 8 && options.are_standard();
-    tally.failures < count / 4 * 3 && left.saturating_mul(length + PER_FIELD) >= LONG && !is_quick
+    2 * tally.failures < count && left.saturating_mul(length + PER_FIELD) >= LONG && !is_quick
 }
 
 /// Converts batches while that pays, and returns how many fields should then go alone.

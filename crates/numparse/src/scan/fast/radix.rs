@@ -3,8 +3,7 @@
 use token_core::{CodeUnit, Cursor};
 
 use super::integer::Run;
-use super::{WINDOW, sign_len, window};
-use crate::arch::Register;
+use super::{WINDOW, sign_len};
 use crate::describe::marks::radix_of_prefix;
 
 /// Reads `[sign] 0x digits`, or the same with `0o` or `0b`, if that fits a `u64` and ends inside the window.
@@ -50,7 +49,7 @@ pub(crate) fn magnitude<U: CodeUnit>(
             value.checked_mul(radix.into()).and_then(|shifted| shifted.checked_add(next.into()))
         };
         let Some(more) = more.filter(|&more| more <= limit) else {
-            cursor.advance(run_len(units, radix));
+            cursor.advance(units.iter().map_while(|unit| digit(unit, radix)).count());
             return Some(None);
         };
         (value, len) = (more, len + 1);
@@ -73,22 +72,4 @@ fn digit<U: CodeUnit>(unit: &U, radix: u32) -> Option<u32> {
         values
     };
     Some(VALUES[usize::from(unit.narrow())].into()).filter(|&value| value < radix)
-}
-
-/// How many digits `units` starts with, which the error for an overflow must know. A short text needs
-/// no loop for that, and so costs nothing if the error is dropped.
-#[inline(always)]
-fn run_len<U: CodeUnit>(units: &[U], radix: u32) -> usize {
-    #[inline(always)]
-    fn in_block<U: CodeUnit>(units: &[U], from: usize, radix: u32) -> usize {
-        let block = window::head(units.get(from..).unwrap_or_default());
-        block.map_or(0, |block| block.digits_in(radix).trailing_ones() as usize)
-    }
-
-    let mut done = 0;
-    while units.len() - done > 32 && in_block(units, done, radix) == 16 {
-        done += 16;
-    }
-    let len = in_block(units, done, radix);
-    done + len + if len == 16 { in_block(units, done + 16, radix) } else { 0 }
 }

@@ -50,6 +50,10 @@ impl<U: CodeUnit, S: BorrowMut<Splitter>> Source for Split<'_, U, S> {
             let (start, Some(rest)) = (splitter.offset, splitter.rest(text)) else {
                 return Ok(false);
             };
+            if rest.first().is_some_and(|&first| splitter.rules.is_firm_delimiter(first)) {
+                splitter.pass_separator(text, start, is_last);
+                return column.take_after(Attempt::Declined, &rest[..0], start).map(|()| true);
+            }
             let attempt = match column.options.are_standard() && !self.has_odd_delimiter {
                 // Rows of flags and counts are common. The decimal reader makes this test itself.
                 true if T::IS_INTEGER && fast::is_lone_digit(rest) => {
