@@ -17,7 +17,7 @@
 //! [`strtod`]: strtod
 #![doc = include_str!("../README.md")]
 #![no_std]
-// rustc inlines `arch::hint::own_frame` early only if it can follow all the calls beneath it.
+// rustc inlines `arch::hint::call` early only if it can follow all the calls beneath it.
 #![recursion_limit = "512"]
 #![cfg_attr(docsrs, feature(doc_cfg))]
 #![cfg_attr(

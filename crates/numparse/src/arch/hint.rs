@@ -16,9 +16,15 @@ pub(crate) fn cold_path() {
 /// Debug assertions keep the frame as well, since the caller may then be the only crate that is not optimised.
 #[cfg_attr(debug_assertions, inline(never))]
 #[cfg_attr(not(debug_assertions), inline)]
-pub(crate) fn own_frame<T>(work: impl FnOnce() -> T) -> T {
+pub(crate) fn call<T>(work: impl FnOnce() -> T) -> T {
     work()
 }
+
+/// Evaluates an expression through [`call`].
+macro_rules! own_frame {
+    { $work:expr } => { $crate::arch::hint::call(#[inline(always)] move || $work) };
+}
+pub(crate) use own_frame;
 
 /// Chooses without a branch.
 #[inline(always)]

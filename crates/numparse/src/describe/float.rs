@@ -1,6 +1,7 @@
 //! The float types, described so that one algorithm serves them all.
 
 use super::layout::Layout;
+use super::patterns::{Bf16, F16, F128};
 
 /// What conversion needs to know of a float type.
 pub(crate) trait Width: Copy + Default {
@@ -14,20 +15,26 @@ pub(crate) trait Width: Copy + Default {
     }
 }
 
-impl Width for f64 {
-    const LAYOUT: Layout = Layout::new(11, 53);
+macro_rules! widths {
+    ($($(#[$condition:meta])? $type:ty: $exponent_bits:literal, $precision:literal;)*) => {$(
+        $(#[$condition])?
+        impl Width for $type {
+            const LAYOUT: Layout = Layout::new($exponent_bits, $precision);
 
-    #[inline(always)]
-    fn from_pattern(bits: u128) -> Self {
-        Self::from_bits(bits as u64)
-    }
+            #[inline(always)]
+            fn from_pattern(bits: u128) -> Self {
+                Self::from_bits(bits as _)
+            }
+        }
+    )*};
 }
 
-impl Width for f32 {
-    const LAYOUT: Layout = Layout::new(8, 24);
-
-    #[inline(always)]
-    fn from_pattern(bits: u128) -> Self {
-        Self::from_bits(bits as u32)
-    }
+widths! {
+    F16: 5, 11;
+    Bf16: 8, 8;
+    f32: 8, 24;
+    f64: 11, 53;
+    F128: 15, 113;
+    #[cfg(feature = "half")] half::f16: 5, 11;
+    #[cfg(feature = "half")] half::bf16: 8, 8;
 }

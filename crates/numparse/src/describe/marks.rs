@@ -93,10 +93,7 @@ impl Format {
     /// Where the character that starts with the narrowed `unit` might stand.
     #[inline(always)]
     pub(crate) fn places_of_unit(&self, unit: u8) -> Places {
-        own_frame(
-            #[inline(always)]
-            || self.places_of(unit as char, !unit.is_ascii()),
-        )
+        own_frame!(self.places_of(unit as char, !unit.is_ascii()))
     }
 
     /// Whether a magnitude that would end at `offset` in the standard format ends there in this one.

@@ -3,10 +3,9 @@
 use core::fmt;
 
 use super::float::Width;
-use super::layout::Layout;
 
 macro_rules! pattern {
-    ($(#[$doc:meta])* $name:ident($bits:ty): $layout:expr) => {
+    ($(#[$doc:meta])* $name:ident($bits:ty)) => {
         $(#[$doc])*
         ///
         /// It has no arithmetic, and equality compares the bits.
@@ -40,15 +39,6 @@ macro_rules! pattern {
                 write!(f, "{}(0x{:02$X})", stringify!($name), self.0, 2 * size_of::<Self>())
             }
         }
-
-        impl Width for $name {
-            const LAYOUT: Layout = $layout;
-
-            #[inline(always)]
-            fn from_pattern(bits: u128) -> Self {
-                Self(bits as $bits)
-            }
-        }
     };
 }
 
@@ -59,7 +49,7 @@ pattern! {
     /// // Through an f32, this would round twice and come out as 0x6800.
     /// assert_eq!(numparse::parse("2049.00001"), Ok(numparse::F16::from_bits(0x6801)));
     /// ```
-    F16(u16): Layout::new(5, 11)
+    F16(u16)
 }
 
 pattern! {
@@ -68,7 +58,7 @@ pattern! {
     /// ```
     /// assert_eq!(numparse::parse("-1.5"), Ok(numparse::Bf16::from_bits(0xBFC0)));
     /// ```
-    Bf16(u16): Layout::new(8, 8)
+    Bf16(u16)
 }
 
 pattern! {
@@ -79,7 +69,7 @@ pattern! {
     /// assert_eq!(tenth.to_bits(), 0x3FFB_9999_9999_9999_9999_9999_9999_999A);
     /// # Ok::<(), numparse::Error>(())
     /// ```
-    F128(u128): Layout::new(15, 113)
+    F128(u128)
 }
 
 /// It is exact.
@@ -105,25 +95,5 @@ impl From<Bf16> for f32 {
     #[inline]
     fn from(half: Bf16) -> Self {
         Self::from_bits(u32::from(half.0) << 16)
-    }
-}
-
-#[cfg(feature = "half")]
-impl Width for half::f16 {
-    const LAYOUT: Layout = F16::LAYOUT;
-
-    #[inline(always)]
-    fn from_pattern(bits: u128) -> Self {
-        Self::from_bits(bits as u16)
-    }
-}
-
-#[cfg(feature = "half")]
-impl Width for half::bf16 {
-    const LAYOUT: Layout = Bf16::LAYOUT;
-
-    #[inline(always)]
-    fn from_pattern(bits: u128) -> Self {
-        Self::from_bits(bits as u16)
     }
 }

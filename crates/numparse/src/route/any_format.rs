@@ -5,10 +5,12 @@
 
 use token_core::CodeUnit;
 
+use super::column::Options;
 use super::single::{self, Paths};
 use crate::describe::error::Error;
 use crate::describe::float::Width;
 use crate::describe::format::Format;
+use crate::describe::rounding::Rounding;
 
 #[inline]
 pub(super) fn float<F: Width, U: CodeUnit>(units: &[U], format: &Format) -> Option<F> {
@@ -25,12 +27,17 @@ pub(super) fn float<F: Width, U: CodeUnit>(units: &[U], format: &Format) -> Opti
 #[inline]
 pub(super) fn integer<T: Paths + TryFrom<i128>, U: CodeUnit>(
     units: &[U],
-    format: &Format,
+    options: &Options,
 ) -> Option<T> {
+    let (format, bytes) = (options.format(), U::as_bytes(units).unwrap_or_default());
     if const { size_of::<U>() > 1 || size_of::<T>() == 16 && !T::TAKES_MINUS } {
         return single::whole(units, format).ok();
     }
-    match i128_of_bytes(U::as_bytes(units).unwrap_or_default(), format)? {
+    let value = match options.has_standard_marks {
+        true => i128_with_standard_marks(bytes, format.scale, format.rounding),
+        false => i128_of_bytes(bytes, format),
+    };
+    match value? {
         // It may be written with a minus, which an unsigned type refuses.
         0 if !T::TAKES_MINUS && units.len() > 1 => single::by_definition(units, format).ok(),
         value => T::try_from(value).ok(),
@@ -61,14 +68,17 @@ fn f32_of_bytes(bytes: &[u8], format: &Format) -> Option<f32> {
     single::whole(bytes, format).ok()
 }
 
-/// Most formats of fixed point have the standard marks. In the copy for those, the compiler sees that.
 #[inline(never)]
 fn i128_of_bytes(bytes: &[u8], format: &Format) -> Option<i128> {
-    let Format { scale, rounding, .. } = *format;
-    match (Format { scale: None, rounding: None, ..*format }) {
-        Format::STANDARD => {
-            single::whole(bytes, &Format { scale, rounding, ..Format::STANDARD }).ok()
-        }
-        _ => single::whole(bytes, format).ok(),
-    }
+    single::whole(bytes, format).ok()
+}
+
+/// Most formats of fixed point have these. In this copy of the paths, the compiler sees them.
+#[inline(never)]
+fn i128_with_standard_marks(
+    bytes: &[u8],
+    scale: Option<i8>,
+    rounding: Option<Rounding>,
+) -> Option<i128> {
+    single::whole(bytes, &Format { scale, rounding, ..Format::STANDARD }).ok()
 }

@@ -3,6 +3,7 @@
 use token_core::CodeUnit;
 
 use super::any_format;
+use super::column::Options;
 use super::single::{Answer, Paths};
 use crate::convert::{self, Rounded};
 use crate::describe::error::{Error, ErrorKind};
@@ -70,8 +71,8 @@ impl<F: Width> Paths for F {
     }
 
     #[inline]
-    fn in_any_format<U: CodeUnit>(units: &[U], format: &Format) -> Option<Self> {
-        any_format::float(units, format)
+    fn in_any_format<U: CodeUnit>(units: &[U], options: &Options) -> Option<Self> {
+        any_format::float(units, options.format())
     }
 
     #[inline(always)]

@@ -2,6 +2,7 @@
 
 use token_core::CodeUnit;
 
+use super::column::Options;
 use super::float;
 use super::integer::{out_of_range, read_integer};
 use super::single::{self, Answer, Paths};
@@ -31,8 +32,8 @@ impl Paths for IntOrFloat {
     }
 
     #[inline]
-    fn in_any_format<U: CodeUnit>(units: &[U], format: &Format) -> Option<Self> {
-        single::whole(units, format).ok()
+    fn in_any_format<U: CodeUnit>(units: &[U], options: &Options) -> Option<Self> {
+        single::whole(units, options.format()).ok()
     }
 
     #[inline(always)]

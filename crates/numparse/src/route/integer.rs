@@ -3,6 +3,7 @@
 use token_core::{CodeUnit, Span};
 
 use super::any_format;
+use super::column::Options;
 use super::single::{self, Answer, Paths};
 use crate::arch::hint::cold_path;
 use crate::convert::fixed::{self, Truncated};
@@ -212,8 +213,8 @@ macro_rules! integers {
             }
 
             #[inline(always)]
-            fn in_any_format<U: CodeUnit>(units: &[U], format: &Format) -> Option<Self> {
-                any_format::integer(units, format)
+            fn in_any_format<U: CodeUnit>(units: &[U], options: &Options) -> Option<Self> {
+                any_format::integer(units, options)
             }
         }
     )*};

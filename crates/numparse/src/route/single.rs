@@ -4,6 +4,7 @@
 
 use token_core::{CodeUnit, Cursor};
 
+use super::column::Options;
 use super::trace::{self, Path};
 use crate::arch::hint::own_frame;
 use crate::describe::error::{Error, ErrorKind};
@@ -27,16 +28,6 @@ pub(crate) enum Attempt<T, E = Error> {
 }
 
 impl<T> Attempt<T> {
-    /// The compiler then drops the work of describing the error.
-    #[inline(always)]
-    pub(super) fn without_error(self) -> Attempt<T, ()> {
-        match self {
-            Self::Value(value) => Attempt::Value(value),
-            Self::NotANumber(_) => Attempt::NotANumber(()),
-            Self::Declined => Attempt::Declined,
-        }
-    }
-
     #[inline(always)]
     fn or_else(self, slowly: impl FnOnce() -> Result<T, Error>) -> Result<T, Error> {
         // A call's result comes through memory. Taking it apart here keeps the inlined one in registers.
@@ -86,8 +77,8 @@ pub(crate) trait Paths: Copy + Default {
     /// The value and length of the longest number that `units` starts with.
     fn by_grammar<U: CodeUnit>(units: &[U], syntax: impl Syntax) -> Answer<Self>;
 
-    /// The value that [`whole`] gives, in a format that is not known until run time.
-    fn in_any_format<U: CodeUnit>(units: &[U], format: &Format) -> Option<Self>;
+    /// The value that [`whole`] gives, in a column's format, which is not known until run time.
+    fn in_any_format<U: CodeUnit>(units: &[U], options: &Options) -> Option<Self>;
 }
 
 /// [`Paths::read_prefix`], by the decimal reader.
@@ -160,28 +151,23 @@ pub(crate) fn token<T: Paths, U: CodeUnit>(
 /// What the fast paths make of all of `units`.
 #[inline(always)]
 pub(super) fn fast_whole<T: Paths, U: CodeUnit>(units: &[U], syntax: impl Syntax) -> Attempt<T> {
-    own_frame(
-        #[inline(always)]
-        move || {
-            let format = syntax.format();
-            let result = match fast::may_have_digits(units, T::TAKES_MINUS) {
-                _ if format.has_affixes() => return Attempt::Declined,
-                true => T::read_whole(units, format),
-                false => None,
-            };
-            let result = match result {
-                None => without_digits(units, format).map(|answer| as_whole(answer, units)),
-                result => result,
-            };
-            match result {
-                Some(Ok(value)) => Attempt::Value(value),
-                Some(Err(error)) if format.ends_at(units, error.stop()) => {
-                    Attempt::NotANumber(error)
-                }
-                _ => Attempt::Declined,
-            }
-        },
-    )
+    own_frame!({
+        let format = syntax.format();
+        let result = match fast::may_have_digits(units, T::TAKES_MINUS) {
+            _ if format.has_affixes() => return Attempt::Declined,
+            true => T::read_whole(units, format),
+            false => None,
+        };
+        let result = match result {
+            None => without_digits(units, format).map(|answer| as_whole(answer, units)),
+            result => result,
+        };
+        match result {
+            Some(Ok(value)) => Attempt::Value(value),
+            Some(Err(error)) if format.ends_at(units, error.stop()) => Attempt::NotANumber(error),
+            _ => Attempt::Declined,
+        }
+    })
 }
 
 /// What they make of its start.
@@ -190,26 +176,19 @@ pub(super) fn fast_prefix<T: Paths, U: CodeUnit>(
     units: &[U],
     syntax: impl Syntax,
 ) -> Attempt<(T, usize)> {
-    own_frame(
-        #[inline(always)]
-        move || {
-            let format = syntax.format();
-            let answer = match fast::may_have_digits(units, T::TAKES_MINUS) {
-                _ if format.has_affixes() => return Attempt::Declined,
-                true => T::read_prefix(units, format),
-                false => None,
-            };
-            match if answer.is_some() { answer } else { without_digits(units, format) } {
-                Some(Ok((value, len))) if format.ends_at(units, len) => {
-                    Attempt::Value((value, len))
-                }
-                Some(Err(error)) if format.ends_at(units, error.stop()) => {
-                    Attempt::NotANumber(error)
-                }
-                _ => Attempt::Declined,
-            }
-        },
-    )
+    own_frame!({
+        let format = syntax.format();
+        let answer = match fast::may_have_digits(units, T::TAKES_MINUS) {
+            _ if format.has_affixes() => return Attempt::Declined,
+            true => T::read_prefix(units, format),
+            false => None,
+        };
+        match if answer.is_some() { answer } else { without_digits(units, format) } {
+            Some(Ok((value, len))) if format.ends_at(units, len) => Attempt::Value((value, len)),
+            Some(Err(error)) if format.ends_at(units, error.stop()) => Attempt::NotANumber(error),
+            _ => Attempt::Declined,
+        }
+    })
 }
 
 #[inline(always)]

@@ -50,13 +50,10 @@ pub(crate) fn prefix<F: Width, U: CodeUnit>(units: &[U], rounding: Rounding) -> 
 
 #[inline(always)]
 fn quickly<F: Width, U: CodeUnit>(units: &[U], rounding: Rounding) -> Option<Ranged<F>> {
-    own_frame(
-        #[inline(always)]
-        move || match with_digits(units, C.format(), rounding) {
-            None => without_digits(units, C.format()),
-            found => found,
-        },
-    )
+    own_frame!(match with_digits(units, C.format(), rounding) {
+        None => without_digits(units, C.format()),
+        found => found,
+    })
 }
 
 #[inline(always)]

@@ -31,11 +31,6 @@ impl Rules {
     }
 
     #[inline(always)]
-    fn is_separator<U: CodeUnit>(self, unit: U) -> bool {
-        self.separators().into_iter().any(|separator| unit == separator.into())
-    }
-
-    #[inline(always)]
     pub(crate) fn is_firm_delimiter<U: CodeUnit>(self, unit: U) -> bool {
         unit == self.delimiters[0].into() && !self.merges_runs()
     }
@@ -45,7 +40,9 @@ impl Rules {
     #[inline(always)]
     fn find_separator<U: CodeUnit>(self, text: &[U], mut start: usize) -> usize {
         let Some(bytes) = U::as_bytes(text) else {
-            let len = text[start..].iter().position(|&unit| self.is_separator(unit));
+            let is_separator =
+                |&unit: &U| self.separators().into_iter().any(|it| unit == it.into());
+            let len = text[start..].iter().position(is_separator);
             return len.map_or(text.len(), |len| start + len);
         };
         let in_block = |block: Block| {

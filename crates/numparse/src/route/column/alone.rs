@@ -45,18 +45,18 @@ impl<'a, T: Paths, K: Sink<T>> Column<'a, T, K> {
         field: &[U],
         origin: usize,
     ) -> Result<(), FieldError> {
-        let attempt = match self.options.are_standard() {
+        let attempt = match self.options.are_standard {
             true => single::fast_whole(field, Standard),
             false => Attempt::Declined,
         };
-        self.take_after(attempt.without_error(), field, origin)
+        self.take_after(attempt, field, origin)
     }
 
     /// Takes a field, of which the standard format's fast path has made this `attempt`.
     #[inline(always)]
     pub(super) fn take_after<U: CodeUnit>(
         &mut self,
-        attempt: Attempt<T, ()>,
+        attempt: Attempt<T, impl Sized>,
         field: &[U],
         origin: usize,
     ) -> Result<(), FieldError> {
@@ -68,7 +68,7 @@ impl<'a, T: Paths, K: Sink<T>> Column<'a, T, K> {
             (Attempt::Value(value), _) => Some(value),
             (_, []) if K::ALLOWS_MISSING => None,
             // Nobody wants the error, and there are no blanks that could be its cause.
-            (Attempt::NotANumber(()), [first, ..])
+            (Attempt::NotANumber(_), [first, ..])
                 if self.is_lenient()
                     && first.narrow().min(field[field.len() - 1].narrow()) > b' ' =>
             {
@@ -154,7 +154,7 @@ fn value_of<T: Paths, U: CodeUnit>(field: &[U], options: &Options) -> Field<T> {
     if trimmed.is_empty() || options.is_missing(trimmed) {
         return Field::Missing;
     }
-    T::in_any_format(trimmed, options.format()).map_or(Field::Bad, Field::Value)
+    T::in_any_format(trimmed, options).map_or(Field::Bad, Field::Value)
 }
 
 /// Why a field has no value, and its span. Only the grammar works that out, since errors are rare or not wanted.

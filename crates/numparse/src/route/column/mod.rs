@@ -126,31 +126,28 @@ pub(crate) fn convert<T: Paths, S: Source, K: Sink<T>>(
     mut source: S,
     sink: K,
 ) -> Result<usize, FieldError> {
-    own_frame(
-        #[inline(always)]
-        move || {
-            let mut column = Column::new(options, sink);
-            let mut count = AT_FIRST;
-            loop {
-                let end = column.done + count;
-                while column.done < end {
-                    if !source.next(&mut column)? {
-                        return Ok(column.done);
-                    }
-                }
-                let pays =
-                    batches_pay::<T, S>(take(&mut column.tally), count, source.left(end), options);
-                count = MEANWHILE;
-                if pays {
-                    // Moved there and back, so that the loop above can keep them in registers.
-                    let mut moved = (source, column);
-                    count = in_batches(&mut moved.0, &mut moved.1)?;
-                    (source, column) = moved;
-                    column.tally = Tally::default();
+    own_frame!({
+        let mut column = Column::new(options, sink);
+        let mut count = AT_FIRST;
+        loop {
+            let end = column.done + count;
+            while column.done < end {
+                if !source.next(&mut column)? {
+                    return Ok(column.done);
                 }
             }
-        },
-    )
+            let pays =
+                batches_pay::<T, S>(take(&mut column.tally), count, source.left(end), options);
+            count = MEANWHILE;
+            if pays {
+                // Moved there and back, so that the loop above can keep them in registers.
+                let mut moved = (source, column);
+                count = in_batches(&mut moved.0, &mut moved.1)?;
+                (source, column) = moved;
+                column.tally = Tally::default();
+            }
+        }
+    })
 }
 
 /// Whether the fields that are `left` should go in batches, going by the `tally` of the last `count`.
@@ -163,7 +160,7 @@ fn batches_pay<T: Paths, S: Source>(
 ) -> bool {
     let length = tally.units / count;
     // An integer of one word is read in less time than it is copied.
-    let is_quick = S::COPIES && T::IS_INTEGER && length <= 8 && options.are_standard();
+    let is_quick = S::COPIES && T::IS_INTEGER && length <= 8 && options.are_standard;
     2 * tally.failures < count && left.saturating_mul(length + PER_FIELD) >= LONG && !is_quick
 }
 

@@ -19,7 +19,10 @@ pub(crate) struct Options {
     pub(crate) trims_blanks: bool,
     /// Whether a word for missing is also a number in the standard format, as `-999` is.
     hides_a_number: bool,
-    are_standard: bool,
+    /// Whether the format is the standard one, but for its scale and rounding.
+    pub(crate) has_standard_marks: bool,
+    /// Whether a field that [`parse`](crate::parse) takes for a number has that value here.
+    pub(super) are_standard: bool,
 }
 
 impl Options {
@@ -33,6 +36,7 @@ impl Options {
             invalid_as_missing: false,
             trims_blanks: true,
             hides_a_number: false,
+            has_standard_marks: true,
             are_standard: true,
         }
     }
@@ -40,6 +44,8 @@ impl Options {
     #[inline(always)]
     pub(crate) const fn set_format(&mut self, format: Format) {
         self.format = format;
+        self.has_standard_marks =
+            matches!(Format { scale: None, rounding: None, ..format }, Format::STANDARD);
         self.are_standard = matches!(format, Format::STANDARD) && !self.hides_a_number;
     }
 
@@ -63,12 +69,6 @@ impl Options {
         &self.format
     }
 
-    /// Whether a field that [`parse`](crate::parse) takes for a number has that value here.
-    #[inline]
-    pub(super) const fn are_standard(&self) -> bool {
-        self.are_standard
-    }
-
     /// The words for missing, trimmed as the fields are.
     #[inline]
     pub(super) fn words(&self) -> impl Iterator<Item = &[u8]> {
@@ -76,7 +76,7 @@ impl Options {
         words.iter().map(|word| &word[self.trimmed(word).range()])
     }
 
-    #[inline]
+    #[inline(always)]
     pub(super) fn is_missing<U: CodeUnit>(&self, trimmed: &[U]) -> bool {
         self.missing.is_some()
             && self.words().any(|word| words::len_at_start(word, trimmed) == Some(trimmed.len()))

@@ -52,9 +52,9 @@ impl<U: CodeUnit, S: BorrowMut<Splitter>> Source for Split<'_, U, S> {
             };
             if rest.first().is_some_and(|&first| splitter.rules.is_firm_delimiter(first)) {
                 splitter.pass_separator(text, start, is_last);
-                return column.take_after(Attempt::Declined, &rest[..0], start).map(|()| true);
+                return column.take_after(Attempt::<T>::Declined, &rest[..0], start).map(|()| true);
             }
-            let attempt = match column.options.are_standard() && !self.has_odd_delimiter {
+            let attempt = match column.options.are_standard && !self.has_odd_delimiter {
                 // Rows of flags and counts are common. The decimal reader makes this test itself.
                 true if T::IS_INTEGER && fast::is_lone_digit(rest) => {
                     single::fast_prefix(&rest[..1], Standard)
@@ -67,7 +67,7 @@ impl<U: CodeUnit, S: BorrowMut<Splitter>> Source for Split<'_, U, S> {
                     if splitter.pass_separator(text, start + len, is_last) =>
                 {
                     return column
-                        .take_after(Attempt::Value(value), &rest[..len], start)
+                        .take_after(Attempt::<T>::Value(value), &rest[..len], start)
                         .map(|()| true);
                 }
                 Attempt::Value(_) | Attempt::NotANumber(_) => Attempt::NotANumber(()),

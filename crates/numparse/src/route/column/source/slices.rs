@@ -94,7 +94,7 @@ impl<F: Input, I: Iterator<Item = Result<(F, usize), Range<usize>>>> Source for 
         column: &mut Column<'_, T, impl Sink<T>>,
     ) -> Result<(), FieldError> {
         copies.leftover.take().map_or(Ok(()), |item| match item {
-            Ok((field, origin)) => column.take_after(Attempt::Declined, field.units(), origin),
+            Ok((field, origin)) => column.take_after(Attempt::<T>::Declined, field.units(), origin),
             Err(span) => column.refuse_span(span),
         })
     }

@@ -64,7 +64,7 @@ impl<I: Iterator<Item = Range<usize>>> Source for Spans<'_, I> {
         column: &mut Column<'_, T, impl Sink<T>>,
     ) -> Result<(), FieldError> {
         leftover.take().map_or(Ok(()), |span| match self.text.get(span.clone()) {
-            Some(field) => column.take_after(Attempt::Declined, field, span.start),
+            Some(field) => column.take_after(Attempt::<T>::Declined, field, span.start),
             None => column.refuse_span(span),
         })
     }
