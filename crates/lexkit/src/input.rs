@@ -14,6 +14,10 @@ use crate::{Failure, visible};
 
 pub type Text = BufReader<Box<dyn Read>>;
 
+pub fn buffered(reader: impl Read + 'static) -> Text {
+    BufReader::with_capacity(64 << 10, Box::new(reader))
+}
+
 pub struct Input {
     pub name: String,
     pub encoding: &'static Encoding,
@@ -41,9 +45,7 @@ impl Input {
             decode(BufReader::new(raw), named, undecoded.clone())
         };
         match open() {
-            Ok((encoding, text)) => {
-                Ok(Self { name, encoding, text: BufReader::new(text), undecoded })
-            }
+            Ok((encoding, text)) => Ok(Self { name, encoding, text: buffered(text), undecoded }),
             Err(error) => Err(Failure::Read { name, error }),
         }
     }

@@ -79,6 +79,11 @@ impl Lines {
     }
 }
 
+/// Whether the next line has yet to be read in full, which on a pipe may take any time.
+pub fn would_wait(text: &Text) -> bool {
+    memchr::memchr2(b'\n', b'\r', text.buffer()).is_none()
+}
+
 /// Passes the pieces of the next line to `keep` until that refuses, and moves past the line's end.
 pub fn read_line(text: &mut impl BufRead, mut keep: impl FnMut(&[u8]) -> bool) -> io::Result<()> {
     loop {

@@ -1,8 +1,8 @@
-//! The shortest decimal form of a float of any width, for those that `ryu` does not print.
+//! The shortest decimal form of a float of any width, for those that `zmij` does not print.
 
 use num_bigint::BigUint;
 
-/// The float with these bits, laid out as `ryu` lays out an f64.
+/// The float with these bits, laid out as an f64 is.
 pub fn text(bits: u128, exponent_bits: u32, fraction_bits: u32) -> String {
     let sign = if bits >> (exponent_bits + fraction_bits) == 1 { "-" } else { "" };
     let (fraction, all_ones) = (bits % (1 << fraction_bits), (1 << exponent_bits) - 1);
@@ -71,7 +71,7 @@ mod tests {
     }
 
     #[test]
-    fn it_is_as_short_as_ryu_on_f64() {
+    fn it_is_as_short_as_zmij_on_f64() {
         let near_one = scattered(2_000).map(|bits| bits % (100 << 52) + (980 << 52));
         for bits in scattered(5_000).chain(near_one).chain((0..2_048).map(|field| field << 52)) {
             let (ours, theirs) =

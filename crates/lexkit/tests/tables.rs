@@ -67,6 +67,39 @@ fn a_header_is_found_after_any_amount_of_other_text() {
 }
 
 #[test]
+fn rows_far_above_the_header_get_a_note() {
+    let found = run("num --column v", "1,2\n".repeat(2_500) + "a,v\n3,4\n");
+    assert_eq!((found.status, &*found.out), (0, "4\n"));
+    assert!(found.err.contains("above the header on line 2501"), "{}", found.err);
+}
+
+#[test]
+fn a_total_is_told_from_the_word() {
+    let notes = |table| run("num --column n", table).err;
+    assert_eq!(notes("word,n\nthe,90\ntotal,7\nof,60\n"), "");
+    assert_eq!(notes("word,n\nthe,90\nof,60\ntotal,7\n"), "");
+    assert!(
+        notes("word,n\nthe,90\nof,60\ntotal,150\nand,1\n").contains("line 4 looks like a total")
+    );
+}
+
+#[test]
+fn with_a_delimiter_no_row_waits_for_more_input() {
+    for column in ["v", "2 --header"] {
+        let mut child = start(&format!("num --delimiter , --column {column}"));
+        let (mut stdin, mut stdout) = (child.stdin.take().unwrap(), child.stdout.take().unwrap());
+        for (rows, value) in [("a,v\n1,2\n", b"2\n"), ("3,4\n", b"4\n")] {
+            stdin.write_all(rows.as_bytes()).unwrap();
+            let mut line = [0; 2];
+            stdout.read_exact(&mut line).unwrap();
+            assert_eq!(&line, value);
+        }
+        drop(stdin);
+        assert!(child.wait().unwrap().success());
+    }
+}
+
+#[test]
 fn a_wrong_call_is_quoted_without_its_escapes() {
     for call in ["js a.js @.js", "js -@", "js --@", "js --goal=@", "num --type decimal@", "@"] {
         let found = run_with_colour(&call.replace('@', "\u{1B}]0;x\u{7}"));

@@ -1,6 +1,7 @@
 //! `cargo xtask bench`: runs the package in `benches/`.
 
 mod chart;
+mod command;
 mod measure;
 mod table;
 mod throughput;
@@ -28,6 +29,9 @@ pub struct Bench {
     /// one, also write docs/performance.md and docs/grid.svg
     #[arg(long, conflicts_with = "compare")]
     grid: bool,
+    /// Time `lexkit num --column` on tables of 100 MB, beside awk and cut, and print megabytes a second
+    #[arg(long, conflicts_with_all = ["compare", "grid", "on", "filter"])]
+    command: bool,
     /// What to run on, if not the best that this machine has. Another machine needs --compare
     #[arg(long, value_name = "UNIT")]
     on: Option<Unit>,
@@ -63,10 +67,16 @@ const CRATES: [&str; 6] =
 impl Bench {
     /// It can do without npm, and says so.
     pub fn needs(&self) -> Vec<Need> {
+        if self.command {
+            return vec![Need::new("awk and cut", |_| cfg!(unix))];
+        }
         self.on.and_then(Unit::machine).map_or_else(Vec::new, |machine| machine.needs(self.debian))
     }
 
     pub fn run(&self, sh: &Shell) -> Result<()> {
+        if self.command {
+            return command::run(sh);
+        }
         let is_here = self.on.and_then(Unit::machine).is_none();
         ensure!(is_here || self.compare, "only --compare runs on another machine");
         self.on.iter().try_for_each(|unit| unit.select(sh))?;

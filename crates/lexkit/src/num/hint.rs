@@ -3,13 +3,12 @@
 use numparse::ErrorKind;
 
 use super::Args;
-use super::layout::shell_word;
-use super::readings::{self, Reading};
-use super::table::MISSING;
+use super::layout::{MISSING, shell_word};
+use super::suggestions::{self, Suggestion};
 use super::types::Type;
 use crate::report::{Excerpt, Problem, Reporter};
 
-/// A longer field is no slip of format, and is not worth reading many times over.
+/// A longer field is no slip of format, and is not worth suggestion many times over.
 const LONGEST_GUESSED: usize = 4 << 10;
 
 /// For a field outside a table. `is_first` says that no number has been read yet.
@@ -114,26 +113,28 @@ fn explain<'a>(
     }
 
     let layout = &args.layout;
-    if readings::read(layout, Type::F64, field, may_split).is_some() {
-        let (holding, _) = readings::holding(layout, field, may_split);
+    if suggestions::read(layout, Type::F64, field, may_split).is_some() {
+        let (holding, _) = suggestions::holding(layout, field, may_split);
         let mut problem = Problem::new(format!("not a value of type {}", args.ty))
             .with_help(format!("`--type {holding}` would read it"));
         // `1.500` may be a thousand and a half, and not the float that it looks like.
-        let is_one = |reading: &&Reading| reading.is_one_number();
+        let is_one = |suggestion: &&Suggestion| suggestion.is_one_number();
         problem.help.extend(
-            readings::find(layout, args.ty, field, may_split)
+            suggestions::find(layout, args.ty, field, may_split)
                 .iter()
                 .filter(is_one)
-                .map(Reading::help),
+                .map(Suggestion::help),
         );
         return settled(problem);
     }
-    // Readings as this type, and those that need a float too: `1,5` is not two integers for sure.
+    // Suggestions as this type, and those that need a float too: `1,5` is not two integers for sure.
     let mut help: Vec<String> = Vec::new();
-    let own = readings::find(layout, args.ty, field, may_split);
-    for reading in readings::find(layout, Type::F64, field, may_split) {
-        let same = own.iter().find(|own| own.has_flags_of(&reading));
-        help.push(same.map_or_else(|| reading.with_type(field, may_split).help(), Reading::help));
+    let own = suggestions::find(layout, args.ty, field, may_split);
+    for suggestion in suggestions::find(layout, Type::F64, field, may_split) {
+        let same = own.iter().find(|own| own.has_flags_of(&suggestion));
+        help.push(
+            same.map_or_else(|| suggestion.with_type(field, may_split).help(), Suggestion::help),
+        );
     }
     let unexplained = help.is_empty().then_some(field);
     (Problem { help, ..problem }, unexplained)

@@ -3,6 +3,9 @@
 use numparse::column::Delimited;
 use numparse::{Format, FormatBuilder, FormatError, Rounding};
 
+/// The words that always mean a missing cell in a table.
+pub const MISSING: [&str; 6] = ["NA", "N/A", "#N/A", "null", "NULL", "None"];
+
 /// How the numbers are written.
 #[derive(Clone, Default, clap::Args)]
 #[command(next_help_heading = "How the numbers are written")]
@@ -59,6 +62,14 @@ impl Delimiter {
 
     pub fn matches(self, byte: u8) -> bool {
         self == Self::Byte(byte) || self == Self::Whitespace && matches!(byte, b' ' | b'\t')
+    }
+
+    /// Where it first stands in `text`.
+    pub fn find_in(self, text: &[u8]) -> Option<usize> {
+        match self {
+            Self::Byte(byte) => memchr::memchr(byte, text),
+            Self::Whitespace => memchr::memchr2(b' ', b'\t', text),
+        }
     }
 
     /// The flag that chooses it, as a shell takes it.

@@ -1,7 +1,5 @@
 //! `lexkit num` without `--column`: every field is a number.
 
-use std::io;
-
 use numparse::column::StreamError;
 use numparse::{Number, Span};
 
@@ -36,7 +34,8 @@ pub fn run<T: Number + Print>(
                         let span =
                             next_field(text, last_end.max(offset) - offset, args.layout.delimiter);
                         last_end = offset + span.end as u64;
-                        counted = tally.convert::<T>(text[span.range()].trim_ascii(), formats).ok();
+                        counted =
+                            tally.convert::<T>(text[span.range()].trim_ascii(), &formats).ok();
                     }
                     if counted.is_none() {
                         tally.count_finite(value);
@@ -46,7 +45,7 @@ pub fn run<T: Number + Print>(
                 }
                 Err(StreamError::Field { error, position, .. }) => (error.span(), position, false),
                 Err(StreamError::FieldTooLong { span, position, .. }) => (span, position, true),
-                Err(error) => return Err(reporter.unreadable(io::Error::other(error))),
+                Err(error) => return Err(reporter.unreadable(error.into())),
             };
             let span = Span::new((span.start - offset) as usize, (span.end - offset) as usize);
             let (span, pieces_left) = whole_quote(text, span, args.layout.delimiter);
@@ -57,7 +56,7 @@ pub fn run<T: Number + Print>(
                 line: lines.count + position.line(),
                 column: position.column(),
             };
-            let problem = match tally.convert::<T>(&text[span.range()], formats) {
+            let problem = match tally.convert::<T>(&text[span.range()], &formats) {
                 _ if is_too_long => Problem::too_long("field"),
                 Ok(value) => {
                     args.print(value, &[], &mut scratch, out)?;

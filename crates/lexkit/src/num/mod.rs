@@ -4,8 +4,8 @@ mod filter;
 mod hint;
 mod layout;
 mod list;
-mod readings;
 mod rule;
+mod suggestions;
 mod table;
 mod types;
 
@@ -71,7 +71,7 @@ impl Work for Run<'_> {
         }
         let formats = Formats::new(args).map_err(clash)?;
         if args.table.is_chosen() {
-            args.table.run::<T>(args, formats, out)
+            args.table.run(args, formats, out, |it, row, is_first| it.row::<T>(row, is_first))
         } else {
             list::run::<T>(args, formats, out)
         }
@@ -131,7 +131,7 @@ impl Tally {
     fn convert<T: Number + Print>(
         &mut self,
         field: &[u8],
-        formats: Formats,
+        formats: &Formats,
     ) -> Result<T, numparse::Error> {
         let Ok(value) = parse::<T>(&formats.finite, field) else {
             return parse(&formats.any, field).inspect(|_| self.numbers += 1);

@@ -45,7 +45,7 @@ pub fn check(arguments: &str, input: impl AsRef<[u8]>, expected: Expect) {
     expected.assert_eq(&format!("{out}{err}status {status}\n"));
 }
 
-/// Runs each line of `cases`: a command's `args` and `input`, its `status`, and any of its exact
+/// Runs each line of `cases`: a command's `args` and `input`, its `status` or a list of those allowed, and any of its exact
 /// `stdout`, text that `stderr` holds, text that must not appear, and the `regexps` that it finds.
 pub fn check_cases(cases: &str) {
     for line in cases.lines() {
@@ -55,7 +55,11 @@ pub fn check_cases(cases: &str) {
         let text = |key: &str| case[key].as_str();
         let regexps: Vec<_> =
             out.lines().filter_map(|line| Some(line.split_once(" regexp ")?.1.trim())).collect();
-        let is_right = case.get("status").is_none_or(|expected| *expected == status)
+        let is_allowed = |statuses: &serde_json::Value| {
+            *statuses == status
+                || statuses.as_array().is_some_and(|all| all.contains(&status.into()))
+        };
+        let is_right = case.get("status").is_none_or(is_allowed)
             && case.get("regexps").is_none_or(|expected| *expected == serde_json::json!(regexps))
             && text("stdout").is_none_or(|expected| out == expected)
             && text("stderr").is_none_or(|part| err.contains(part))

@@ -28,6 +28,17 @@ const ODD_NAMES: [&str; 4] = ["price, net", "a;b", "x|y", "2020"];
 const WORDS: [&str; 6] = ["tea", "a, b", "x;y", "p|q", "12 kg", "2024-01-02"];
 const ODD_WORDS: [&str; 7] = ["\"Big", "a,5", "5\" nail", "12\"", "v", "1,5", "two\nlines"];
 
+/// What the cells of a column are.
+#[derive(Clone, Copy)]
+enum Holds {
+    Numbers,
+    /// These are not numbers, but have a number's marks.
+    Percentages,
+    Words,
+    /// Most cells are empty, as in a last column of remarks.
+    FewWords,
+}
+
 /// How one program writes its tables.
 struct Dialect {
     /// A space stands for runs of blanks.
@@ -121,34 +132,69 @@ pub fn any(dice: &mut Dice<'_>) -> Table {
     }
 
     let (count, mut values) = (1 + dice.below(6), String::new());
-    let holds_numbers: Vec<bool> = (0..width).map(|at| at == chosen || dice.one_in(2)).collect();
+    let mut holds: Vec<Holds> = (0..width)
+        .map(|at| match at == chosen {
+            true if odd(dice, 4) => Holds::Percentages,
+            true => Holds::Numbers,
+            false => dice.pick(&[
+                Holds::Numbers,
+                Holds::Numbers,
+                Holds::Percentages,
+                Holds::Words,
+                Holds::Words,
+            ]),
+        })
+        .collect();
+    if chosen + 1 < width && delimiter != ' ' && dice.one_in(3) {
+        holds[width - 1] = Holds::FewWords;
+    }
     // With `"Big` and `12"` in every row, or beside a cell too many, it would be another sound table.
     let with_quotes = dice.below(count + 1);
     let ragged =
         (count > 2 && width > 1 && !leaves_quotes && odd(dice, 2)).then(|| dice.below(count));
     for row in 0..count {
         let mut cells = Vec::new();
-        for (at, &holds_numbers) in holds_numbers.iter().enumerate() {
+        for (at, &holds) in holds.iter().enumerate() {
             let may_open = row == with_quotes && (count > 2 || has_header) || !leaves_quotes;
             let words = if odd(dice, 3) {
                 &ODD_WORDS[usize::from(!may_open)..ODD_WORDS.len() - usize::from(leaves_quotes)]
             } else {
                 &WORDS
             };
-            let (cell, value) = dialect.number(dice);
-            cells.push(if holds_numbers { cell } else { dice.pick(words).to_owned() });
+            let (number, value) = dialect.number(dice);
+            let (cell, value) = match holds {
+                Holds::Numbers => (number, value),
+                Holds::Percentages => (number + "%", "an error".to_owned()),
+                Holds::FewWords if !dice.one_in(3) => Default::default(),
+                Holds::Words | Holds::FewWords => (dice.pick(words).to_owned(), String::new()),
+            };
+            cells.push(cell);
             if at == chosen {
                 values += &(value + "\n");
             }
         }
         let other = (chosen + 1 + dice.below(width)) % width;
-        match dice.below(3) {
+        match dice.below(4) {
             _ if ragged != Some(row) => {}
             0 if other != chosen => cells[other].clear(),
             1 => cells.truncate(chosen + 1),
+            // The number has lost its quotes.
+            2 => {
+                let pieces: Vec<_> = cells[chosen].split(delimiter).map(str::to_owned).collect();
+                cells.splice(chosen..=chosen, pieces);
+            }
             _ => cells.push("x".to_owned()),
         }
         lines.push(dialect.row(&cells, width > 1));
+    }
+    // As after `sort`, the header is somewhere among the rows. Only a name can find it there, and
+    // only if no row has that name too.
+    let first_row = lines.len() - count;
+    let is_named = has_header && !flags.contains(&"--header".to_owned());
+    let is_sound =
+        ragged.is_none() && !leaves_quotes && !matches!(holds[chosen], Holds::Percentages);
+    if is_named && is_sound && !ODD_WORDS.contains(&&*names[chosen]) && odd(dice, 3) {
+        lines[first_row - 1..=first_row + dice.below(count)].rotate_left(1);
     }
     let end = dice.pick(&["\n", "\r\n"]);
     let arguments = ["num".to_owned()].into_iter().chain(flags).collect();

@@ -1,113 +1,108 @@
-//! Rows that are read as they stand, but may not mean that. The first of each kind gets a note.
+//! Rows that are read or passed over as they stand, but may not mean that. The first of each kind gets a note.
 
-use super::header::Header;
 use super::rows::Row;
-use crate::num::layout::Delimiter;
-use crate::num::{Formats, parse};
+use super::start::Columns;
 
-pub struct Doubts<'a> {
-    delimiter: Option<Delimiter>,
-    header: Option<&'a Header>,
-    chosen: &'a [usize],
-    formats: Formats,
-    /// The first row's line, its length, and its length up to the last filled cell.
-    first: Option<(u64, usize, usize)>,
-
+#[derive(Default)]
+pub struct Doubts {
+    /// The first row's line, and its length.
+    first: Option<(u64, usize)>,
+    /// The sums of the values: since the last total, and in all.
+    sums: [f64; 2],
+    /// The line of the latest row, if it is labelled as a total, with a capital.
+    last_total: Option<u64>,
+    above: Option<String>,
     swallowed: Option<String>,
     uneven: Option<String>,
-    total: Option<String>,
+    total: Option<u64>,
 }
 
-impl<'a> Doubts<'a> {
-    pub fn new(
-        delimiter: Option<Delimiter>,
-        header: Option<&'a Header>,
-        chosen: &'a [usize],
-        formats: Formats,
-    ) -> Self {
-        Self {
-            delimiter,
-            header,
-            chosen,
-            formats,
-            first: None,
-            swallowed: None,
-            uneven: None,
-            total: None,
+impl Doubts {
+    pub fn notes(self, columns: &Columns<'_>) -> impl Iterator<Item = String> + use<> {
+        let header = columns.header.as_ref();
+        let no_rows = header.filter(|_| self.first.is_none());
+        let no_rows = no_rows.map(|it| format!("no row follows the header on line {}", it.line));
+        let wordy = header.filter(|it| it.is_by_name && columns.least.unwrap_or(it.len) < it.len);
+        let wordy = wordy.map(|_| "the header has more words than the rows have cells, so names were counted from the left".into());
+        let total = |it| format!("line {it} looks like a total, and was printed as any other row");
+        let total = self.total.or(self.last_total).map(total);
+        [no_rows, wordy, self.above, self.swallowed, self.uneven, total].into_iter().flatten()
+    }
+
+    /// For the header, and the rows above it.
+    pub fn pass_over(&mut self, row: &Row, columns: &Columns<'_>) {
+        self.look_inside_quotes(row, columns);
+        let (line, header) = (row.line, columns.header.as_ref().map_or(0, |it| it.line));
+        if self.above.is_none() && line < header && columns.is_data(row) {
+            let note =
+                format!("line {line} looks like a row, but is above the header on line {header}");
+            self.above = Some(note + ", and was passed over");
         }
     }
 
-    pub fn notes(self) -> impl Iterator<Item = String> {
-        let last = self.header.filter(|_| self.first.is_none());
-        let no_rows =
-            last.map(|header| format!("no row follows the header on line {}", header.line));
-        [no_rows, self.swallowed, self.uneven, self.total].into_iter().flatten()
-    }
-
-    pub fn look_at(&mut self, row: &Row) {
-        let extent =
-            || (0..row.len()).rposition(|at| !row.cell(at).is_empty()).map_or(0, |last| last + 1);
-        self.first.get_or_insert_with(|| (row.line, row.len(), extent()));
-        self.look_inside_quotes(row);
+    pub fn look_at(&mut self, row: &Row, value: f64, columns: &Columns<'_>) {
+        self.look_inside_quotes(row, columns);
         if self.uneven.is_none() {
-            self.uneven = self.unevenness(row);
+            self.uneven = self.unevenness(row, columns);
         }
-        if self.total.is_none() && is_total(row) {
-            self.total = Some(format!(
-                "line {} looks like a total, and was printed as any other row",
-                row.line
-            ));
+        // "total" may be a word like any other. It is one more sign if the number is the sum of those above.
+        let label = total_label(row);
+        self.last_total = label.filter(|label| label[0].is_ascii_uppercase()).map(|_| row.line);
+        if label.is_some() && self.sums.iter().any(|sum| (sum - value).abs() < 0.01 * value.abs()) {
+            self.total.get_or_insert(row.line);
+            self.sums[0] = 0.0;
+        } else {
+            self.sums = self.sums.map(|sum| sum + value);
         }
     }
 
     /// Two stray quotes, as in `"Big` and `12"`, make one sound cell of all the rows between them.
-    pub fn look_inside_quotes(&mut self, row: &Row) {
-        if self.swallowed.is_some() || !row.spans_lines || row.runaway_quote().is_some() {
+    fn look_inside_quotes(&mut self, row: &Row, columns: &Columns<'_>) {
+        if !row.spans_lines || self.swallowed.is_some() || row.runaway_quote().is_some() {
             return;
         }
-        let is_row = |line: &&[u8]| {
-            let cells = line.split(|&byte| self.delimiter.is_some_and(|it| it.matches(byte)));
-            let cells: Vec<_> =
-                cells.filter(|cell| !(row.has_blank_delimiter && cell.is_empty())).collect();
-            let is_number =
-                |cell: &&[u8]| parse::<f64>(&self.formats.any, cell.trim_ascii()).is_ok();
-            cells.len() >= row.len().max(2)
-                || self.chosen.iter().any(|&at| cells.get(at).is_some_and(is_number))
-        };
-        if row.lines().filter(is_row).nth(1).is_some() {
-            let (first, last) = (row.line, row.excerpt(row.end()).line);
-            self.swallowed = Some(format!(
-                "lines {first} to {last} look like rows, but a quote makes one row of them"
-            ));
+        let (first, cell) = (row.line, row.span(columns.chosen[0].min(row.len() - 1)));
+        let has_own_value = columns.is_data(row) && row.excerpt(cell).line == first;
+        let (mut lines, mut last, mut like_rows) = (row.without_quoting(), 0, 0);
+        while let Ok(Some(line)) = lines.next() {
+            last = line.line;
+            like_rows += usize::from(columns.is_data(line) || last == first && has_own_value);
         }
+        self.swallowed = (like_rows > 1).then(|| {
+            format!("lines {first} to {last} look like rows, but a quote makes one row of them; if it should not, pass `--no-quotes`")
+        });
     }
 
     /// Cells are counted from the left, so a mark too many or too few shifts those after it.
-    fn unevenness(&self, row: &Row) -> Option<String> {
-        let line = row.line;
-        if self.delimiter.is_some_and(|delimiter| row.has_stray_quotes_around(delimiter)) {
+    fn unevenness(&mut self, row: &Row, columns: &Columns<'_>) -> Option<String> {
+        let (line, len) = (row.line, row.len());
+        let (first, first_len) = *self.first.get_or_insert((line, len));
+        let hides_a_delimiter = |(_, cell): (_, &[u8])| {
+            cell[0] == b'"' && row.dialect.delimiter.is_some_and(|it| it.find_in(cell).is_some())
+        };
+        if row.badly_quoted().any(hides_a_delimiter) && row.runaway_quote().is_none() {
             return Some(format!("on line {line}, stray quotes make one cell of several"));
         }
-        if let Some(header) = self.header {
-            if row.len() < header.extent && self.chosen.iter().any(|&at| 0 < at && at < row.len()) {
-                return (!row.has_blank_delimiter).then(|| format!("line {line} has fewer cells than the header, and they were counted from the left"));
+        match &columns.header {
+            _ if columns.least.is_some_and(|least| len < least) => None,
+            Some(header) if len < header.extent && columns.least.is_none() && columns.chosen.iter().any(|&at| 0 < at && at < len) => {
+                Some(format!("line {line} has fewer cells than the header, and they were counted from the left"))
             }
-            let may_be_title = !header.is_by_name && row.len() <= header.len;
-            return row.filled_from(header.extent).filter(|_| may_be_title).map(|_| {
-                format!("line {line} fills more cells than the header; if line {0} is a title, pass `--skip-lines {0}`", header.line)
-            });
+            Some(header) if !header.is_by_name && len <= header.len && row.filled().next_back() >= Some(header.extent) => {
+                Some(format!("line {line} fills more cells than the header; if line {0} is a title, pass `--skip-lines {0}`", header.line))
+            }
+            Some(header) if len.max(first_len) <= header.extent && columns.least.is_none() => None,
+            _ => (len != first_len).then(|| {
+                format!("lines {first} and {line} have different numbers of cells, which were counted from the left")
+            }),
         }
-        let (first, len, extent) = self.first?;
-        (row.filled_from(len).is_some() || row.len() < extent).then(|| {
-            format!("lines {first} and {line} have different numbers of cells, which were counted from the left")
-        })
     }
 }
 
-/// Whether the row starts with a label that spreadsheets give to sums.
-fn is_total(row: &Row) -> bool {
+/// The first cell that holds anything, if it is a label that spreadsheets give to sums.
+fn total_label(row: &Row) -> Option<&[u8]> {
     const LABELS: [&str; 6] = ["total", "totals", "subtotal", "grand total", "sum", "summe"];
-    let label = row.filled_from(0).map_or(&[][..], |index| row.cell(index));
+    let label = row.cell(row.filled().next()?)?;
     let label = label.strip_suffix(b":").unwrap_or(label);
-    LABELS.iter().any(|known| label.eq_ignore_ascii_case(known.as_bytes()))
+    LABELS.iter().any(|known| label.eq_ignore_ascii_case(known.as_bytes())).then_some(label)
 }

@@ -7,22 +7,18 @@ mod rows;
 mod sniff;
 mod start;
 
-use std::io::{self, Read};
+use std::io::{self, Write};
 
 use doubts::Doubts;
 use header::{Column, Header};
-use numparse::{FormatError, Number};
 use printer::Printer;
-use rows::{Row, Rows};
-use sniff::Reading;
+use rows::Row;
 
-use super::layout::Delimiter;
+use super::layout::{Layout, MISSING};
 use super::{Args, Formats, Tally, clash};
-use crate::print::Print;
-use crate::{Console, Failure};
+use crate::{Console, Failure, lines};
 
-/// The words that always mean a missing cell.
-pub const MISSING: [&str; 6] = ["NA", "N/A", "#N/A", "null", "NULL", "None"];
+const BY_NUMBER: &str = "choose one by its number, with --header";
 
 #[derive(clap::Args)]
 #[command(next_help_heading = "Tables")]
@@ -36,6 +32,9 @@ pub struct Table {
     /// One more word for a missing cell, beside NA, N/A, #N/A, null, NULL and None. May be repeated
     #[arg(long, value_name = "WORD", requires = "columns", allow_hyphen_values = true)]
     missing: Vec<String>,
+    /// Take " for an ordinary character, as some files of tab-separated values need
+    #[arg(long, requires = "columns")]
+    no_quotes: bool,
 }
 
 impl Table {
@@ -43,78 +42,64 @@ impl Table {
         !self.columns.is_empty()
     }
 
-    fn has_header(&self) -> bool {
-        self.header || self.columns.iter().any(|column| column.name().is_some())
+    fn names(&self) -> impl Iterator<Item = &str> {
+        self.columns.iter().filter_map(Column::name)
     }
 
-    /// The index of each cell to print.
-    fn chosen(&self, header: Option<&Header>) -> Vec<usize> {
+    /// The index of each cell to print, in rows of `width` cells.
+    fn chosen(&self, header: Option<&Header>, width: usize) -> Vec<usize> {
         let by_number = || self.columns.iter().filter_map(Column::index).collect();
-        header.map_or_else(by_number, |header| header.chosen.clone())
+        header.map_or_else(by_number, |header| header.chosen(width))
     }
 
-    pub(super) fn run<T: Number + Print>(
+    /// `print_row` is [`Printer::row`]. Only it depends on the type, so the rest is compiled once.
+    pub(super) fn run(
         &self,
         args: &Args,
         formats: Formats,
         out: &mut Console,
-    ) -> Result<bool, Failure> {
-        self.each_row(args, formats, out, |printer, row, is_first| printer.row::<T>(row, is_first))
-    }
-
-    /// Only `print_row` depends on the type, so the rest is compiled once.
-    fn each_row(
-        &self,
-        args: &Args,
-        formats: Formats,
-        out: &mut Console,
-        print_row: fn(&mut Printer<'_>, &Row, bool) -> io::Result<()>,
+        print_row: fn(&mut Printer<'_>, &Row, bool) -> io::Result<f64>,
     ) -> Result<bool, Failure> {
         args.io.run(out, |input, out, reporter| {
-            let mut lines = args.after_header(input, out, reporter)?;
-            let (sample, Reading { delimiter, header, .. }) =
-                start::read(&mut lines, args, formats, reporter)?;
-            if let Some(twins) = header.as_ref().and_then(|header| header.twins.clone()) {
-                return Err(Failure::Usage(twins));
-            } else if args.layout.microsoft && delimiter == Some(Delimiter::Byte(b'#')) {
-                // Other marks are quoted in a table, but nothing that writes `1.#INF` knows to do that.
-                return Err(clash(FormatError::Ambiguous('#')));
+            let lines = args.after_header(input, out, reporter)?;
+            let (ref columns, mut rows) = start::read(lines, args, formats, reporter)?;
+            if let Some(twins) = columns.header.as_ref().and_then(|header| header.twins.as_ref()) {
+                return Err(Failure::Usage(format!("columns {twins}; {BY_NUMBER}")));
             }
-            let text = io::Cursor::new(sample).chain(lines.text);
-            let mut rows = Rows::new(text, lines.count, delimiter, args.layout.comment);
-            let (header, chosen) = (header.as_ref(), &self.chosen(header.as_ref())[..]);
-            let mut doubts = Doubts::new(delimiter, header, chosen, formats);
-            let (tally, scratch) = (Tally::default(), String::new());
-            let mut printer =
-                Printer { args, formats, header, chosen, tally, scratch, out, reporter };
-
-            let mut width = header.map(|header| header.len);
+            // A cell that holds the delimiter is quoted, but nothing that writes `1.#INF` knows to do that.
+            let (delimiter, microsoft) = (rows.row.dialect.delimiter, args.layout.microsoft);
+            let bare = Layout { delimiter, microsoft, ..Layout::default() };
+            _ = bare.builder(None).build().and_then(|format| bare.fields(format)).map_err(clash)?;
+            let (mut doubts, tally, scratch) = (Doubts::default(), Tally::default(), String::new());
+            let mut printer = Printer { args, columns, tally, scratch, out, reporter };
+            let mut width = columns.header.as_ref().map(|header| header.len);
             // In a table of one column, the blank lines that wait to see whether a row follows, as runs
             // of line numbers. Only JSON prints those, so without it they are counted as one run.
             let mut blanks: Vec<std::ops::Range<u64>> = Vec::new();
             while let Some(row) = rows.next().map_err(|error| printer.reporter.unreadable(error))? {
-                if let Some(header) = header.filter(|header| row.line <= header.line) {
-                    if row.line == header.line {
-                        doubts.look_inside_quotes(row);
-                    }
+                // In a table of one column, `""` is a row.
+                let is_lone = row.len() == 1 && width <= Some(1) && !row.is_blank();
+                if columns.header.as_ref().is_some_and(|header| row.line <= header.line) {
+                    doubts.pass_over(row, columns);
                 } else if width == Some(1) && row.is_blank() {
                     match blanks.last_mut() {
                         Some(run) if run.end == row.line || !args.io.json => run.end += 1,
                         _ => blanks.push(row.line..row.line + 1),
                     }
-                } else if row.filled_from(0).is_some()
-                    || row.len() == 1 && !row.is_blank() && width <= Some(1)
-                {
+                } else if row.filled().next().is_some() || is_lone {
                     for line in blanks.drain(..).flatten() {
                         printer.without_values(line, None)?;
                     }
-                    print_row(&mut printer, row, width.is_none())?;
+                    let value = print_row(&mut printer, row, width.is_none())?;
                     width.get_or_insert(row.len());
-                    doubts.look_at(row);
+                    doubts.look_at(row, value, columns);
+                }
+                if lines::would_wait(&rows.text) {
+                    printer.out.flush()?;
                 }
             }
             args.finish(&printer.tally, printer.out)?;
-            Ok(doubts.notes().try_for_each(|note| printer.out.note(&note))?)
+            Ok(doubts.notes(columns).try_for_each(|note| printer.out.note(&note))?)
         })
     }
 

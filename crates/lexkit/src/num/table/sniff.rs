@@ -1,250 +1,180 @@
-//! Chooses a table's delimiter and its header, together, from its first lines.
+//! Chooses a table's delimiter from the shape of its first rows, its header and the flags.
 //!
-//! Each delimiter gives one *reading* of those lines. [`EVIDENCE`] rules some out. If two are left that
+//! Each delimiter gives one *reading* of those rows, and [`EVIDENCE`] rules some out. If two are left that
 //! give different values, the command refuses. So the better of two never wins only for being better,
 //! as it does in the crates that sniff CSV, which tell of no other.
 
 use std::collections::BTreeMap;
 
-use numparse::F128;
-
-use super::header::{self, Header};
-use super::rows::{Row, Rows};
+use super::header::{Header, number};
+use super::rows::{Dialect, Row, Rows};
 use crate::Failure;
 use crate::num::layout::Delimiter;
-use crate::num::types::Type;
-use crate::num::{Args, Formats, parse, readings};
-use crate::report::Reporter;
+use crate::num::{Args, Formats};
 
 const COMMA: Option<Delimiter> = Some(Delimiter::Byte(b','));
+const TAB: Option<Delimiter> = Some(Delimiter::Byte(b'\t'));
 const BLANKS: Option<Delimiter> = Some(Delimiter::Whitespace);
 
 /// What a reading must be, among the others that are left. A test that all of them fail is passed over.
+/// None looks at what the chosen cells hold.
 const EVIDENCE: [fn(&Reading, &[Reading]) -> bool; 7] = [
     // Blanks are all over ordinary text. They count only against a comma, as in `0,5 20,1`.
-    |it, all| {
-        it.delimiter != BLANKS || all.iter().any(|one| one.delimiter == COMMA && one.divides())
-    },
+    |it, all| it.delimiter != BLANKS || all.iter().any(Reading::may_be_of_blanks),
     |it, _| it.header.is_some(),
     |it, _| it.divides(),
-    |it, _| it.fits(),
-    |it, all| !all.iter().flat_map(|one| &one.header).any(|later| it.has_title_above(later)),
-    // In `1,5;tea`, a comma that is known to be in numbers gives way to a mark that cannot be.
-    |it, all| !it.is_doubtful || !all.iter().any(|one| !one.is_doubtful && one.cuts_most_rows()),
-    // Under the wrong delimiter, quotes fall in the middle of cells.
-    |it, _| 2 * it.misquoted <= it.rows,
+    |it, _| !it.has_most(it.miscut),
+    // One column is the last resort, unless the flags make one number of `1,5`.
+    |it, all| it.delimiter.is_some() || all.iter().all(Reading::may_be_one_column),
+    // In `1,5;tea`, a comma that the flags put in numbers gives way to a mark that cannot be in one.
+    |it, all| !it.is_doubtful || all.iter().all(|one| one.is_doubtful),
+    // Rows of one length beat ragged ones, unless they may be so only by the commas in their numbers.
+    |it, all| it.is_even() || !all.iter().any(Reading::is_surely_even),
 ];
-
-/// What a chosen cell holds.
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Cell {
-    Number(u128),
-    /// It may be a number: one that only other flags would read, or that an open quote has swallowed.
-    Unread,
-    Missing,
-    Bad,
-}
-
-/// The lines as one delimiter cuts them. Without a delimiter, they are one column.
-#[derive(Clone, Default)]
-pub struct Reading {
-    pub delimiter: Option<Delimiter>,
-    pub header: Option<Header>,
-    /// Whether it cuts at blanks, or at a mark that the numbers have.
-    is_doubtful: bool,
-    /// Whether a column after the first is chosen by its number.
-    is_past_first: bool,
-    /// The chosen cells, by line and by the place of their flag.
-    cells: BTreeMap<(u64, usize), Cell>,
-    /// How many rows there are under the header, how many have several cells, and how many a stray quote.
-    pub rows: usize,
-    cut: usize,
-    misquoted: usize,
-}
 
 /// Some lines, and what the flags say of them.
 #[derive(Clone, Copy)]
 pub struct Sample<'a> {
     pub text: &'a [u8],
     pub lines_before: u64,
-    /// If it is known.
-    pub delimiter: Option<Delimiter>,
+    /// It has a delimiter if that is known.
+    pub dialect: Dialect,
     pub args: &'a Args,
     pub formats: Formats,
 }
 
 impl<'a> Sample<'a> {
-    /// The one reading that the evidence leaves, or the one with the fewest errors of several that agree.
-    pub fn choose(self) -> Result<Reading, Failure> {
-        let mut left = self.readings();
-        for holds in EVIDENCE {
-            let kept: Vec<_> = left.iter().filter(|it| holds(it, &left)).cloned().collect();
-            if !kept.is_empty() {
-                left = kept;
-            }
-        }
-        left.sort_by_key(Reading::errors);
-        let best = left.remove(0);
-        if !best.fits() || best.header.is_none() && self.args.table.has_header() {
-            // Errors will follow, so it is not silent.
-            return Ok(best);
-        }
-        left.retain(|other| best.contradicts(other) || other.contradicts(&best));
-        if left.is_empty() && (best.delimiter != BLANKS || self.delimiter.is_some()) {
-            return Ok(best);
-        }
-        let advice = |reading: &Reading| match reading.delimiter {
-            Some(delimiter) => format!("`{}`", delimiter.flag()),
-            None => "`--delimiter tab` for one column".to_owned(),
-        };
-        let flags: Vec<String> = [&best].into_iter().chain(&left).map(advice).collect();
-        let doubt = if left.is_empty() { "seems to be blanks" } else { "is ambiguous" };
-        Err(Failure::Usage(format!("the delimiter {doubt}; pass {}", flags.join(", or "))))
-    }
-
-    /// Why no reading has a header.
-    pub fn without_header(self, reporter: &Reporter) -> Failure {
-        let cutting = self.readings().into_iter().filter(|it| it.delimiter != BLANKS && it.cut > 0);
-        let likeliest =
-            cutting.max_by_key(|it| (it.cut, !it.is_doubtful)).and_then(|it| it.delimiter);
-        header::unknown(self.rows(self.delimiter.or(likeliest)), &self.args.table.columns, reporter)
-    }
-
-    fn readings(self) -> Vec<Reading> {
-        if self.delimiter.is_some() {
-            return vec![self.read(self.delimiter)];
-        }
-        let marks = b",;\t|".map(|byte| Some(Delimiter::Byte(byte)));
-        let blanks = self.has_comma_in_numbers().then_some(BLANKS);
-        marks
-            .into_iter()
-            .chain([None])
-            .chain(blanks)
-            .map(|delimiter| self.read(delimiter))
-            .collect()
-    }
-
-    fn has_comma_in_numbers(self) -> bool {
-        [self.args.layout.decimal_point, self.args.layout.group].contains(&Some(','))
-    }
-
-    fn rows(self, delimiter: Option<Delimiter>) -> Rows<&'a [u8]> {
-        Rows::new(self.text, self.lines_before, delimiter, self.args.layout.comment)
-    }
-
-    fn read(self, delimiter: Option<Delimiter>) -> Reading {
-        let table = &self.args.table;
-        let is_doubtful = matches!(delimiter, COMMA | BLANKS) && self.has_comma_in_numbers();
-        let is_past_first = table.chosen(None).iter().any(|&index| index > 0);
-        let start = |header| Reading {
-            delimiter,
-            header,
-            is_doubtful,
-            is_past_first,
-            ..Reading::default()
-        };
-        let (mut reading, mut rows) = (start(None), self.rows(delimiter));
-        while let Ok(Some(row)) = rows.next() {
-            if row.filled_from(0).is_none() {
-                continue;
-            }
-            let is_runaway = row.runaway_quote().is_some();
-            let may_be_header = table.has_header() && !is_runaway;
-            let header = may_be_header.then(|| Header::of(row, &table.columns)).flatten();
-            // A row that happens to hold the names is data if it has a value, whatever its length.
-            let has_names = header.as_ref().is_some_and(|it| it.is_by_name);
-            let fits =
-                has_names || reading.header.as_ref().is_none_or(|it| it.misfit(row).is_none());
-            for (place, index) in table.chosen(reading.header.as_ref()).into_iter().enumerate() {
-                let cell =
-                    if fits && index < row.len() { self.cell(row, index) } else { Cell::Bad };
-                let cell = if is_runaway && delimiter.is_some() && cell == Cell::Bad {
-                    Cell::Unread
-                } else {
-                    cell
-                };
-                reading.cells.insert((row.line, place), cell);
-            }
-            reading.rows += 1;
-            reading.cut += usize::from(row.len() > 1);
-            reading.misquoted += usize::from(row.badly_quoted().next().is_some());
-
-            if let Some(header) = header
-                && (reading.header.is_none() || reading.has_title_above(&header))
-            {
-                reading = start(Some(header));
-            }
-        }
-        reading
-    }
-
-    fn cell(self, row: &Row, index: usize) -> Cell {
-        /// Trying other flags is slow, and nobody writes a longer number with a comma.
-        const LONGEST: usize = 40;
-        let text = row.cell(index);
-        if self.args.table.is_missing(text) {
-            return Cell::Missing;
-        } else if let Ok(value) = parse::<F128>(&self.formats.any, text) {
-            return Cell::Number(value.to_bits());
-        }
-        // A whole line such as `1,2` is two cells, unless the flags put commas in numbers.
-        let may_be_one = (row.len() > 1 || self.has_comma_in_numbers()) && text.contains(&b',');
-        let text = str::from_utf8(text).ok().filter(|text| may_be_one && text.len() <= LONGEST);
-        let is_number =
-            |text| !readings::find(&self.args.layout, Type::F64, text, false).is_empty();
-        if text.is_some_and(is_number) { Cell::Unread } else { Cell::Bad }
+    pub fn rows(self, delimiter: Option<Delimiter>) -> Rows<&'a [u8]> {
+        Rows::new(self.text, self.lines_before, Dialect { delimiter, ..self.dialect })
     }
 }
 
+/// The first rows as one delimiter cuts them. Without a delimiter, they are one column.
+#[derive(Clone, Default)]
+pub struct Reading {
+    pub delimiter: Option<Delimiter>,
+    pub header: Option<Header>,
+    /// Whether it is one column, or cuts at blanks or commas, although the flags put commas in numbers.
+    is_doubtful: bool,
+    /// How many rows there are under the header, and how many have each length.
+    pub rows: usize,
+    lengths: BTreeMap<usize, usize>,
+    /// How many of them it cuts at all, and how many it [cuts wrongly](is_miscut).
+    cut: usize,
+    miscut: usize,
+    /// How many have any, and all, of their commas between digits; and how many a cell such as `5 20`.
+    any_in_numbers: usize,
+    all_in_numbers: usize,
+    paired: usize,
+    /// The numbers in the chosen cells, each after its line and the place of its flag.
+    numbers: Vec<(u64, usize, u128)>,
+}
+
+/// The one reading that the evidence leaves, or the first of several that agree.
+pub fn choose(sample: Sample<'_>) -> Result<Reading, Failure> {
+    if let Some(known) = sample.dialect.delimiter {
+        return Ok(Reading::of(sample, Some(known)));
+    }
+    let marks = b",;\t|".map(|byte| Some(Delimiter::Byte(byte)));
+    let mut left: Vec<_> =
+        marks.into_iter().chain([BLANKS, None]).map(|it| Reading::of(sample, it)).collect();
+    for holds in EVIDENCE {
+        let kept: Vec<_> = left.iter().filter(|it| holds(it, &left)).cloned().collect();
+        if !kept.is_empty() {
+            left = kept;
+        }
+    }
+    let best = left.remove(0);
+    left.retain(|other| other.numbers != best.numbers);
+    let lacks_names = best.header.is_none() && sample.args.table.names().next().is_some();
+    if lacks_names || left.is_empty() && best.delimiter != BLANKS {
+        return Ok(best);
+    }
+    let advice = |reading: &Reading| match reading.delimiter {
+        Some(delimiter) => format!("`{}`", delimiter.flag()),
+        None => "`--delimiter tab` for one column".to_owned(),
+    };
+    let flags: Vec<String> = [&best].into_iter().chain(&left).map(advice).collect();
+    let doubt = if left.is_empty() { "seems to be blanks" } else { "is ambiguous" };
+    Err(Failure::Usage(format!("the delimiter {doubt}; pass {}", flags.join(", or "))))
+}
+
 impl Reading {
-    fn errors(&self) -> usize {
-        self.cells.values().filter(|&&cell| cell == Cell::Bad).count()
-    }
-
-    /// Whether at least half of the chosen cells are numbers, or missing.
-    fn fits(&self) -> bool {
-        2 * self.errors() <= self.cells.len()
-    }
-
-    fn cuts_most_rows(&self) -> bool {
-        self.cut > 0 && 2 * self.cut >= self.rows
-    }
-
-    /// Whether its delimiter is in use: in the header, or else in most rows, or before a chosen number.
-    fn divides(&self) -> bool {
-        match &self.header {
-            _ if self.delimiter.is_none() => true,
-            Some(header) => header.len > 1,
-            None => {
-                self.cuts_most_rows()
-                    || self.is_past_first && self.cut > 0 && self.errors() < self.cells.len()
+    fn of(sample: Sample<'_>, delimiter: Option<Delimiter>) -> Self {
+        let (layout, table) = (&sample.args.layout, &sample.args.table);
+        let has_comma = [layout.decimal_point, layout.group].contains(&Some(','));
+        let is_doubtful = has_comma && matches!(delimiter, COMMA | BLANKS | None);
+        let header = Header::find(sample.rows(delimiter), table, &sample.formats);
+        let first = header.as_ref().map_or(0, |it| it.line + 1);
+        let mut it = Self { delimiter, header, is_doubtful, ..Self::default() };
+        let mut rows = sample.rows(delimiter);
+        while let Ok(Some(row)) = rows.next() {
+            if row.line >= first && row.filled().next().is_some() {
+                it.count(row);
+                let chosen = table.chosen(it.header.as_ref(), row.len());
+                let numbers = chosen.iter().map(|&at| number(row, at, &sample.formats));
+                it.numbers.extend(numbers.zip(0..).filter_map(|(n, at)| Some((row.line, at, n?))));
             }
         }
+        it
     }
 
-    /// Whether it has a number where `other` has something else, and would say nothing of that.
-    fn contradicts(&self, other: &Self) -> bool {
-        let mut numbers = self.cells.iter().filter(|(_, cell)| matches!(cell, Cell::Number(_)));
-        numbers.any(|(place, cell)| {
-            other.cells.get(place).is_none_or(|it| ![*cell, Cell::Bad].contains(it))
-        })
+    fn count(&mut self, row: &Row) {
+        // Tabs that only end a row cut nothing.
+        let is_stray = self.delimiter == TAB && self.header.is_none() && row.filled().eq([0]);
+        let is_cut = row.len() > 1 && !is_stray;
+        let is_comma = is_cut && self.delimiter == COMMA;
+        let is_numeric = |byte: &u8| matches!(byte, b'0'..=b'9' | b' ' | b'.' | b'-' | b'+');
+        let is_pair = |cell: &[u8]| cell.contains(&b' ') && cell.iter().all(is_numeric);
+        *self.lengths.entry(row.len()).or_default() += 1;
+        self.rows += 1;
+        self.cut += usize::from(is_cut);
+        self.miscut += usize::from(is_miscut(row));
+        self.any_in_numbers += usize::from(is_comma && row.are_between_digits().any(|is| is));
+        self.all_in_numbers += usize::from(is_comma && row.are_between_digits().all(|is| is));
+        self.paired += usize::from(is_comma && row.pieces().any(is_pair));
     }
 
-    /// Whether what it took for the header is a title, since a `later` row with the names fits better.
-    fn has_title_above(&self, later: &Header) -> bool {
-        let is_above = |first: &&Header| first.line < later.line && later.is_by_name;
-        let Some(first) = self.header.as_ref().filter(is_above) else { return false };
-        let between = || self.cells.range(..(later.line + 1, 0)).map(|(_, &cell)| cell);
-        let has_only_errors = between().all(|cell| cell == Cell::Bad);
-        if later.is_exact && !first.is_exact && between().next_back() == Some(Cell::Bad) {
-            true
-        } else if first.filled == 1 && later.filled > 1 {
-            // It may have a year under it.
-            between().filter(|cell| matches!(cell, Cell::Number(_))).count() <= 1
-        } else {
-            // The same header again, after bad rows, must not hide those.
-            let is_repeat = (later.filled, &later.chosen) == (first.filled, &first.chosen);
-            has_only_errors && (!is_repeat || between().count() == first.chosen.len())
-        }
+    /// The commonest length of a row, or the greater of two that are as common; or else the header's.
+    pub fn width(&self) -> usize {
+        let usual = self.lengths.iter().max_by_key(|&(_, count)| count).map(|(&len, _)| len);
+        usual.or(self.header.as_ref().map(|header| header.len)).unwrap_or(0)
     }
+
+    fn has_most(&self, rows: usize) -> bool {
+        rows > 0 && 2 * rows >= self.rows
+    }
+
+    /// Whether its delimiter is in use: in the header, if there is one, and in most rows.
+    fn divides(&self) -> bool {
+        let cuts_header = self.header.as_ref().is_none_or(|header| header.len > 1);
+        self.delimiter.is_none() || cuts_header && (self.rows == 0 || self.has_most(self.cut))
+    }
+
+    fn is_even(&self) -> bool {
+        self.lengths.len() == 1 && self.header.as_ref().is_none_or(|it| it.len == self.width())
+    }
+
+    fn is_surely_even(&self) -> bool {
+        self.is_even() && !self.is_doubtful && !self.has_most(self.all_in_numbers)
+    }
+
+    fn may_be_one_column(&self) -> bool {
+        let is_named = self.header.as_ref().is_some_and(|header| header.is_by_name);
+        self.delimiter.is_none()
+            || self.is_doubtful && !is_named && self.has_most(self.all_in_numbers)
+    }
+
+    fn may_be_of_blanks(&self) -> bool {
+        let has_pairs = self.has_most(self.all_in_numbers.min(self.paired));
+        self.divides() && (has_pairs || self.is_doubtful && self.any_in_numbers > 0)
+    }
+}
+
+/// Under the wrong delimiter, quotes and tabs fall in the middle of cells, and commas end them.
+fn is_miscut(row: &Row) -> bool {
+    let is_odd = |cell: &[u8]| {
+        matches!(cell, [.., b',' | b';' | b'|']) || cell.contains(&b'\t') && cell[0] != b'"'
+    };
+    row.badly_quoted().next().is_some() && row.runaway_quote().is_none() || row.pieces().any(is_odd)
 }

@@ -1,4 +1,4 @@
-//! The ways in which other flags would read a field that is not a number.
+//! Suggestions: the ways in which other flags would read a field that is not a number.
 
 use numparse::Number;
 
@@ -8,14 +8,14 @@ use crate::print::Print;
 
 /// Flags that read the field, what they are for, and what they make of it.
 #[derive(Clone)]
-pub struct Reading {
+pub struct Suggestion {
     layout: Layout,
     causes: Vec<&'static str>,
     flags: Vec<String>,
     values: Vec<String>,
 }
 
-impl Reading {
+impl Suggestion {
     pub fn is_one_number(&self) -> bool {
         self.values.len() == 1
     }
@@ -24,7 +24,7 @@ impl Reading {
         self.flags == other.flags
     }
 
-    /// This reading, as the type that [`holding`] finds.
+    /// This suggestion, as the type that [`holding`] finds.
     pub fn with_type(self, field: &str, may_split: bool) -> Self {
         let (ty, values) = holding(&self.layout, field, may_split);
         Self { flags: [self.flags, vec![format!("--type {ty}")]].concat(), values, ..self }
@@ -82,7 +82,8 @@ impl Change {
                 (cause, flag("decimal-point", layout.decimal_point.insert(mark)))
             }
             Self::Currency(ref sign) => {
-                ("a currency", flag("currency", layout.currency.insert(sign.clone())))
+                let cause = if sign == "%" { "a percentage" } else { "a currency" };
+                (cause, flag("currency", layout.currency.insert(sign.clone())))
             }
             Self::Accounting => {
                 switch(&mut layout.accounting, "accounting's negatives", "--accounting")
@@ -104,7 +105,7 @@ fn switch(option: &mut bool, cause: &'static str, flag: &str) -> (&'static str, 
     (cause, flag.to_owned())
 }
 
-/// The changes that could matter to `field`, in families of which a reading takes at most one each.
+/// The changes that could matter to `field`, in families of which a suggestion takes at most one each.
 fn families(field: &str, may_split: bool) -> [Vec<Change>; 6] {
     let marks = |marks: &[(&str, Change)]| {
         let is_there =
@@ -136,13 +137,14 @@ fn families(field: &str, may_split: bool) -> [Vec<Change>; 6] {
     ]
 }
 
-/// The currency in `field`. A unit such as `%` or `k` is none, since to drop it would change the value.
+/// The currency in `field`. A percent sign is read as one, and leaves a value in percent. A unit such as `k`
+/// is none, since to drop it would change the value.
 fn currency(field: &str) -> Option<String> {
     const NAMES: [&str; 16] = [
         "AUD", "BRL", "CAD", "CHF", "CNY", "DKK", "EUR", "GBP", "INR", "JPY", "NOK", "SEK", "USD",
         "Kč", "kr", "zł",
     ];
-    let is_symbol = |c: char| matches!(c, '$' | '£'..='¥' | '฿' | '\u{20A0}'..='\u{20C0}');
+    let is_symbol = |c: char| matches!(c, '$' | '%' | '£'..='¥' | '฿' | '\u{20A0}'..='\u{20C0}');
     let mut words = field.split(|c: char| !c.is_alphabetic() && !is_symbol(c));
     // As in `$`, `R$` and `US$`, but not `$k`.
     let word = words.find(|word| word.ends_with(is_symbol) || NAMES.contains(word))?;
@@ -157,8 +159,8 @@ fn currency(field: &str) -> Option<String> {
 
 /// Every different result that other flags give, each with the fewest flags, and the likeliest first.
 /// Unless `may_split`, the field stays one number.
-pub fn find(layout: &Layout, ty: Type, field: &str, may_split: bool) -> Vec<Reading> {
-    let mut all = vec![Reading {
+pub fn find(layout: &Layout, ty: Type, field: &str, may_split: bool) -> Vec<Suggestion> {
+    let mut all = vec![Suggestion {
         layout: layout.clone(),
         causes: Vec::new(),
         flags: Vec::new(),
@@ -167,22 +169,22 @@ pub fn find(layout: &Layout, ty: Type, field: &str, may_split: bool) -> Vec<Read
     for family in families(field, may_split) {
         for base in all.clone() {
             for change in &family {
-                let mut reading = base.clone();
-                let (cause, flag) = change.apply(&mut reading.layout);
-                reading.causes.push(cause);
-                reading.flags.push(flag);
-                all.push(reading);
+                let mut suggestion = base.clone();
+                let (cause, flag) = change.apply(&mut suggestion.layout);
+                suggestion.causes.push(cause);
+                suggestion.flags.push(flag);
+                all.push(suggestion);
             }
         }
     }
-    for reading in &mut all {
-        reading.values = read(&reading.layout, ty, field, may_split).unwrap_or_default();
+    for suggestion in &mut all {
+        suggestion.values = read(&suggestion.layout, ty, field, may_split).unwrap_or_default();
     }
-    all.retain(|reading| !reading.values.is_empty() && !reading.flags.is_empty());
+    all.retain(|suggestion| !suggestion.values.is_empty() && !suggestion.flags.is_empty());
     // A field is more likely one number than several.
-    all.sort_by_key(|reading| (reading.values.len() > 1, reading.flags.len()));
+    all.sort_by_key(|suggestion| (suggestion.values.len() > 1, suggestion.flags.len()));
     let mut seen = std::collections::HashSet::new();
-    all.retain(|reading| seen.insert(reading.values.clone()));
+    all.retain(|suggestion| seen.insert(suggestion.values.clone()));
     all
 }
 
