@@ -70,11 +70,11 @@ impl VectorUnit {
         match self {
             // SAFETY: `cpu` proves the features.
             Self::Avx2(cpu) if const { allows_vector_unit("avx2") } => unsafe {
-                with_avx2(cpu, job)
+                with_avx2(cpu, job);
             },
             // SAFETY: `cpu` proves the features.
             Self::Avx512(cpu) if const { allows_vector_unit("avx512") } => unsafe {
-                with_avx512(cpu, job)
+                with_avx512(cpu, job);
             },
             _ => unreachable!("the build leaves this unit out, so it is not available"),
         }
