@@ -13,7 +13,7 @@ pub fn losses(outcomes: &[Outcome]) -> String {
     let mut out = String::from(
         "| Entry point/size/type/content | Kernel | Ratio | Ours, ns | Peer, ns | Floor |\n|---|---|--:|--:|---|---|\n",
     );
-    for cell @ Outcome { place, kernel, ours, peer: (peer, time) } in losers {
+    for cell @ Outcome { place, kernel, ours, peer: (peer, time), .. } in losers {
         let (ratio, floor) = (cell.ratio(), if cell.is_below_floor() { "missed" } else { "held" });
         out += &format!(
             "| {place} | {kernel} | {ratio:.2} | {ours:.1} | {peer} {time:.1} | {floor} |\n"

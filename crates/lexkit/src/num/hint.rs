@@ -8,7 +8,7 @@ use super::suggestions::{self, Suggestion};
 use super::types::Type;
 use crate::report::{Excerpt, Problem, Reporter};
 
-/// A longer field is no slip of format, and is not worth suggestion many times over.
+/// A longer field is no slip of format, and is not worth reading many times over.
 const LONGEST_GUESSED: usize = 4 << 10;
 
 /// For a field outside a table. `is_first` says that no number has been read yet.
