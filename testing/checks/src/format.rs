@@ -136,7 +136,8 @@ fn compare(
             let longer = longest_prefix(&with_digit, |prefix| as_float(prefix).is_some());
             longer
                 .and_then(|it| it.get(number.len() + 1..))
-                .is_some_and(|it| it.contains(['-', '−']))
+                // With a digit, it would be an exponent's minus.
+                .is_some_and(|added| added.contains(['-', '−']) && !added.contains(is_digit))
         };
         let marks = number.char_indices().filter(|(_, c)| !c.is_ascii_alphanumeric());
         let ends = marks.map(|(at, mark)| at + mark.len_utf8());
