@@ -36,7 +36,8 @@ pub fn contests(all: &mut Selection<'_>) {
     add("tokenize js, resumable", Dialect::Js, &js, |js| {
         Box::new(move |purpose, text| names(purpose, Resumable::new(text, js)))
     });
-    all.add("js next_token", &js, |work, input| {
+    let single_files: Vec<_> = js.iter().copied().filter(|(_, files)| files.len() == 1).collect();
+    all.add("js next_token", &single_files, |work, input| {
         contest(work, Dialect::Js, input, as_a_parser(input.1[0]))
     });
     all.add("tokenize js, 100-byte snippets", first, |work, input| {

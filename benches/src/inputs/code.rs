@@ -92,6 +92,7 @@ pub fn programs(dialect: Dialect) -> Vec<Sources> {
                 ("vue min", "vue@3.5.13/dist/vue.global.prod.js"),
                 ("three min", "three@0.170.0/build/three.module.min.js"),
                 ("lodash, mostly comments", "lodash@4.17.21/lodash.js"),
+                ("svelte, file by file", "svelte@5.16.0/src"),
                 ("moment's locales", "moment@2.30.1/min/locales.js"),
                 ("moment's locales min", "moment@2.30.1/min/locales.min.js"),
                 ("Russian messages", "typescript@5.6.3/lib/ru/diagnosticMessages.generated.json"),

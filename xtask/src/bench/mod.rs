@@ -44,7 +44,7 @@ pub struct Bench {
 }
 
 /// The packages that `benches/src/inputs/code.rs` reads.
-const PACKAGES: [&str; 13] = [
+const PACKAGES: [&str; 14] = [
     "jquery@1.12.4",
     "underscore@1.8.3",
     "typescript@5.6.3",
@@ -52,6 +52,7 @@ const PACKAGES: [&str; 13] = [
     "three@0.170.0",
     "lodash@4.17.21",
     "moment@2.30.1",
+    "svelte@5.16.0",
     "zod@3.25.76",
     "rxjs@7.8.1",
     "mobx@6.13.5",

@@ -2,9 +2,11 @@
 #![allow(unsafe_code)]
 
 use core::arch::aarch64::*;
+use core::mem::transmute;
 use core::ops::RangeInclusive;
 
-use super::{AsciiSet, Cpu, Job, Window};
+use super::pack::{self, Eights};
+use super::{AsciiSet, Cpu, Job, Marks, Packed, Table, Window};
 
 /// The one vector unit of this architecture.
 #[derive(Clone, Copy)]
@@ -47,6 +49,74 @@ impl Cpu for VectorUnit {
     fn matches(self, window: &Window, byte: u8) -> u64 {
         // SAFETY: The module is compiled only with NEON, and nothing here touches memory.
         bits(quarters(window).map(|bytes| unsafe { vceqq_u8(bytes, vdupq_n_u8(byte)) }))
+    }
+
+    #[inline(always)]
+    fn table_bits(self, table: &Table, bytes: &Window, nths: &Window) -> u64 {
+        let (bytes, nths) = (quarters(bytes), quarters(nths));
+        // SAFETY: The module is compiled only with NEON, and any bytes make valid vectors of the same size.
+        unsafe {
+            let [low, high] = transmute::<[u8; 128], [uint8x16x4_t; 2]>(table.0);
+            let bit_of_place = vcombine_u8(vcreate_u8(BIT_OF_PLACE), vdup_n_u8(0));
+            bits([0, 1, 2, 3].map(
+                #[inline(always)]
+                |at| {
+                    let entries = vqtbx4q_u8(
+                        vqtbl4q_u8(low, bytes[at]),
+                        high,
+                        vsubq_u8(bytes[at], vdupq_n_u8(64)),
+                    );
+                    vtstq_u8(entries, vqtbl1q_u8(bit_of_place, nths[at]))
+                },
+            ))
+        }
+    }
+
+    #[inline(always)]
+    fn differences(self, a: &[u32; 64], b: &[u32; 64]) -> Window {
+        // SAFETY: The module is compiled only with NEON, each load reads 16 integers of its array, and any
+        // vectors make valid bytes.
+        unsafe {
+            let lowest_bytes =
+                |all: &[u32; 64], first: usize| vld4q_u8(all[first..].as_ptr().cast()).0;
+            let all = [0, 16, 32, 48].map(
+                #[inline(always)]
+                |first| vsubq_u8(lowest_bytes(a, first), lowest_bytes(b, first)),
+            );
+            transmute::<[uint8x16_t; 4], Window>(all)
+        }
+    }
+
+    #[inline(always)]
+    fn pack<T: From<u8>>(self, window: &Window, marks: Marks, base: u32, out: Packed<'_, T>) {
+        pack::pack(self, window, marks, base, out);
+    }
+}
+
+impl Eights for VectorUnit {
+    #[inline(always)]
+    fn shuffle(self, bytes: &[u8; 8], places: &[u8; 8]) -> [u8; 8] {
+        // SAFETY: The module is compiled only with NEON, each load reads exactly its array, and any vector
+        // makes valid bytes.
+        unsafe {
+            transmute::<uint8x8_t, [u8; 8]>(vtbl1_u8(
+                vld1_u8(bytes.as_ptr()),
+                vld1_u8(places.as_ptr()),
+            ))
+        }
+    }
+
+    #[inline(always)]
+    fn widen(self, places: &[u8; 8], group: u8, base: u32) -> [u32; 8] {
+        // SAFETY: As above.
+        unsafe {
+            let (places, base) =
+                (vaddl_u8(vld1_u8(places.as_ptr()), vdup_n_u8(8 * group)), vdupq_n_u32(base));
+            transmute::<[uint32x4_t; 2], [u32; 8]>([
+                vaddw_u16(base, vget_low_u16(places)),
+                vaddw_high_u16(base, places),
+            ])
+        }
     }
 }
 

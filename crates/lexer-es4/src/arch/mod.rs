@@ -7,6 +7,7 @@
 mod aarch64;
 #[cfg(test)]
 mod model;
+mod pack;
 #[allow(dead_code, reason = "where an architecture has its own, only the tests use it")]
 mod portable;
 #[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]
@@ -53,17 +54,30 @@ pub(crate) type Window = [u8; 64];
 
 /// A vector unit. Holding the value proves that the processor has it.
 ///
-/// Each method gives a mask, whose lowest bit is for the window's first byte.
+/// In a mask, the lowest bit is for the window's first byte.
 pub(crate) trait Cpu: Copy {
+    /// The mask of the bytes that are in `set`.
     fn members(self, window: &Window, set: AsciiSet) -> u64;
 
+    /// The mask of the bytes that equal `byte`.
     fn matches(self, window: &Window, byte: u8) -> u64;
+
+    /// The mask of the places where `table[bytes[place]]` has the bit `nths[place]`. A byte beyond
+    /// ASCII has no bits. Each of the `nths` is below 8, or else above 127 and picks no bit.
+    fn table_bits(self, table: &Table, bytes: &Window, nths: &Window) -> u64;
+
+    /// `a[place] - b[place]` in each place where that is from 0 to 255, and any byte elsewhere.
+    fn differences(self, a: &[u32; 64], b: &[u32; 64]) -> Window;
 
     /// For each bit, whether an odd number of `bits` are set up to and including it.
     #[inline(always)]
     fn running_parity(self, bits: u64) -> u64 {
         [1, 2, 4, 8, 16, 32].iter().fold(bits, |parity, shift| parity ^ parity << shift)
     }
+
+    /// Lists some stretches of a window, in order: the first byte of each, and its start and its end,
+    /// plus `base`. What comes after them in `out` may be overwritten.
+    fn pack<T: From<u8>>(self, window: &Window, marks: Marks, base: u32, out: Packed<'_, T>);
 }
 
 /// A vector unit that can move any of 64 bytes to any place in one step.
@@ -90,11 +104,25 @@ pub(crate) trait Shuffles: Cpu {
     fn pick(self, bytes: Self::Bytes, places: Self::Bytes) -> Self::Bytes;
     /// `table[byte % 128]` for each of the `bytes`.
     fn translate(self, bytes: Self::Bytes, table: &Table) -> Self::Bytes;
-    /// `[base + a[i], base + b[i]]` for the eight `i` from `8 * group` on.
-    fn pairs(self, a: Self::Bytes, b: Self::Bytes, group: usize, base: u32) -> [[u32; 2]; 8];
 }
 
-/// What a [`Shuffles`] translates by.
+/// Where some stretches of a window are.
+#[derive(Clone, Copy)]
+pub(crate) struct Marks {
+    /// The mask of their first bytes.
+    pub(crate) starts: u64,
+    /// The mask of the byte after each. It may have more bits after those.
+    pub(crate) ends: u64,
+}
+
+/// Room for as many stretches as a window can have.
+pub(crate) struct Packed<'a, T> {
+    pub(crate) firsts: &'a mut [T; 64],
+    pub(crate) starts: &'a mut [u32; 64],
+    pub(crate) ends: &'a mut [u32; 64],
+}
+
+/// A byte for each ASCII one.
 #[derive(Clone, Copy)]
 #[repr(align(64))]
 pub(crate) struct Table(pub(crate) [u8; 128]);

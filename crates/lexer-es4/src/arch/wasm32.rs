@@ -2,13 +2,18 @@
 #![allow(unsafe_code)]
 
 use core::arch::wasm32::*;
+use core::mem::transmute;
 use core::ops::RangeInclusive;
 
-use super::{AsciiSet, Cpu, Job, Window};
+use super::pack::{self, Eights};
+use super::{AsciiSet, Cpu, Job, Marks, Packed, Table, Window};
 
 /// The one vector unit of this architecture.
 #[derive(Clone, Copy)]
 pub(crate) struct VectorUnit;
+
+/// Byte `i` has bit `i`, and from 8 on none. So a byte beyond ASCII picks no bit.
+const BIT_OF_NIBBLE: v128 = u64x2(0x8040_2010_0804_0201, 0);
 
 impl VectorUnit {
     pub(super) fn detect() -> impl Iterator<Item = Self> {
@@ -32,8 +37,6 @@ impl VectorUnit {
 impl Cpu for VectorUnit {
     #[inline(always)]
     fn members(self, window: &Window, set: AsciiSet) -> u64 {
-        // A byte beyond ASCII picks no bit.
-        const BIT_OF_NIBBLE: v128 = u64x2(0x8040_2010_0804_0201, 0);
         !top_bits(window, |bytes| {
             let row = u8x16_swizzle(load(&set.0), v128_and(bytes, u8x16_splat(0x0F)));
             let bit = u8x16_swizzle(BIT_OF_NIBBLE, u8x16_shr(bytes, 4));
@@ -44,6 +47,61 @@ impl Cpu for VectorUnit {
     #[inline(always)]
     fn matches(self, window: &Window, byte: u8) -> u64 {
         top_bits(window, |bytes| u8x16_eq(bytes, u8x16_splat(byte)))
+    }
+
+    /// A swizzle looks up one row of the table, and gives zero for an index beyond it.
+    #[inline(always)]
+    fn table_bits(self, table: &Table, bytes: &Window, nths: &Window) -> u64 {
+        let mut misses = 0;
+        for (quarter, (bytes, nths)) in
+            bytes.as_chunks().0.iter().zip(nths.as_chunks().0).enumerate()
+        {
+            let mut entries = u8x16_splat(0);
+            for (nth, row) in table.0.as_chunks().0.iter().enumerate() {
+                let index = u8x16_sub(load(bytes), u8x16_splat(16 * nth as u8));
+                entries = v128_or(entries, u8x16_swizzle(load(row), index));
+            }
+            let bit = u8x16_swizzle(BIT_OF_NIBBLE, load(nths));
+            misses |= u64::from(u8x16_bitmask(u8x16_eq(v128_and(entries, bit), u8x16_splat(0))))
+                << (16 * quarter);
+        }
+        !misses
+    }
+
+    #[inline(always)]
+    fn differences(self, a: &[u32; 64], b: &[u32; 64]) -> Window {
+        let mut all = [u8x16_splat(0); 4];
+        let (a, b) = (a.as_chunks::<16>().0, b.as_chunks::<16>().0);
+        for (out, (&a, &b)) in all.iter_mut().zip(a.iter().zip(b)) {
+            // SAFETY: Any integers make valid vectors of the same size.
+            let [a, b] = unsafe { transmute::<[[u32; 16]; 2], [[v128; 4]; 2]>([a, b]) };
+            let low = u16x8_narrow_i32x4(u32x4_sub(a[0], b[0]), u32x4_sub(a[1], b[1]));
+            let high = u16x8_narrow_i32x4(u32x4_sub(a[2], b[2]), u32x4_sub(a[3], b[3]));
+            *out = u8x16_narrow_i16x8(low, high);
+        }
+        // SAFETY: Any vectors make valid bytes.
+        unsafe { transmute::<[v128; 4], Window>(all) }
+    }
+
+    #[inline(always)]
+    fn pack<T: From<u8>>(self, window: &Window, marks: Marks, base: u32, out: Packed<'_, T>) {
+        pack::pack(self, window, marks, base, out);
+    }
+}
+
+impl Eights for VectorUnit {
+    #[inline(always)]
+    fn shuffle(self, bytes: &[u8; 8], places: &[u8; 8]) -> [u8; 8] {
+        u64x2_extract_lane::<0>(u8x16_swizzle(low_half(bytes), low_half(places))).to_le_bytes()
+    }
+
+    #[inline(always)]
+    fn widen(self, places: &[u8; 8], group: u8, base: u32) -> [u32; 8] {
+        let places = u16x8_extend_low_u8x16(low_half(places));
+        let base = u32x4_splat(base.wrapping_add(8 * u32::from(group)));
+        let (low, high) = (u32x4_extend_low_u16x8(places), u32x4_extend_high_u16x8(places));
+        // SAFETY: Any vectors make valid integers of the same size.
+        unsafe { transmute::<[v128; 2], [u32; 8]>([u32x4_add(low, base), u32x4_add(high, base)]) }
     }
 }
 
@@ -84,4 +142,10 @@ fn top_bits<const LEN: usize>(block: &[u8; LEN], test: impl Fn(v128) -> v128) ->
 fn load(bytes: &[u8; 16]) -> v128 {
     // SAFETY: The load reads exactly the array, and needs no alignment.
     unsafe { v128_load(bytes.as_ptr().cast()) }
+}
+
+#[inline(always)]
+fn low_half(bytes: &[u8; 8]) -> v128 {
+    // SAFETY: The load reads exactly the array, and needs no alignment.
+    unsafe { v128_load64_zero(bytes.as_ptr().cast()) }
 }

@@ -4,26 +4,42 @@ use crate::{Comment, ErrorKind, Keyword, Kind, Number, Punctuator, TemplatePart}
 
 /// A [`Kind`] without the value of a number or the details of an error.
 ///
+/// Six tokens in seven are told by their first byte, so that byte is their id, and the kernel has
+/// nothing to look up. Names, strings, blanks and line breaks thus have several ids each. The scanner
+/// always gives the one from [`of`](Self::of); to test an id from the kernel, use its [`kind`](Self::kind).
+///
 /// | Ids | Stand for |
 /// |---|---|
-/// | from 0 | each punctuator |
+/// | ASCII | a punctuator or a number of that one byte; or a name, a string, blanks or a line break that starts with it |
+/// | from [`PUNCTUATORS`] | each longer punctuator |
 /// | from [`KEYWORDS`] | each keyword |
-/// | from [`DIGITS`] | the numbers 0 to 9, which are common enough to be worth it |
 /// | from [`OTHERS`] | each other kind that holds no value |
 /// | from [`SPARE`] | identifiers that the vocabulary tells apart |
 /// | from [`KindId::NUMBER`] | kinds that take more than a table to tell |
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct KindId(u8);
 
-const KEYWORDS: u8 = Punctuator::ALL.len() as u8;
-const DIGITS: u8 = KEYWORDS + Keyword::ALL.len() as u8;
-const OTHERS: u8 = DIGITS + 10;
-const SPARE: u8 = OTHERS + 20;
+const PUNCTUATORS: u8 = 128;
+const KEYWORDS: u8 = PUNCTUATOR_IDS.1;
+const OTHERS: u8 = KEYWORDS + Keyword::ALL.len() as u8;
+const SPARE: u8 = OTHERS + 16;
+
+/// The id of each punctuator, and the first id after theirs.
+const PUNCTUATOR_IDS: ([u8; Punctuator::ALL.len()], u8) = {
+    let (mut ids, mut next, mut at) = ([0; _], PUNCTUATORS, 0);
+    while at < Punctuator::ALL.len() {
+        (ids[at], next) = match Punctuator::ALL[at].as_str().as_bytes() {
+            [only] => (*only, next),
+            _ => (next, next + 1),
+        };
+        at += 1;
+    }
+    (ids, next)
+};
 
 impl KindId {
     pub(crate) const IDENTIFIER: Self = Self::of(Kind::Identifier);
     pub(crate) const LINE_BREAK: Self = Self::of(Kind::LineBreak);
-    pub(crate) const WHITE_SPACE: Self = Self::of(Kind::WhiteSpace);
     pub(crate) const END: Self = Self::of(Kind::EndOfInput);
     pub(crate) const OPEN_PAREN: Self = Self::of(Kind::Punctuator(Punctuator::OpenParen));
     pub(crate) const CLOSE_PAREN: Self = Self::of(Kind::Punctuator(Punctuator::CloseParen));
@@ -57,21 +73,21 @@ impl KindId {
     #[inline(always)]
     pub(crate) const fn of(kind: Kind) -> Self {
         Self(match kind {
-            Kind::Punctuator(punctuator) => punctuator as u8,
+            Kind::Punctuator(punctuator) => PUNCTUATOR_IDS.0[punctuator as usize],
             Kind::Keyword(keyword) => KEYWORDS + keyword as u8,
-            Kind::Identifier => OTHERS,
-            Kind::NegatedMinLong => OTHERS + 1,
-            Kind::String => OTHERS + 2,
-            Kind::RegExp => OTHERS + 3,
-            Kind::BigInt => OTHERS + 4,
-            Kind::PrivateName => OTHERS + 5,
-            Kind::LineBreak => OTHERS + 6,
-            Kind::WhiteSpace => OTHERS + 7,
-            Kind::EndOfInput => OTHERS + 8,
-            Kind::JsxText => OTHERS + 9,
-            Kind::JsxString => OTHERS + 10,
-            Kind::Template(part) => OTHERS + 11 + part as u8,
-            Kind::Comment(form) => OTHERS + 15 + form as u8,
+            Kind::Identifier => b'_',
+            Kind::String => b'"',
+            Kind::LineBreak => b'\n',
+            Kind::WhiteSpace => b' ',
+            Kind::NegatedMinLong => OTHERS,
+            Kind::RegExp => OTHERS + 1,
+            Kind::BigInt => OTHERS + 2,
+            Kind::PrivateName => OTHERS + 3,
+            Kind::EndOfInput => OTHERS + 4,
+            Kind::JsxText => OTHERS + 5,
+            Kind::JsxString => OTHERS + 6,
+            Kind::Template(part) => OTHERS + 7 + part as u8,
+            Kind::Comment(form) => OTHERS + 11 + form as u8,
             Kind::Number(_) => Self::NUMBER.0,
             Kind::Error(error) => match error.kind() {
                 ErrorKind::NestingTooDeep => Self::TOO_DEEP.0,
@@ -102,6 +118,11 @@ impl KindId {
         self.0 as usize
     }
 
+    #[inline(always)]
+    pub(crate) const fn is_line_break(self) -> bool {
+        matches!(self.0, b'\n' | b'\r')
+    }
+
     /// The kind, unless that holds more than the id does.
     #[inline(always)]
     pub(crate) const fn kind(self) -> Option<Kind> {
@@ -120,28 +141,27 @@ impl KindId {
     }
 }
 
-static KINDS: [Kind; 256] = {
-    let mut kinds = [Kind::Identifier; _];
-    let mut at = 0;
-    while at < OTHERS as usize {
-        kinds[at] = if at < KEYWORDS as usize {
-            Kind::Punctuator(Punctuator::ALL[at])
-        } else if at < DIGITS as usize {
-            Kind::Keyword(Keyword::ALL[at - KEYWORDS as usize])
-        } else {
-            Kind::Number(Number::F64((at - DIGITS as usize) as f64))
-        };
-        at += 1;
+impl From<u8> for KindId {
+    #[inline(always)]
+    fn from(index: u8) -> Self {
+        Self(index)
     }
-    let others: [Kind; (SPARE - OTHERS) as usize] = [
-        Kind::Identifier,
-        Kind::NegatedMinLong,
+}
+
+static KINDS: [Kind; 256] = {
+    const fn list(kinds: &mut [Kind; 256], kind: Kind) {
+        let slot = &mut kinds[KindId::of(kind).index()];
+        assert!(matches!(slot, Kind::Identifier), "two kinds have one id");
+        *slot = kind;
+    }
+    let others = [
         Kind::String,
+        Kind::LineBreak,
+        Kind::WhiteSpace,
+        Kind::NegatedMinLong,
         Kind::RegExp,
         Kind::BigInt,
         Kind::PrivateName,
-        Kind::LineBreak,
-        Kind::WhiteSpace,
         Kind::EndOfInput,
         Kind::JsxText,
         Kind::JsxString,
@@ -155,9 +175,24 @@ static KINDS: [Kind; 256] = {
         Kind::Comment(Comment::Hashbang),
         Kind::Comment(Comment::Html),
     ];
-    while at < SPARE as usize {
-        kinds[at] = others[at - OTHERS as usize];
-        assert!(KindId::of(kinds[at]).index() == at, "the list is in the order of `KindId::of`");
+    let (mut kinds, mut at) = ([Kind::Identifier; _], 0);
+    while at < 128 {
+        if at < Punctuator::ALL.len() {
+            list(&mut kinds, Kind::Punctuator(Punctuator::ALL[at]));
+        }
+        if at < Keyword::ALL.len() {
+            list(&mut kinds, Kind::Keyword(Keyword::ALL[at]));
+        }
+        if at < others.len() {
+            list(&mut kinds, others[at]);
+        }
+        match at as u8 {
+            digit @ b'0'..=b'9' => kinds[at] = Kind::Number(Number::F64((digit - b'0') as f64)),
+            b'\'' => kinds[at] = Kind::String,
+            b'\r' => kinds[at] = Kind::LineBreak,
+            b'\t' => kinds[at] = Kind::WhiteSpace,
+            _ => {}
+        }
         at += 1;
     }
     kinds

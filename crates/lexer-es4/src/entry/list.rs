@@ -7,7 +7,7 @@ use token_core::Span;
 
 use crate::describe::kind_id::KindId;
 use crate::entry::tokens::{Fill, fill_for};
-use crate::kernel::batch::{self, Bounds};
+use crate::kernel::batch;
 use crate::scan::scanner::Scanner;
 use crate::{Error, Kind, Lexer, Options, Token, Tokens};
 
@@ -33,7 +33,8 @@ use crate::{Error, Kind, Lexer, Options, Token, Tokens};
 #[derive(Clone, Debug, Default)]
 pub struct TokenList {
     ids: Vec<KindId>,
-    spans: Vec<Bounds>,
+    starts: Vec<u32>,
+    ends: Vec<u32>,
     /// The index and the details of each error, in order.
     errors: Vec<(usize, Error)>,
     /// What reads the numbers, once there are tokens.
@@ -44,7 +45,13 @@ impl TokenList {
     /// An empty list, which has not allocated.
     #[must_use]
     pub const fn new() -> Self {
-        Self { ids: Vec::new(), spans: Vec::new(), errors: Vec::new(), scanner: None }
+        Self {
+            ids: Vec::new(),
+            starts: Vec::new(),
+            ends: Vec::new(),
+            errors: Vec::new(),
+            scanner: None,
+        }
     }
 
     /// Replaces the list's tokens with those of [`tokenize_with`](crate::tokenize_with).
@@ -71,13 +78,16 @@ impl TokenList {
 
     fn fill_from(&mut self, lexer: Lexer<'_>, fill: Fill) {
         self.ids.clear();
-        self.spans.clear();
+        self.starts.clear();
+        self.ends.clear();
         self.errors.clear();
         self.scanner = Some(lexer.scanner);
         let mut tokens = Tokens::new(lexer, fill);
         while let Some(batch) = tokens.next_batch() {
             self.ids.extend_from_slice(batch.ids());
-            self.spans.extend_from_slice(batch.spans());
+            let (starts, ends) = batch.starts_and_ends();
+            self.starts.extend_from_slice(starts);
+            self.ends.extend_from_slice(ends);
             if let Some(error) = batch.error() {
                 self.errors.push((self.ids.len() - 1, error));
             }
@@ -110,14 +120,14 @@ impl TokenList {
     #[inline]
     #[must_use]
     pub fn span(&self, index: usize) -> Option<Span<u32>> {
-        self.spans.get(index).map(|&[start, end]| Span::new(start, end))
+        Some(Span::new(*self.starts.get(index)?, *self.ends.get(index)?))
     }
 
     /// The index of the token that holds the byte at `offset`, by binary search. Without trivia, the
     /// bytes between tokens have none.
     #[must_use]
     pub fn index_at(&self, offset: usize) -> Option<usize> {
-        let index = self.spans.partition_point(|&[_, end]| end as usize <= offset);
+        let index = self.ends.partition_point(|&end| end as usize <= offset);
         self.span(index)?.range().contains(&offset).then_some(index)
     }
 
@@ -129,11 +139,8 @@ impl TokenList {
     ) -> impl DoubleEndedIterator<Item = Token> + ExactSizeIterator + FusedIterator + Clone + use<'a, T>
     {
         let text = text.as_ref();
-        let tokens = self
-            .ids
-            .iter()
-            .copied()
-            .zip(self.spans.iter().map(|&[start, end]| Span::new(start, end)));
+        let spans = self.starts.iter().zip(&self.ends).map(|(&start, &end)| Span::new(start, end));
+        let tokens = self.ids.iter().copied().zip(spans);
         tokens.enumerate().map(move |(index, token)| self.expand(text, index, token))
     }
 

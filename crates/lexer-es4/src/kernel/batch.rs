@@ -1,32 +1,34 @@
 //! A few hundred tokens in compact form: a [`KindId`] and a span each.
 
+use core::ops::Range;
+
 use token_core::{Cursor, Span};
 
+use crate::arch::Packed;
 use crate::describe::kind_id::KindId;
 use crate::scan::scanner::Scanner;
 use crate::{Error, ErrorKind, Kind, Token};
 
 /// The most tokens that are added between two looks at the room that is left.
 pub(crate) const BURST: usize = 64;
-const CAPACITY: usize = 512;
+pub(super) const CAPACITY: usize = 512;
 /// How many ids of earlier batches are kept, to look back on.
 const HISTORY: usize = 256;
 
-/// A span's start and end, in a layout that a vector can be stored to.
-pub(crate) type Bounds = [u32; 2];
-
 /// The places for a [`BURST`] of tokens.
-pub(crate) struct Room<'a> {
-    pub(crate) ids: &'a mut [KindId; BURST],
-    pub(crate) spans: &'a mut [Bounds; BURST],
-}
+pub(crate) type Room<'a> = Packed<'a, KindId>;
 
 #[derive(Clone)]
 pub(crate) struct Batch {
     /// The history, and then this batch.
     ids: [KindId; HISTORY + CAPACITY],
-    spans: [Bounds; CAPACITY],
+    starts: [u32; CAPACITY],
+    ends: [u32; CAPACITY],
     len: usize,
+    /// The tokens from here on may be runs that are yet to be looked up.
+    settled: usize,
+    /// How many places are kept free for the runs that turn out to be several tokens.
+    reserved: usize,
     /// The error or the end of input that is the last token. Nothing is added after it.
     ending: Option<Kind>,
 }
@@ -35,26 +37,47 @@ impl Batch {
     /// A batch at the start of a text, where the history is all [`KindId::END`].
     #[inline]
     pub(crate) const fn new() -> Self {
-        Self { ids: [KindId::END; _], spans: [[0; 2]; _], len: 0, ending: None }
+        let (ids, starts, ends) = ([KindId::END; _], [0; _], [0; _]);
+        Self { ids, starts, ends, len: 0, settled: 0, reserved: 0, ending: None }
     }
 
     /// Makes history of the tokens.
     #[inline]
     pub(crate) fn clear(&mut self) {
         self.ids.copy_within(self.len..self.len + HISTORY, 0);
-        (self.len, self.ending) = (0, None);
+        (self.len, self.settled, self.reserved, self.ending) = (0, 0, 0, None);
     }
 
-    /// The places after the first `len`, unless a burst would leave no room for one more token.
+    /// Whether there is room for a burst and one token more.
     #[inline(always)]
-    pub(crate) fn room_after(&mut self, len: usize) -> Option<Room<'_>> {
-        let ids = self.ids[HISTORY..HISTORY + CAPACITY - 1].get_mut(len..)?.first_chunk_mut()?;
-        Some(Room { ids, spans: self.spans.get_mut(len..)?.first_chunk_mut()? })
+    pub(crate) const fn has_room(&self) -> bool {
+        self.len + self.reserved + BURST < CAPACITY
+    }
+
+    /// The places from `first` on.
+    #[inline(always)]
+    pub(crate) fn room_at(&mut self, first: usize) -> Option<Room<'_>> {
+        Some(Room {
+            firsts: self.ids[HISTORY..].get_mut(first..)?.first_chunk_mut()?,
+            starts: self.starts.get_mut(first..)?.first_chunk_mut()?,
+            ends: self.ends.get_mut(first..)?.first_chunk_mut()?,
+        })
     }
 
     #[inline(always)]
     pub(crate) const fn is_open(&self) -> bool {
-        self.len + BURST < CAPACITY && self.ending.is_none()
+        self.has_room() && self.ending.is_none()
+    }
+
+    /// The indices of what may be runs that are yet to be looked up.
+    #[inline(always)]
+    pub(crate) const fn unsettled(&self) -> Range<usize> {
+        self.settled..self.len
+    }
+
+    #[inline(always)]
+    pub(super) const fn mark_settled(&mut self) {
+        (self.settled, self.reserved) = (self.len, 0);
     }
 
     #[inline(always)]
@@ -73,16 +96,18 @@ impl Batch {
         self.len
     }
 
-    /// With [`room_after`](Self::room_after), this lets a caller keep the length in a register for a while.
+    /// Takes in `count` runs that were written to the room at the end. They make at most `splits` more
+    /// tokens than that.
     #[inline(always)]
-    pub(crate) const fn set_len(&mut self, len: usize) {
-        self.len = len;
+    pub(crate) const fn add_runs(&mut self, count: usize, splits: usize) {
+        self.len += count;
+        self.reserved += splits;
     }
 
     #[inline(always)]
     pub(crate) const fn get(&self, index: usize) -> (KindId, Span<u32>) {
-        let [start, end] = self.spans[index % CAPACITY];
-        (self.ids[HISTORY + index % CAPACITY], Span::new(start, end))
+        let index = index % CAPACITY;
+        (self.ids[HISTORY + index], Span::new(self.starts[index], self.ends[index]))
     }
 
     #[inline(always)]
@@ -93,7 +118,7 @@ impl Batch {
     #[inline(always)]
     pub(crate) const fn push(&mut self, id: KindId, span: Span<u32>) {
         self.set_id(self.len, id);
-        self.spans[self.len % CAPACITY] = [span.start, span.end];
+        (self.starts[self.len % CAPACITY], self.ends[self.len % CAPACITY]) = (span.start, span.end);
         self.len += 1;
     }
 
@@ -106,12 +131,21 @@ impl Batch {
         }
     }
 
+    /// Cuts the token at `index` in two at `offset`, in a reserved place.
+    pub(super) fn split(&mut self, index: usize, offset: u32) {
+        self.ids[HISTORY..].copy_within(index..self.len, index + 1);
+        self.starts.copy_within(index..self.len, index + 1);
+        self.ends.copy_within(index..self.len, index + 1);
+        (self.ends[index], self.starts[index + 1]) = (offset, offset);
+        self.len += 1;
+    }
+
     /// Makes the last token reach to `end` if it is a line break, and returns whether it was.
     #[inline(always)]
     pub(crate) fn extend_line_break(&mut self, end: u32) -> bool {
-        let found = self.ids().last() == Some(&KindId::LINE_BREAK);
+        let found = self.ids().last().is_some_and(|last| last.is_line_break());
         if found {
-            self.spans[self.len - 1][1] = end;
+            self.ends[self.len - 1] = end;
         }
         found
     }
@@ -123,8 +157,8 @@ impl Batch {
 
     #[cfg(feature = "alloc")]
     #[inline(always)]
-    pub(crate) fn spans(&self) -> &[Bounds] {
-        &self.spans[..self.len]
+    pub(crate) fn starts_and_ends(&self) -> (&[u32], &[u32]) {
+        (&self.starts[..self.len], &self.ends[..self.len])
     }
 
     /// The ids, after those of some earlier tokens.

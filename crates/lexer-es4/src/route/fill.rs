@@ -6,16 +6,17 @@ use super::reader::{GoalFinder, Reader};
 use crate::Goal;
 use crate::arch::VectorUnit;
 use crate::describe::kind_id::KindId;
+use crate::describe::role::Role;
 use crate::kernel::batch::{BURST, Batch, Room};
-use crate::kernel::{Alphabet, Kernel};
+use crate::kernel::{Alphabet, Cut, LookUp};
 use crate::syntax::nesting::{Frame, Part};
 
 impl<'a> Reader<'a> {
     /// Reads the next batch. It stops early at `limit`, where a token of code must start.
     #[inline(always)]
-    pub(crate) fn fill<const EXTENDED: bool>(
+    pub(crate) fn fill<const EXTENDED: bool, F: GoalFinder<'a>>(
         &mut self,
-        finder: &mut impl GoalFinder<'a>,
+        finder: &mut F,
         batch: &mut Batch,
         limit: usize,
     ) {
@@ -30,9 +31,12 @@ impl<'a> Reader<'a> {
                 Some(unit) => self.take_kernel(unit, batch, limit),
                 None => self.take_plain(batch),
             }
-            for index in first..batch.len() {
-                if finder.note::<EXTENDED>(&self.lexer, batch.get(index), Part::Code).is_err() {
-                    batch.set_id(index, KindId::TOO_DEEP);
+            if F::TAKES_NOTES {
+                self.settle(batch);
+                for index in first..batch.len() {
+                    if finder.note::<EXTENDED>(&self.lexer, batch.get(index), Part::Code).is_err() {
+                        batch.set_id(index, KindId::TOO_DEEP);
+                    }
                 }
             }
             if self.lexer.offset >= limit || self.take_bracket::<EXTENDED>(finder, batch) {
@@ -47,8 +51,26 @@ impl<'a> Reader<'a> {
                 Some(found) => batch.push_token(found),
                 // After a comment, the kernel can go on.
                 None if self.lexer.offset > start => {}
-                None => batch.push_token(self.in_code::<EXTENDED>(finder, batch.history())),
+                None => {
+                    // The goal of these depends on the ids before them.
+                    if matches!(self.lexer.rest(), [b'/' | b'<', ..]) {
+                        self.settle(batch);
+                    }
+                    batch.push_token(self.in_code::<EXTENDED>(finder, batch.history()));
+                }
             }
+        }
+        self.settle(batch);
+    }
+
+    /// Looks up the runs that the kernel has cut so far.
+    #[inline(always)]
+    fn settle(&self, batch: &mut Batch) {
+        if let Some(unit) = self.unit
+            && !batch.unsettled().is_empty()
+        {
+            let (vocabulary, text) = (self.lexer.scanner.vocabulary, self.lexer.text);
+            unit.run(LookUp { vocabulary, text, batch });
         }
     }
 
@@ -66,27 +88,30 @@ impl<'a> Reader<'a> {
         let vocabulary = lexer.scanner.vocabulary;
         let (text, offset) = (lexer.valid_text(limit), &mut lexer.offset);
         if lexer.options.trivia {
-            unit.run(Kernel::<true> { vocabulary, alphabet, text, offset, batch });
+            unit.run(Cut::<true> { vocabulary, alphabet, text, offset, batch });
         } else {
-            unit.run(Kernel::<false> { vocabulary, alphabet, text, offset, batch });
+            unit.run(Cut::<false> { vocabulary, alphabet, text, offset, batch });
         }
 
-        if let Some(&last) = batch.ids()[first..].iter().rfind(|&&id| id != KindId::WHITE_SPACE) {
-            lexer.at_line_start = last == KindId::LINE_BREAK;
+        if let Some(last) = batch.ids()[first..].iter().rev().find_map(|&id| vocabulary.role(id)) {
+            lexer.at_line_start = last == Role::LineBreak;
         }
     }
 
     /// The same without a vector unit. It stops at each slash and `<`, and so at any limit.
     #[inline(never)]
     fn take_plain(&mut self, batch: &mut Batch) {
-        while let Some(Room { ids, spans }) = batch.room_after(batch.len()) {
-            let places = ids.iter_mut().zip(spans);
+        while batch.is_open()
+            && let Some(Room { firsts: ids, starts, ends }) = batch.room_at(batch.len())
+        {
             let mut count = 0;
-            for (id, bounds) in places {
-                let Some((found, span)) = self.plain_token() else { break };
-                (*id, *bounds, count) = (found, [span.start, span.end], count + 1);
+            while count < BURST
+                && let Some((id, span)) = self.plain_token()
+            {
+                (ids[count], starts[count], ends[count]) = (id, span.start, span.end);
+                count += 1;
             }
-            batch.set_len(batch.len() + count);
+            batch.add_runs(count, 0);
             if count < BURST {
                 return;
             }
@@ -108,6 +133,7 @@ impl<'a> Reader<'a> {
             [b'<', b'A'..=b'Z' | b'a'..=b'z', ..]
                 if EXTENDED && self.lexer.options.dialect.has_jsx() =>
             {
+                self.settle(batch);
                 (KindId::LT, finder.goal::<EXTENDED>(&self.lexer, batch.history()))
             }
             _ => return false,

@@ -13,6 +13,9 @@ use crate::{Error, ErrorKind, Goal, Kind, Lexer, Token};
 
 /// Knows whether an operand is due.
 pub(crate) trait GoalFinder<'a> {
+    /// Whether [`note`](Self::note) does anything, so that each id must be settled at once.
+    const TAKES_NOTES: bool;
+
     /// The goal of the `/`, or JSX's `<`, that `lexer` is at. [`Goal::Re`] makes an element of the
     /// `<`. `history` has the ids of some tokens before it.
     fn goal<const EXTENDED: bool>(&mut self, lexer: &Lexer<'a>, history: &[KindId]) -> Goal;

@@ -61,7 +61,9 @@ pub(crate) fn plain_token(cursor: &mut Cursor<'_>, markup: Markup) -> Option<Kin
         (_, [b'.', ..]) => KindId::DOT,
         (_, [b':', ..]) => KindId::COLON,
         _ => {
-            cursor.eat_if(Js::starts_name).then_some(())?;
+            if !cursor.peek()?.is_ascii_alphabetic() {
+                cursor.eat_if(Js::starts_name).then_some(())?;
+            }
             name::skip_ascii(cursor);
             if !matches!(cursor.peek(), Some(b' ' | b'=' | b'>')) {
                 cursor.eat_while(|c| c == '-' || Js::continues_name(c));

@@ -1,7 +1,7 @@
 //! Builds a [`Vocabulary`] at compile time.
 
-use super::{Columns, KEY_MASKS, Vocabulary, slot};
-use crate::arch::AsciiSet;
+use super::{Columns, KEY_MASKS, Vocabulary, length_class, slot};
+use crate::arch::{AsciiSet, Table};
 use crate::describe::kind_id::KindId;
 use crate::describe::role::Role;
 use crate::{Kind, Number};
@@ -40,8 +40,8 @@ impl Vocabulary {
         while !table.fill_slots(list.entries()) {
             table.multiplier = table.multiplier.wrapping_mul(GOLDEN_RATIO);
         }
-        table.fill_columns(&list);
-        table.fill_joins(list.entries());
+        table.fill_firsts(&list);
+        table.fill_kernel_sets(list.entries());
         table.fill_neighbours();
         table
     }
@@ -57,6 +57,8 @@ impl Vocabulary {
             goes_on_with: [0; _],
             neighbour: [0; _],
             columns: Columns::EMPTY,
+            lengths: Table([0; _]),
+            punctuation: AsciiSet::new(b""),
             joins_next: AsciiSet::new(b""),
             joins_previous: AsciiSet::new(b""),
         };
@@ -82,16 +84,47 @@ impl Vocabulary {
         true
     }
 
-    const fn fill_joins(&mut self, mut entries: &[Entry]) {
+    const fn fill_firsts(&mut self, list: &List) {
+        // The letters go first, because more spellings share one.
+        let mut first = 128;
+        while first > 0 {
+            first -= 1;
+            let (mut longer, mut entries) = (List { len: 0, ..*list }, list.entries());
+            while let [entry @ (text, _), rest @ ..] = entries {
+                if text.len() > 1 && text[0] == first {
+                    longer.push(*entry);
+                }
+                entries = rest;
+            }
+            self.slots[first as usize] = unlisted(first);
+            self.columns.set_first(first);
+            self.columns.place(longer.entries());
+        }
+    }
+
+    const fn fill_kernel_sets(&mut self, mut entries: &[Entry]) {
         while let [(text, id), rest @ ..] = entries {
-            if let (Some(Kind::Punctuator(_)), [firsts @ .., _], [_, lasts @ ..]) =
-                (id.kind(), *text, *text)
-            {
-                self.joins_next = self.joins_next.with(firsts);
-                self.joins_previous = self.joins_previous.with(lasts);
+            let lengths = &mut self.lengths.0[text[0] as usize];
+            match (id.kind(), *text) {
+                // A longer number needs its own id, and operators side by side may need splitting.
+                (Some(Kind::Number(_)), _) => *lengths = u8::MAX,
+                (Some(Kind::Punctuator(_)), _) => {
+                    *lengths = u8::MAX;
+                    self.add_punctuator(text);
+                }
+                _ => *lengths |= 1 << length_class(text.len() as u8),
             }
             entries = rest;
         }
+    }
+
+    const fn add_punctuator(&mut self, text: &[u8]) {
+        let ([firsts @ .., _], [_, lasts @ ..]) = (text, text) else { return };
+        if firsts.is_empty() {
+            self.punctuation = self.punctuation.with(text);
+        }
+        self.joins_next = self.joins_next.with(firsts);
+        self.joins_previous = self.joins_previous.with(lasts);
     }
 
     const fn fill_neighbours(&mut self) {
@@ -118,27 +151,6 @@ impl Vocabulary {
             at += 1;
         }
     }
-
-    const fn fill_columns(&mut self, list: &List) {
-        // The letters go first, because more spellings share one.
-        let mut first = 128;
-        while first > 0 {
-            first -= 1;
-            let (mut alone, mut longer) = (unlisted(first), List { len: 0, ..*list });
-            let mut entries = list.entries();
-            while let [entry, rest @ ..] = entries {
-                match entry {
-                    ([head], id) if *head == first => alone = *id,
-                    ([head, ..], _) if *head == first => longer.push(*entry),
-                    _ => {}
-                }
-                entries = rest;
-            }
-            self.slots[first as usize] = unlisted(first);
-            self.columns.set_first(first, alone, unlisted(first));
-            self.columns.place(longer.entries());
-        }
-    }
 }
 
 const fn key(text: &[u8]) -> u64 {
@@ -150,14 +162,11 @@ const fn key(text: &[u8]) -> u64 {
     if text.len() > 8 { word & KEY_MASKS[8] } else { word }
 }
 
-/// The id of a run that starts with `first` and is not listed.
+/// The id of a text that starts with `first` and is not listed.
 const fn unlisted(first: u8) -> KindId {
     match first {
         b'A'..=b'Z' | b'a'..=b'z' | b'$' | b'_' => KindId::IDENTIFIER,
         b'0'..=b'9' => KindId::NUMBER,
-        b'"' | b'\'' => KindId::of(Kind::String),
-        b'\n' | b'\r' => KindId::LINE_BREAK,
-        b' ' | b'\t' => KindId::WHITE_SPACE,
         _ => KindId::UNKNOWN,
     }
 }

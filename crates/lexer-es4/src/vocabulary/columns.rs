@@ -1,4 +1,5 @@
-//! The vocabulary again, laid out so that all the runs of a window are looked up at once.
+//! The vocabulary again, laid out so that AVX-512 looks up all the runs of a window at once. That
+//! fills time in which the kernel would wait for the next window's masks, and leaves little to hash.
 //!
 //! A vector holds one byte of each run: every first byte, say. A shuffle translates such a vector by
 //! a table of 128 bytes. So each spelling has one of 128 *slots*, and each table is a *column* that
@@ -14,7 +15,7 @@
 //! ```
 
 use super::factors::{LAST_SHIFT, SECOND_SHIFT};
-use crate::arch::{Shuffles, Table};
+use crate::arch::{Marks, Shuffles, Table, Window};
 use crate::describe::kind_id::KindId;
 
 /// How many bytes of a spelling are compared.
@@ -22,9 +23,7 @@ const COMPARED: usize = 8;
 
 pub(crate) struct Columns {
     // For each first byte:
-    /// The id of a run of that one byte.
-    alone: Table,
-    /// The id of a longer run that has no slot.
+    /// The id of a run that has no slot.
     unlisted: Table,
     /// What to add to the [`hash`], so that each spelling gets a slot of its own.
     displacement: Table,
@@ -43,25 +42,19 @@ const fn hash(text: &[u8]) -> usize {
 }
 
 impl Columns {
-    /// The ids of the runs in `text` that have these first and last places, below 64.
+    /// The ids of the `runs`. Where it takes the hash to be sure, that is the run's first byte.
     #[inline(always)]
-    pub(crate) fn look_up<S: Shuffles>(
-        &self,
-        cpu: S,
-        text: &[u8; 64 + COMPARED],
-        (starts, lasts): (S::Bytes, S::Bytes),
-    ) -> S::Bytes {
-        let pick = |skipped: usize, places| {
-            cpu.pick(cpu.load(text[skipped..].first_chunk().expect("the text is padded")), places)
-        };
-        let (first, last) = (pick(0, starts), cpu.subtract(lasts, starts));
-        let byte =
-            |nth| cpu.select(cpu.places_from(last, nth as u8), pick(nth, starts), cpu.splat(0));
-        let mut hash = pick(1, starts);
+    pub(crate) fn look_up(&self, cpu: impl Shuffles, window: &Window, runs: Marks) -> Window {
+        let (text, starts) = (cpu.load(window), cpu.places(runs.starts));
+        let last = cpu.subtract(cpu.subtract(cpu.places(runs.ends), cpu.splat(1)), starts);
+        let pick = |skipped| cpu.pick(text, cpu.add(starts, skipped));
+        let first = cpu.pick(text, starts);
+        let byte = |nth| cpu.select(cpu.places_from(last, nth), pick(cpu.splat(nth)), cpu.splat(0));
+        let mut hash = pick(cpu.splat(1));
         for _ in LAST_SHIFT..SECOND_SHIFT {
             hash = cpu.add(hash, hash);
         }
-        hash = cpu.add(hash, pick(0, lasts));
+        hash = cpu.add(hash, pick(last));
         for _ in 0..LAST_SHIFT {
             hash = cpu.add(hash, hash);
         }
@@ -70,19 +63,14 @@ impl Columns {
 
         let mut misfit = cpu.differ(last, cpu.translate(slot, &self.last), cpu.splat(0));
         for (nth, column) in self.bytes.iter().enumerate() {
-            let found = if nth < 2 { pick(nth, starts) } else { byte(nth) };
+            let found = if nth < 2 { pick(cpu.splat(nth as u8)) } else { byte(nth as u8) };
             misfit = cpu.differ(found, cpu.translate(slot, column), misfit);
         }
-        let by_first = cpu.select(
-            cpu.places_of(last, 0),
-            cpu.translate(first, &self.alone),
-            cpu.translate(first, &self.unlisted),
-        );
-        cpu.select(cpu.places_of(misfit, 0), cpu.translate(slot, &self.id), by_first)
+        let unlisted = cpu.translate(first, &self.unlisted);
+        cpu.store(cpu.select(cpu.places_of(misfit, 0), cpu.translate(slot, &self.id), unlisted))
     }
 
     pub(super) const EMPTY: Self = Self {
-        alone: Table([0; _]),
         unlisted: Table([0; _]),
         displacement: Table([0; _]),
         id: Table([0; _]),
@@ -90,10 +78,11 @@ impl Columns {
         bytes: [Table([0; _]); _],
     };
 
-    /// Says what the runs are that start with `first` and have no slot.
-    pub(super) const fn set_first(&mut self, first: u8, alone: KindId, unlisted: KindId) {
-        self.alone.0[first as usize] = alone.index() as u8;
-        self.unlisted.0[first as usize] = unlisted.index() as u8;
+    /// Says what the runs are that start with `first` and have no slot. A name is certain then, and must
+    /// not keep a first byte that would have it hashed.
+    pub(super) const fn set_first(&mut self, first: u8) {
+        let id = if first.is_ascii_alphabetic() { KindId::IDENTIFIER.index() as u8 } else { first };
+        self.unlisted.0[first as usize] = id;
     }
 
     /// Finds slots for all the `spellings` of two bytes or more that start with one byte.
@@ -108,7 +97,7 @@ impl Columns {
             assert!(self.is_free(slot), "two spellings have one hash; run `cargo xtask codegen`");
             self.displacement.0[text[0] as usize] = displacement as u8;
             self.last.0[slot] = last as u8;
-            self.id.0[slot] = if last < COMPARED { *id } else { KindId::UNKNOWN }.index() as u8;
+            self.id.0[slot] = if last < COMPARED { id.index() as u8 } else { text[0] };
             let mut nth = 0;
             while nth < COMPARED && nth <= last {
                 self.bytes[nth].0[slot] = text[nth];

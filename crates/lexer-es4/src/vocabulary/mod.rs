@@ -11,7 +11,7 @@ use core::hint::select_unpredictable;
 use token_core::Cursor;
 
 use self::columns::Columns;
-use crate::arch::AsciiSet;
+use crate::arch::{AsciiSet, Table};
 use crate::describe::kind_id::KindId;
 use crate::describe::role::Role;
 use crate::{ErrorKind, Kind, Punctuator, Token};
@@ -41,6 +41,10 @@ pub(crate) struct Vocabulary {
     neighbour: [u8; 256],
 
     pub(crate) columns: Columns,
+    /// For each first byte, a bit for the [`length_class`] of each run that may need another id.
+    pub(crate) lengths: Table,
+    /// The bytes that are a punctuator alone.
+    pub(crate) punctuation: AsciiSet,
     /// The bytes that come before another in some punctuator, and those that come after one.
     pub(crate) joins_next: AsciiSet,
     pub(crate) joins_previous: AsciiSet,
@@ -57,6 +61,12 @@ const KEY_MASKS: [u64; 64] = {
     }
     masks
 };
+
+/// One of eight classes for the lengths 2, 3, … 8 and all longer ones. For 1 it is beyond them.
+#[inline(always)]
+pub(crate) const fn length_class(len: u8) -> u8 {
+    (if len < 9 { len } else { 9 }).wrapping_sub(2)
+}
 
 #[inline(always)]
 const fn slot(key: u64, multiplier: u64) -> usize {

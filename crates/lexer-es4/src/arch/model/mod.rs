@@ -5,7 +5,7 @@
 
 use core::array::from_fn;
 
-use super::{AsciiSet, Cpu, Job, Shuffles, Table, Window, native};
+use super::{AsciiSet, Cpu, Job, Marks, Packed, Shuffles, Table, Window, native};
 
 /// What the model gives where the traits promise nothing.
 const JUNK: u8 = 0xA5;
@@ -41,6 +41,22 @@ impl Cpu for Model {
 
     fn matches(self, window: &Window, byte: u8) -> u64 {
         mask(|at| window[at] == byte)
+    }
+
+    fn table_bits(self, table: &Table, bytes: &Window, nths: &Window) -> u64 {
+        let entry = |at: usize| table.0.get(usize::from(bytes[at])).copied().unwrap_or(0);
+        mask(|at| nths[at] < 8 && entry(at) >> nths[at] & 1 == 1)
+    }
+
+    fn differences(self, a: &[u32; 64], b: &[u32; 64]) -> Window {
+        from_fn(|at| a[at].wrapping_sub(b[at]).try_into().unwrap_or(JUNK))
+    }
+
+    fn pack<T: From<u8>>(self, window: &Window, marks: Marks, base: u32, out: Packed<'_, T>) {
+        let (starts, ends) = (self.places(marks.starts), self.places(marks.ends));
+        *out.firsts = self.pick(*window, starts).map(T::from);
+        *out.starts = starts.map(|place| base.wrapping_add(place.into()));
+        *out.ends = ends.map(|place| base.wrapping_add(place.into()));
     }
 
     fn running_parity(self, bits: u64) -> u64 {
@@ -98,10 +114,6 @@ impl Shuffles for Model {
 
     fn translate(self, bytes: Window, table: &Table) -> Window {
         bytes.map(|byte| table.0[usize::from(byte) % 128])
-    }
-
-    fn pairs(self, a: Window, b: Window, group: usize, base: u32) -> [[u32; 2]; 8] {
-        from_fn(|nth| [a, b].map(|bytes| base.wrapping_add(bytes[8 * group + nth].into())))
     }
 }
 

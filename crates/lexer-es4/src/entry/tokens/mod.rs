@@ -35,11 +35,11 @@ pub(crate) fn fill_for(lexer: &Lexer<'_>) -> Fill {
 }
 
 fn fill_basic<'a>(reader: &mut Reader<'a>, finder: &mut ForWholeText<'a>, batch: &mut Batch) {
-    reader.fill::<false>(finder, batch, usize::MAX);
+    reader.fill::<false, _>(finder, batch, usize::MAX);
 }
 
 fn fill_extended<'a>(reader: &mut Reader<'a>, finder: &mut ForWholeText<'a>, batch: &mut Batch) {
-    reader.fill::<true>(finder, batch, usize::MAX);
+    reader.fill::<true, _>(finder, batch, usize::MAX);
 }
 
 impl<'a> Tokens<'a> {

@@ -6,10 +6,10 @@ use oracle::generate::source;
 use oracle::seeded;
 
 use crate::arch::VectorUnit;
-use crate::describe::kind_id::KindId;
-use crate::kernel::{Alphabet, Kernel};
+use crate::kernel::batch::Batch;
+use crate::kernel::{Alphabet, Cut, LookUp};
 use crate::scan::scanner::Scanner;
-use crate::{Dialect, Keyword, Options, Punctuator, Token, tokenize_with};
+use crate::{Dialect, Keyword, Kind, Options, Punctuator, Token, tokenize_with};
 
 fn on_unit(unit: Option<VectorUnit>, text: &str, options: Options) -> Vec<Token> {
     let mut tokens = tokenize_with(text, options);
@@ -60,7 +60,7 @@ fn a_spelling_with_any_one_byte_changed_is_looked_up_rightly() {
 
 #[test]
 fn every_short_text_of_digits_dots_and_operators_is_cut_rightly_at_a_windows_end() {
-    for (number, middle) in every_four_of(b"01.e?-<! \n").enumerate() {
+    for (number, middle) in every_four_of(b"01.e?-<>! \n").enumerate() {
         let text = std::format!("{}{middle}5;{}", ";".repeat(58 + number % 7), " ;".repeat(4));
         assert_units_agree(&text, Options::new(Dialect::Js).trivia(number % 3 == 0));
     }
@@ -68,10 +68,10 @@ fn every_short_text_of_digits_dots_and_operators_is_cut_rightly_at_a_windows_end
 
 #[test]
 fn escapes_in_a_long_string_are_read_rightly_at_a_windows_end() {
-    for (number, middle) in every_four_of(b"\\\"'nu\n").enumerate() {
+    for (number, middle) in every_four_of(b"\\\"'nu0\n").enumerate() {
         // Around the ends of the two windows that are searched at once.
-        for before in (59..=64).chain(123..=128) {
-            let text = std::format!("\"{}{middle}\"{}", "x".repeat(before), " ;".repeat(70));
+        for before in (57..=64).chain(121..=128) {
+            let text = std::format!("\"{}{middle}aF9\"{}", "x".repeat(before), " ;".repeat(70));
             let dialect = if before % 2 == number % 2 { Dialect::Es4 } else { Dialect::Js };
             assert_units_agree(&text, dialect.into());
         }
@@ -79,23 +79,62 @@ fn escapes_in_a_long_string_are_read_rightly_at_a_windows_end() {
 }
 
 #[test]
+fn comments_side_by_side_make_the_scanners_tokens() {
+    let (blanks, long) = (" ".repeat(63), std::format!("/*{}*/", "*".repeat(61)));
+    let pieces = [
+        "//a",
+        "/*/*/",
+        "/*\r*/",
+        "//é",
+        "/*\u{2028}*/",
+        "\n",
+        " ",
+        "\u{A0}",
+        "-->",
+        "x",
+        &blanks,
+        &long,
+    ];
+    let indices: Vec<u8> = (0..pieces.len() as u8).collect();
+    for (number, choice) in every_four_of(&indices).enumerate() {
+        let middle: std::string::String =
+            choice.bytes().map(|index| pieces[usize::from(index)]).collect();
+        // Near the end of a text, the kernel leaves comments to the scanner.
+        let text = std::format!("a;{middle}b\n{}", " ;".repeat(70));
+        let dialect = if number % 5 == 0 { Dialect::Es4 } else { Dialect::Js };
+        assert_units_agree(&text, Options::new(dialect).trivia(number % 7 < 2));
+    }
+}
+
+#[test]
+fn punctuators_side_by_side_are_split_even_in_a_full_batch() {
+    for run in ["+++", "a++>b", "=======", "...5", "?..", ">>>>>=", "+-", "!.", "@"] {
+        for gap in ["", " ", "; x "] {
+            let text = std::format!("{run}{gap}").repeat(600);
+            assert_units_agree(&text, Dialect::Es4.into());
+            assert_units_agree(&text, Options::new(Dialect::Js).trivia(true));
+        }
+    }
+}
+
+#[test]
 fn the_kernel_reads_ordinary_code_without_stopping() {
     fn check<const TRIVIA: bool>(unit: VectorUnit, dialect: Dialect, string: &str) {
-        let code = "if (a.b >= 10 && c instanceof D) {\r\n\tx = -.5 * 0.25 + f(\"s\", 0);\n}";
-        let text = std::format!("{code} '{}\\n' {code} {code} last", string.repeat(40));
-        let (mut offset, mut batch) = (0, crate::kernel::batch::Batch::new());
+        let code = "if (a.b >= 10 && c instanceof D) {\r\n\tx=-.5 * 0.25 + f(\"s\", 0); // x\n}";
+        let string = string.repeat(40);
+        let text = std::format!(
+            "{code} '{string}\\n\\u00E9' /**\n*/ {code} /* x */ {code} {} last",
+            "y;".repeat(40)
+        );
+        let (text, mut offset, batch) = (text.as_bytes(), 0, &mut Batch::new());
         let (vocabulary, alphabet) =
             (Scanner::of(dialect).vocabulary, Alphabet::of(dialect, false));
-        let bytes = text.as_bytes();
-        unit.run(Kernel::<TRIVIA> {
-            vocabulary,
-            alphabet,
-            text: bytes,
-            offset: &mut offset,
-            batch: &mut batch,
-        });
-        assert_eq!(&text[offset..], "last");
-        assert!(!batch.ids().contains(&KindId::UNKNOWN));
+        unit.run(Cut::<TRIVIA> { vocabulary, alphabet, text, offset: &mut offset, batch });
+        assert_eq!(&text[offset..], b"last");
+
+        unit.run(LookUp { vocabulary, text, batch });
+        let count = |kind| batch.ids().iter().filter(|id| id.kind() == kind).count();
+        assert_eq!((count(Some(Kind::Keyword(Keyword::Instanceof))), count(None)), (3, 9));
     }
     for unit in VectorUnit::available() {
         check::<false>(unit, Dialect::Es4, "long ");

@@ -78,6 +78,11 @@ struct Lookahead<'a>(Lexer<'a>);
 impl<'a> Ahead<'a> for Lookahead<'a> {
     fn next_lexeme(&mut self) -> Option<Lexeme<'a>> {
         let Self(lexer) = self;
+        if let Some((id, span)) = lexer.plain_token() {
+            lexer.take(id, span);
+            let (role, text) = (Js::VOCABULARY.role(id)?, &lexer.text[span.range()]);
+            return Some(Lexeme { role, text, same_line: true });
+        }
         let first = lexer.next_token(Goal::Div);
         let same_line = first.kind != Kind::LineBreak;
         let token = if same_line { first } else { lexer.next_token(Goal::Div) };

@@ -42,6 +42,8 @@ impl Eager {
 }
 
 impl<'a> GoalFinder<'a> for Eager {
+    const TAKES_NOTES: bool = true;
+
     fn goal<const EXTENDED: bool>(&mut self, lexer: &Lexer<'a>, _: &[KindId]) -> Goal {
         let hint = if self.takes_shortcut { self.shortcut.hint } else { Hint::Unsure };
         without_automaton::<EXTENDED>(hint, lexer, &mut self.angle_reach).unwrap_or_else(|| {

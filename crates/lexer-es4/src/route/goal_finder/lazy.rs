@@ -41,7 +41,7 @@ impl<'a> Lazy<'a> {
         // Made anew each time, since keeping it would add 5 kB to every iterator, and few texts get here.
         let mut batch = Batch::new();
         while reader.lexer.offset < offset {
-            reader.fill::<EXTENDED>(finder, &mut batch, offset);
+            reader.fill::<EXTENDED, _>(finder, &mut batch, offset);
         }
         debug_assert_eq!(reader.lexer.offset, offset, "both readers find the same tokens");
         finder.goal::<EXTENDED>(&reader.lexer, &[])
@@ -49,6 +49,8 @@ impl<'a> Lazy<'a> {
 }
 
 impl<'a> GoalFinder<'a> for Lazy<'a> {
+    const TAKES_NOTES: bool = false;
+
     #[inline(never)]
     fn goal<const EXTENDED: bool>(&mut self, lexer: &Lexer<'a>, history: &[KindId]) -> Goal {
         shortcut::recall(history, Rule::of(lexer.options.dialect))
