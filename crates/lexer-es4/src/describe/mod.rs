@@ -3,8 +3,8 @@
 pub(crate) mod error;
 pub(crate) mod kind_id;
 pub(crate) mod options;
-pub(crate) mod role;
 pub(crate) mod spelling;
+pub(crate) mod terminal;
 pub(crate) mod token;
 
 /// Declares an enum whose variants the compiler can loop over.

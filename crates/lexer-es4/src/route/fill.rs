@@ -6,7 +6,7 @@ use super::reader::{GoalFinder, Reader};
 use crate::Goal;
 use crate::arch::VectorUnit;
 use crate::describe::kind_id::KindId;
-use crate::describe::role::Role;
+use crate::describe::terminal::Terminal;
 use crate::kernel::batch::{BURST, Batch, Room};
 use crate::kernel::{Alphabet, Cut, LookUp};
 use crate::syntax::nesting::{Frame, Part};
@@ -93,8 +93,10 @@ impl<'a> Reader<'a> {
             unit.run(Cut::<false> { vocabulary, alphabet, text, offset, batch });
         }
 
-        if let Some(last) = batch.ids()[first..].iter().rev().find_map(|&id| vocabulary.role(id)) {
-            lexer.at_line_start = last == Role::LineBreak;
+        if let Some(last) =
+            batch.ids()[first..].iter().rev().find_map(|&id| vocabulary.terminal(id))
+        {
+            lexer.at_line_start = last == Terminal::LineBreak;
         }
     }
 

@@ -3,22 +3,22 @@
 use super::{Columns, KEY_MASKS, Vocabulary, length_class, slot};
 use crate::arch::{AsciiSet, Table};
 use crate::describe::kind_id::KindId;
-use crate::describe::role::Role;
+use crate::describe::terminal::Terminal;
 use crate::{Kind, Number};
 
 /// Its powers are the multipliers to try.
 const GOLDEN_RATIO: u64 = 0x9E37_79B9_7F4A_7C15;
 
 impl Vocabulary {
-    /// Every keyword and punctuator but those `lacking`, each in its usual role, except
-    /// that the `words` have the role given there, keywords or not.
-    pub(crate) const fn new(lacking: &[&str], mut words: &[(&'static str, Role)]) -> Self {
+    /// Every keyword and punctuator but those `lacking`, each with its usual terminal, except
+    /// that the `words` have the terminal given there, keywords or not.
+    pub(crate) const fn new(lacking: &[&str], mut words: &[(&'static str, Terminal)]) -> Self {
         let (mut table, mut list) =
             (Self::blank(), List { entries: [(b"", KindId::UNKNOWN); _], len: 0 });
         let mut index = 0;
         while let Some(kind) = KindId::from_index(index).kind() {
             let id = KindId::from_index(index);
-            table.roles[id.index()] = Role::of(kind);
+            table.terminals[id.index()] = Terminal::of(kind);
             match kind {
                 Kind::Punctuator(mark) => list.add(mark.as_str(), id, lacking),
                 Kind::Keyword(word) => list.add(word.as_str(), id, lacking),
@@ -29,11 +29,12 @@ impl Vocabulary {
             }
             index += 1;
         }
-        while let [(word, role), rest @ ..] = words {
+        while let [(word, terminal), rest @ ..] = words {
             if list.code_of(word.as_bytes()).is_none() {
                 list.add(word, KindId::spare(rest.len() as u8), &[]);
             }
-            table.roles[list.code_of(word.as_bytes()).expect("it is listed").index()] = Some(*role);
+            table.terminals[list.code_of(word.as_bytes()).expect("it is listed").index()] =
+                Some(*terminal);
             words = rest;
         }
 
@@ -52,7 +53,7 @@ impl Vocabulary {
             key_masks: KEY_MASKS,
             slots: [KindId::UNKNOWN; _],
             keys: [0; _],
-            roles: [None; _],
+            terminals: [None; _],
             is_proved: [true; _],
             goes_on_with: [0; _],
             neighbour: [0; _],
@@ -62,9 +63,9 @@ impl Vocabulary {
             joins_next: AsciiSet::new(b""),
             joins_previous: AsciiSet::new(b""),
         };
-        table.roles[KindId::NUMBER.index()] = Some(Role::Literal);
-        table.roles[KindId::BROKEN_LITERAL.index()] = Some(Role::Literal);
-        table.roles[KindId::BROKEN_STRING.index()] = Some(Role::String);
+        table.terminals[KindId::NUMBER.index()] = Some(Terminal::Literal);
+        table.terminals[KindId::BROKEN_LITERAL.index()] = Some(Terminal::Literal);
+        table.terminals[KindId::BROKEN_STRING.index()] = Some(Terminal::String);
         table.is_proved[KindId::UNKNOWN.index()] = false;
         table
     }

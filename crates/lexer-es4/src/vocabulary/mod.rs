@@ -13,7 +13,7 @@ use token_core::Cursor;
 use self::columns::Columns;
 use crate::arch::{AsciiSet, Table};
 use crate::describe::kind_id::KindId;
-use crate::describe::role::Role;
+use crate::describe::terminal::Terminal;
 use crate::{ErrorKind, Kind, Punctuator, Token};
 
 /// Sparse enough that about one multiplier in fifty separates all the keys.
@@ -30,7 +30,7 @@ pub(crate) struct Vocabulary {
 
     // For each id:
     keys: [u64; 256],
-    roles: [Option<Role>; 256],
+    terminals: [Option<Terminal>; 256],
     /// Whether its key is all of its text.
     is_proved: [bool; 256],
 
@@ -100,8 +100,8 @@ impl Vocabulary {
 
     /// What a token can mean for the goal, unless it makes no difference.
     #[inline(always)]
-    pub(crate) const fn role(&self, id: KindId) -> Option<Role> {
-        self.roles[id.index()]
+    pub(crate) const fn terminal(&self, id: KindId) -> Option<Terminal> {
+        self.terminals[id.index()]
     }
 
     /// The id of the `IdentifierName` that is the first `len` bytes of `text`. One with an escape is

@@ -80,15 +80,15 @@ impl<'a> Ahead<'a> for Lookahead<'a> {
         let Self(lexer) = self;
         if let Some((id, span)) = lexer.plain_token() {
             lexer.take(id, span);
-            let (role, text) = (Js::VOCABULARY.role(id)?, &lexer.text[span.range()]);
-            return Some(Lexeme { role, text, same_line: true });
+            let (terminal, text) = (Js::VOCABULARY.terminal(id)?, &lexer.text[span.range()]);
+            return Some(Lexeme { terminal, text, same_line: true });
         }
         let first = lexer.next_token(Goal::Div);
         let same_line = first.kind != Kind::LineBreak;
         let token = if same_line { first } else { lexer.next_token(Goal::Div) };
-        let role = Js::VOCABULARY.role(Js::VOCABULARY.id(token, lexer.text));
-        let role = role.filter(|_| !matches!(token.kind, Kind::Error(_)))?;
-        Some(Lexeme { role, text: &lexer.text[token.span.range()], same_line })
+        let terminal = Js::VOCABULARY.terminal(Js::VOCABULARY.id(token, lexer.text));
+        let terminal = terminal.filter(|_| !matches!(token.kind, Kind::Error(_)))?;
+        Some(Lexeme { terminal, text: &lexer.text[token.span.range()], same_line })
     }
 
     fn resume_template(&mut self) -> bool {

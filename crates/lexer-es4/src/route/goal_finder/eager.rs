@@ -5,7 +5,7 @@ use token_core::Span;
 use super::ahead::Budget;
 use super::without_automaton;
 use crate::describe::kind_id::KindId;
-use crate::describe::role::Role;
+use crate::describe::terminal::Terminal;
 use crate::route::reader::GoalFinder;
 use crate::syntax::automaton::{Automaton, Lexeme};
 use crate::syntax::nesting::Part;
@@ -47,8 +47,11 @@ impl<'a> GoalFinder<'a> for Eager {
     fn goal<const EXTENDED: bool>(&mut self, lexer: &Lexer<'a>, _: &[KindId]) -> Goal {
         let hint = if self.takes_shortcut { self.shortcut.hint } else { Hint::Unsure };
         without_automaton::<EXTENDED>(hint, lexer, &mut self.angle_reach).unwrap_or_else(|| {
-            let lexeme =
-                Lexeme { role: Role::Binary, text: &lexer.rest()[..1], same_line: self.same_line };
+            let lexeme = Lexeme {
+                terminal: Terminal::Binary,
+                text: &lexer.rest()[..1],
+                same_line: self.same_line,
+            };
             self.automaton.goal(lexeme)
         })
     }
@@ -60,7 +63,7 @@ impl<'a> GoalFinder<'a> for Eager {
         (id, span): (KindId, Span<u32>),
         part: Part,
     ) -> Result<(), TooDeep> {
-        let Some(role) = lexer.scanner.vocabulary.role(id) else {
+        let Some(terminal) = lexer.scanner.vocabulary.terminal(id) else {
             // Even an error may start or end an island.
             match part {
                 Part::IslandStart => self.automaton.start_island()?,
@@ -70,16 +73,16 @@ impl<'a> GoalFinder<'a> for Eager {
             return Ok(());
         };
         self.shortcut.advance(id)?;
-        let same_line = core::mem::replace(&mut self.same_line, role != Role::LineBreak);
+        let same_line = core::mem::replace(&mut self.same_line, terminal != Terminal::LineBreak);
         match part {
             Part::Code if EXTENDED && lexer.options.dialect.has_types() => {
-                let lexeme = Lexeme { role, text: &lexer.text[span.range()], same_line };
+                let lexeme = Lexeme { terminal, text: &lexer.text[span.range()], same_line };
                 let (next, budget) = (span.range().start + 1, &mut self.budget);
                 let ask = &mut |question| budget.answer(question, lexer, next);
                 self.automaton.advance_typescript(lexeme, ask)
             }
-            Part::Code => self.automaton.advance(role),
-            Part::Element => self.automaton.advance(Role::Literal),
+            Part::Code => self.automaton.advance(terminal),
+            Part::Element => self.automaton.advance(Terminal::Literal),
             Part::Markup => Ok(()),
             Part::IslandStart => self.automaton.start_island(),
             Part::IslandEnd => {

@@ -3,7 +3,7 @@
 use token_core::Cursor;
 
 use super::{Escape, Grammar, checked, control_escape, hex_digits};
-use crate::describe::role::Role;
+use crate::describe::terminal::Terminal;
 use crate::scan::number::{self, Separators};
 use crate::vocabulary::Vocabulary;
 use crate::{Error, ErrorKind, Kind, Number};
@@ -14,12 +14,12 @@ static VOCABULARY: Vocabulary = Vocabulary::new(
     &["await", "void", "yield", "**", "**=", "=>", "?.", "??", "??=", "@"],
     &[
         // Not a keyword in the lexical semantics, but an operator in the grammar.
-        ("void", Role::Prefix),
-        ("class", Role::BlockClass),
-        ("interface", Role::BlockClass),
-        ("extends", Role::Binary),
-        ("import", Role::Directive),
-        ("export", Role::Directive),
+        ("void", Terminal::Prefix),
+        ("class", Terminal::BlockClass),
+        ("interface", Terminal::BlockClass),
+        ("extends", Terminal::Binary),
+        ("import", Terminal::Directive),
+        ("export", Terminal::Directive),
     ],
 );
 

@@ -4,7 +4,7 @@ use numparse::record::Digits;
 use token_core::Cursor;
 
 use super::{Escape, Grammar, Place, checked, control_escape, hex_digits};
-use crate::describe::role::Role;
+use crate::describe::terminal::Terminal;
 use crate::scan::number::{self, Separators};
 use crate::scan::{self, name, template};
 use crate::vocabulary::Vocabulary;
@@ -21,8 +21,8 @@ static VOCABULARY: Vocabulary = Vocabulary::new(
     ],
     // Identifiers that have a meaning in some places.
     &[
-        ("async", Role::Async), ("from", Role::From), ("let", Role::Let), ("of", Role::Of),
-        ("using", Role::Using),
+        ("async", Terminal::Async), ("from", Terminal::From), ("let", Terminal::Let), ("of", Terminal::Of),
+        ("using", Terminal::Using),
     ],
 );
 

@@ -1,13 +1,13 @@
 //! A token as TypeScript's rules see it.
 //!
-//! JavaScript's rules need only a role. TypeScript gives many more words a meaning in one place
+//! JavaScript's rules need only a terminal. TypeScript gives many more words a meaning in one place
 //! each, so its rules match on the spelling too.
 
-use crate::describe::role::Role;
+use crate::describe::terminal::Terminal;
 
 #[derive(Clone, Copy)]
 pub(crate) struct Lexeme<'a> {
-    pub(crate) role: Role,
+    pub(crate) terminal: Terminal,
     pub(crate) text: &'a [u8],
     /// Whether it is on the line of the token before it.
     pub(crate) same_line: bool,
@@ -22,8 +22,8 @@ impl Lexeme<'_> {
     /// What is left when the first character is taken as an angle bracket: of `>>=`, that is `>=`.
     pub(super) fn after_angle(self) -> Option<Self> {
         let text = self.text.get(1..).filter(|rest| !rest.is_empty())?;
-        let role = if text == b"=" { Role::Assign } else { Role::Binary };
-        Some(Self { role, text, same_line: true })
+        let terminal = if text == b"=" { Terminal::Assign } else { Terminal::Binary };
+        Some(Self { terminal, text, same_line: true })
     }
 }
 

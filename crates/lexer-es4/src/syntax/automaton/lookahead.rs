@@ -6,7 +6,7 @@ use super::rules::Step;
 use super::state::{State, TypePoint};
 use super::{Automaton, types};
 use crate::Options;
-use crate::describe::role::Role as R;
+use crate::describe::terminal::Terminal as T;
 
 /// The tokens after a question's `<` or `:`.
 pub(crate) trait Ahead<'a>: Clone {
@@ -29,7 +29,7 @@ pub(crate) fn answer<'a>(question: Question, ahead: &mut impl Ahead<'a>) -> bool
         Question::ResultType { may_divide_branches } => {
             let mut start = ahead.clone();
             let follower = follower(TypePoint::ExpectType, ahead);
-            matches!(follower, Some(Follower::Lexeme(lexeme)) if lexeme.role == R::Arrow)
+            matches!(follower, Some(Follower::Lexeme(lexeme)) if lexeme.terminal == T::Arrow)
                 && !(may_divide_branches && could_be_parameters(&mut start))
         }
     }
@@ -50,7 +50,7 @@ pub(crate) fn angle<'a>(ahead: &mut impl Ahead<'a>) -> Angle {
     let mut read = || {
         let first = ahead.next_lexeme()?;
         let name = if first.text == b"const" { ahead.next_lexeme()? } else { first };
-        name.role.is_name().then_some(())?;
+        name.terminal.is_name().then_some(())?;
         match ahead.next_lexeme()?.text {
             b"," | b"=" => Some(Angle::TypeParameters),
             b"extends" => match ahead.next_lexeme()?.text {
@@ -71,22 +71,24 @@ fn could_be_parameters<'a>(ahead: &mut impl Ahead<'a>) -> bool {
     };
     match first.text {
         b"<" => true,
-        b"(" => second.role != R::OpenParen,
-        word => first.role.is_name() && !types::is_built_in(word) && second.role == R::Arrow,
+        b"(" => second.terminal != T::OpenParen,
+        word => {
+            first.terminal.is_name() && !types::is_built_in(word) && second.terminal == T::Arrow
+        }
     }
 }
 
 /// TypeScript's own test: `a<b>(c)` is a call, and `a < b > c` two comparisons.
 fn can_follow_arguments(lexeme: Lexeme<'_>) -> bool {
-    match (lexeme.role, lexeme.text) {
+    match (lexeme.terminal, lexeme.text) {
         (_, b"+" | b"-" | b"<" | [b'>', ..]) => false,
         _ if !lexeme.same_line => true,
         (_, b"as" | b"satisfies") => true,
-        (R::Literal | R::String | R::Prefix | R::Increment | R::OpenBracket | R::OpenBrace, _) => {
+        (T::Literal | T::String | T::Prefix | T::Increment | T::OpenBracket | T::OpenBrace, _) => {
             false
         }
-        (R::Function | R::Class | R::Import | R::At, _) => false,
-        (role, _) => !role.is_name(),
+        (T::Function | T::Class | T::Import | T::At, _) => false,
+        (terminal, _) => !terminal.is_name(),
     }
 }
 

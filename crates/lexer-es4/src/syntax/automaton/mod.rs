@@ -4,7 +4,7 @@
 //! an element.
 //!
 //! - [`state`] names the places in a program that need telling apart.
-//! - [`rules`] is the grammar: a step for each state and [`Role`]. **Read this one against the syntax.**
+//! - [`rules`] is the grammar: a step for each state and [`Terminal`]. **Read this one against the syntax.**
 //! - [`table`] is the rules, evaluated by the compiler, for the steps that need no branch.
 //! - [`typescript`] and [`types`] are the rules that TypeScript adds, which go first. Only they look
 //!   ahead, through [`lookahead`].
@@ -25,7 +25,7 @@ pub(crate) use lexeme::{Lexeme, Question};
 use rules::Step;
 use state::{Context, Phase, Point, Scope, State, StateId, TypePoint};
 
-use crate::describe::role::Role;
+use crate::describe::terminal::Terminal;
 use crate::syntax::stack::{Stack, TooDeep};
 use crate::{Goal, Options};
 
@@ -79,21 +79,21 @@ impl Automaton {
 
     /// Moves past a token of ES4 or JavaScript.
     #[inline(always)]
-    pub(crate) fn advance(&mut self, role: Role) -> Result<(), TooDeep> {
-        if let Some(step) = table::step(self.state, role, self.context)
+    pub(crate) fn advance(&mut self, terminal: Terminal) -> Result<(), TooDeep> {
+        if let Some(step) = table::step(self.state, terminal, self.context)
             && let Some(top) = self.stack.try_shift(step.then, step.depth_change)
         {
             self.state = core::hint::select_unpredictable(step.depth_change < 0, top, step.next);
             return Ok(());
         }
-        self.apply_rules(role)
+        self.apply_rules(terminal)
     }
 
     /// Each retry but a method's follows a pop, so the time is constant when amortised.
     #[inline(never)]
-    fn apply_rules(&mut self, role: Role) -> Result<(), TooDeep> {
+    fn apply_rules(&mut self, terminal: Terminal) -> Result<(), TooDeep> {
         loop {
-            let step = rules::step(self.settled_state(), self.refine(role));
+            let step = rules::step(self.settled_state(), self.refine(terminal));
             if let Progress::Taken = self.carry_out(step)? {
                 return Ok(());
             }
@@ -106,8 +106,8 @@ impl Automaton {
         lexeme: Lexeme<'_>,
         ask: Ask<'_>,
     ) -> Result<(), TooDeep> {
-        if lexeme.role == Role::LineBreak {
-            return self.advance(lexeme.role);
+        if lexeme.terminal == Terminal::LineBreak {
+            return self.advance(lexeme.terminal);
         }
         let is_property = self.state.state() == State::At(Point::Property);
         let next = if is_property { Previous::Other } else { lexeme.into() };
@@ -116,7 +116,7 @@ impl Automaton {
             let state = self.settled_state();
             let step = typescript::step(state, previous, lexeme, ask);
             rest = self.take(
-                step.unwrap_or_else(|| rules::step(state, self.refine(lexeme.role))),
+                step.unwrap_or_else(|| rules::step(state, self.refine(lexeme.terminal))),
                 lexeme,
             )?;
         }
@@ -132,7 +132,7 @@ impl Automaton {
             }
             Step::CloseAngle => (Step::Close, lexeme.after_angle()),
             Step::OpenPrefix => {
-                self.advance(Role::Prefix)?;
+                self.advance(Terminal::Prefix)?;
                 let then = self.settled_state();
                 (Step::Open { then, next: State::Type(TypePoint::Parameters) }, None)
             }
@@ -228,13 +228,15 @@ impl Automaton {
         self.state.state()
     }
 
-    /// Settles the roles that depend on more than the state.
-    fn refine(&self, role: Role) -> Role {
-        match role {
-            Role::Yield if self.context.is_generator() => Role::YieldOperator,
-            Role::Await if self.context.is_async() || self.in_module => Role::AwaitOperator,
-            Role::While if self.stack.top().state() == rules::DO_CONDITION => Role::WhileOfDo,
-            _ => role,
+    /// Settles the terminals that depend on more than the state.
+    fn refine(&self, terminal: Terminal) -> Terminal {
+        match terminal {
+            Terminal::Yield if self.context.is_generator() => Terminal::YieldOperator,
+            Terminal::Await if self.context.is_async() || self.in_module => Terminal::AwaitOperator,
+            Terminal::While if self.stack.top().state() == rules::DO_CONDITION => {
+                Terminal::WhileOfDo
+            }
+            _ => terminal,
         }
     }
 

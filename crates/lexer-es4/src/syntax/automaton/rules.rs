@@ -1,13 +1,13 @@
 //! The syntax of ES4 and JavaScript, as far as it bears on a slash.
 //!
 //! Each function gives the step from one state. Its last arm says which other state it otherwise
-//! behaves as. The dialects need no telling apart here, because their words have different roles.
+//! behaves as. The dialects need no telling apart here, because their words have different terminals.
 
 use super::state::Phase::{self, AfterOperand, Complete, ExpectOperand, LineEnd, Postfix};
 use super::state::State::{self, At, In, Member};
 use super::state::{Context, Modifiers, Owner, Point, Scope, TypePoint};
 use crate::Goal;
-use crate::describe::role::Role as R;
+use crate::describe::terminal::Terminal as T;
 use Step::{Become, Close, CloseAndRetry, Enter, EnterAndRetry, Go, Open};
 
 #[derive(Clone, Copy)]
@@ -79,19 +79,19 @@ pub(super) const fn goal(state: State) -> Goal {
 }
 
 #[inline(always)]
-pub(super) const fn step(state: State, role: R) -> Step {
-    match (state, role) {
-        (_, R::LineBreak) => Go(after_line_break(state)),
-        (In(scope, ExpectOperand | Phase::Yield), _) => expect_operand(scope, role),
-        (In(scope, AfterOperand), _) => after_operand(scope, role),
-        (In(scope, LineEnd), _) => line_end(scope, role),
-        (In(scope, Postfix), _) => postfix(scope, role),
-        (In(scope, Complete), _) => complete(scope, role),
-        (In(scope, Phase::Async), _) => after_async(scope, role),
-        (In(scope, Phase::AsyncHead), R::Arrow) => arrow(scope, Context::Async),
-        (In(scope, Phase::AsyncHead), _) => after_operand(scope, role),
-        (Member(owner, modifiers), _) => member(owner, modifiers, role),
-        (At(point), _) => at(point, role),
+pub(super) const fn step(state: State, terminal: T) -> Step {
+    match (state, terminal) {
+        (_, T::LineBreak) => Go(after_line_break(state)),
+        (In(scope, ExpectOperand | Phase::Yield), _) => expect_operand(scope, terminal),
+        (In(scope, AfterOperand), _) => after_operand(scope, terminal),
+        (In(scope, LineEnd), _) => line_end(scope, terminal),
+        (In(scope, Postfix), _) => postfix(scope, terminal),
+        (In(scope, Complete), _) => complete(scope, terminal),
+        (In(scope, Phase::Async), _) => after_async(scope, terminal),
+        (In(scope, Phase::AsyncHead), T::Arrow) => arrow(scope, Context::Async),
+        (In(scope, Phase::AsyncHead), _) => after_operand(scope, terminal),
+        (Member(owner, modifiers), _) => member(owner, modifiers, terminal),
+        (At(point), _) => at(point, terminal),
         (State::Leave(_) | State::Type(_) | State::Declaring(_), _) => CloseAndRetry,
     }
 }
@@ -112,77 +112,77 @@ const fn after_line_break(state: State) -> State {
 
 // Statements
 
-const fn statement(role: R) -> Step {
-    match role {
-        R::OpenBrace => Open { then: STATEMENT, next: STATEMENT },
-        R::Semicolon | R::Default | R::Colon | R::Reserved => Go(STATEMENT),
-        R::Case => Open { then: STATEMENT, next: In(Scope::BeforeColon, ExpectOperand) },
-        R::Head | R::While => Go(At(Point::Head)),
-        R::Do => Open { then: DO_CONDITION, next: SUBSTATEMENT },
-        R::WhileOfDo => Close,
-        R::Else => Go(SUBSTATEMENT),
-        R::For => Go(At(Point::For)),
-        R::Return => Go(At(Point::Return)),
-        R::Jump => Go(At(Point::Jump)),
-        R::Var => Go(At(Point::Binding)),
-        R::Let => Go(At(Point::Let)),
-        R::Async => Go(At(Point::AsyncStatement)),
-        R::Function => function(STATEMENT),
-        R::Class => Open { then: STATEMENT, next: At(Point::ClassName) },
-        R::BlockClass => Open { then: STATEMENT, next: In(Scope::Signature, ExpectOperand) },
-        R::At => decorator(STATEMENT),
-        R::Import => Go(At(Point::Import)),
-        R::Export => Go(At(Point::Export)),
-        R::Directive => Go(At(Point::Path)),
-        R::Use => Go(At(Point::Pragma)),
-        _ => expect_operand(Scope::Statement, role),
+const fn statement(terminal: T) -> Step {
+    match terminal {
+        T::OpenBrace => Open { then: STATEMENT, next: STATEMENT },
+        T::Semicolon | T::Default | T::Colon | T::Reserved => Go(STATEMENT),
+        T::Case => Open { then: STATEMENT, next: In(Scope::BeforeColon, ExpectOperand) },
+        T::Head | T::While => Go(At(Point::Head)),
+        T::Do => Open { then: DO_CONDITION, next: SUBSTATEMENT },
+        T::WhileOfDo => Close,
+        T::Else => Go(SUBSTATEMENT),
+        T::For => Go(At(Point::For)),
+        T::Return => Go(At(Point::Return)),
+        T::Jump => Go(At(Point::Jump)),
+        T::Var => Go(At(Point::Binding)),
+        T::Let => Go(At(Point::Let)),
+        T::Async => Go(At(Point::AsyncStatement)),
+        T::Function => function(STATEMENT),
+        T::Class => Open { then: STATEMENT, next: At(Point::ClassName) },
+        T::BlockClass => Open { then: STATEMENT, next: In(Scope::Signature, ExpectOperand) },
+        T::At => decorator(STATEMENT),
+        T::Import => Go(At(Point::Import)),
+        T::Export => Go(At(Point::Export)),
+        T::Directive => Go(At(Point::Path)),
+        T::Use => Go(At(Point::Pragma)),
+        _ => expect_operand(Scope::Statement, terminal),
     }
 }
 
-const fn at(point: Point, role: R) -> Step {
+const fn at(point: Point, terminal: T) -> Step {
     use Point as P;
-    match (point, role) {
-        (P::Substatement, R::Let) => Go(In(Scope::Statement, AfterOperand)),
-        (P::Substatement, R::WhileOfDo) => Go(At(P::Head)),
-        (P::AsyncStatement, R::Function) => async_function(STATEMENT),
-        (P::AsyncStatement, _) => after_async(Scope::Statement, role),
-        (P::Head, R::OpenParen) => brackets(SUBSTATEMENT),
-        (P::DoCondition, R::OpenParen) => brackets(STATEMENT),
-        (P::Return, _) => expect_operand(Scope::Statement, role),
-        (P::Jump, _) if role.is_name() => Go(STATEMENT),
+    match (point, terminal) {
+        (P::Substatement, T::Let) => Go(In(Scope::Statement, AfterOperand)),
+        (P::Substatement, T::WhileOfDo) => Go(At(P::Head)),
+        (P::AsyncStatement, T::Function) => async_function(STATEMENT),
+        (P::AsyncStatement, _) => after_async(Scope::Statement, terminal),
+        (P::Head, T::OpenParen) => brackets(SUBSTATEMENT),
+        (P::DoCondition, T::OpenParen) => brackets(STATEMENT),
+        (P::Return, _) => expect_operand(Scope::Statement, terminal),
+        (P::Jump, _) if terminal.is_name() => Go(STATEMENT),
 
         // No semicolon is inserted in a `for` head, so its declarations can pass as expressions.
-        (P::For, R::Await | R::AwaitOperator) => Go(At(P::For)),
-        (P::For, R::OpenParen) => Open { then: SUBSTATEMENT, next: At(P::ForStart) },
-        (P::ForStart, R::Let) | (P::ForAwait, R::Using) => Go(At(P::ForBinding)),
-        (P::ForStart, R::AwaitOperator) => Go(At(P::ForAwait)),
-        (P::ForStart | P::ForAwait, _) => expect_operand(Scope::ForHead, role),
-        (P::ForBinding, R::Of | R::OpenBrace) => expect_operand(Scope::ForHead, role),
-        (P::ForBinding, _) => after_operand(Scope::ForHead, role),
-        (P::ForAsyncOf, R::Arrow) => arrow(Scope::ForHead, Context::Async),
-        (P::ForAsyncOf, _) => expect_operand(Scope::Brackets, role),
+        (P::For, T::Await | T::AwaitOperator) => Go(At(P::For)),
+        (P::For, T::OpenParen) => Open { then: SUBSTATEMENT, next: At(P::ForStart) },
+        (P::ForStart, T::Let) | (P::ForAwait, T::Using) => Go(At(P::ForBinding)),
+        (P::ForStart, T::AwaitOperator) => Go(At(P::ForAwait)),
+        (P::ForStart | P::ForAwait, _) => expect_operand(Scope::ForHead, terminal),
+        (P::ForBinding, T::Of | T::OpenBrace) => expect_operand(Scope::ForHead, terminal),
+        (P::ForBinding, _) => after_operand(Scope::ForHead, terminal),
+        (P::ForAsyncOf, T::Arrow) => arrow(Scope::ForHead, Context::Async),
+        (P::ForAsyncOf, _) => expect_operand(Scope::Brackets, terminal),
 
         // Declarations of variables
-        (P::Binding | P::Let | P::LetLineEnd, R::OpenBracket) => brackets(At(P::BindingEnd)),
-        (P::Binding | P::Let | P::LetLineEnd, R::OpenBrace) => object(At(P::BindingEnd)),
-        (P::Binding | P::Let | P::LetLineEnd, _) if role.is_name() => Go(At(P::BindingEnd)),
-        (P::Let, _) => after_operand(Scope::Statement, role),
-        (P::LetLineEnd, _) => line_end(Scope::Statement, role),
-        (P::BindingEnd, R::Assign | R::Colon) => Go(In(Scope::Declaration, ExpectOperand)),
-        (P::BindingEnd, R::Comma) => Go(At(P::Binding)),
+        (P::Binding | P::Let | P::LetLineEnd, T::OpenBracket) => brackets(At(P::BindingEnd)),
+        (P::Binding | P::Let | P::LetLineEnd, T::OpenBrace) => object(At(P::BindingEnd)),
+        (P::Binding | P::Let | P::LetLineEnd, _) if terminal.is_name() => Go(At(P::BindingEnd)),
+        (P::Let, _) => after_operand(Scope::Statement, terminal),
+        (P::LetLineEnd, _) => line_end(Scope::Statement, terminal),
+        (P::BindingEnd, T::Assign | T::Colon) => Go(In(Scope::Declaration, ExpectOperand)),
+        (P::BindingEnd, T::Comma) => Go(At(P::Binding)),
 
         // Properties, functions and classes. Each has opened already, and ends with one `Close`.
-        (P::Property, _) if role.is_key() => Close,
-        (P::FunctionName, R::Star) => Become(At(point), Context::Generator),
-        (P::AsyncFunctionName, R::Star) => Become(At(point), Context::AsyncGenerator),
-        (P::FunctionName | P::AsyncFunctionName, R::OpenParen) => brackets(At(P::FunctionBody)),
-        (P::FunctionBody, R::Colon) => Go(In(Scope::Signature, ExpectOperand)),
-        (P::FunctionBody | P::ArrowBody | P::ArrowBodyInFor, R::OpenBrace) => Go(STATEMENT),
-        (P::ArrowBody, _) => expect_operand(Scope::Arrow, role),
-        (P::ArrowBodyInFor, _) => expect_operand(Scope::ArrowInFor, role),
-        (P::ClassName, R::Extends) => Go(In(Scope::Heritage, ExpectOperand)),
-        (P::ClassName, R::OpenBrace) => Go(Member(Owner::Class, Modifiers::None)),
-        (P::FunctionName | P::AsyncFunctionName | P::ClassName, _) if role.is_key() => {
+        (P::Property, _) if terminal.is_key() => Close,
+        (P::FunctionName, T::Star) => Become(At(point), Context::Generator),
+        (P::AsyncFunctionName, T::Star) => Become(At(point), Context::AsyncGenerator),
+        (P::FunctionName | P::AsyncFunctionName, T::OpenParen) => brackets(At(P::FunctionBody)),
+        (P::FunctionBody, T::Colon) => Go(In(Scope::Signature, ExpectOperand)),
+        (P::FunctionBody | P::ArrowBody | P::ArrowBodyInFor, T::OpenBrace) => Go(STATEMENT),
+        (P::ArrowBody, _) => expect_operand(Scope::Arrow, terminal),
+        (P::ArrowBodyInFor, _) => expect_operand(Scope::ArrowInFor, terminal),
+        (P::ClassName, T::Extends) => Go(In(Scope::Heritage, ExpectOperand)),
+        (P::ClassName, T::OpenBrace) => Go(Member(Owner::Class, Modifiers::None)),
+        (P::FunctionName | P::AsyncFunctionName | P::ClassName, _) if terminal.is_key() => {
             Go(At(point))
         }
         (
@@ -191,177 +191,177 @@ const fn at(point: Point, role: R) -> Step {
         ) => CloseAndRetry,
 
         // `@a.b(c)` or `@(a)`
-        (P::Decorator | P::DecoratorEnd, R::OpenParen) => brackets(At(P::DecoratorEnd)),
-        (P::Decorator, _) if role.is_name() => Go(At(P::DecoratorEnd)),
-        (P::DecoratorEnd, R::Dot) => Open { then: At(point), next: At(P::Property) },
+        (P::Decorator | P::DecoratorEnd, T::OpenParen) => brackets(At(P::DecoratorEnd)),
+        (P::Decorator, _) if terminal.is_name() => Go(At(P::DecoratorEnd)),
+        (P::DecoratorEnd, T::Dot) => Open { then: At(point), next: At(P::Property) },
         (P::Decorator | P::DecoratorEnd, _) => CloseAndRetry,
 
         // JavaScript's modules
-        (P::Import | P::ClauseFrom, R::String) => Go(At(P::ModuleName)),
-        (P::ModuleName, R::Head | R::Name) | (P::ModuleLineEnd, R::Head) => Go(At(P::Attributes)),
-        (P::Attributes, R::OpenBrace) => object(STATEMENT),
-        (P::Attributes, R::OpenParen) => brackets(SUBSTATEMENT),
-        (P::Import | P::Clause | P::ClauseFrom | P::ExportList, R::From) => Go(At(P::ClauseFrom)),
-        (P::Import | P::Clause, R::OpenBrace) => {
+        (P::Import | P::ClauseFrom, T::String) => Go(At(P::ModuleName)),
+        (P::ModuleName, T::Head | T::Name) | (P::ModuleLineEnd, T::Head) => Go(At(P::Attributes)),
+        (P::Attributes, T::OpenBrace) => object(STATEMENT),
+        (P::Attributes, T::OpenParen) => brackets(SUBSTATEMENT),
+        (P::Import | P::Clause | P::ClauseFrom | P::ExportList, T::From) => Go(At(P::ClauseFrom)),
+        (P::Import | P::Clause, T::OpenBrace) => {
             Open { then: At(P::Clause), next: At(P::Specifiers) }
         }
-        (P::Import | P::Clause | P::ClauseFrom, R::Star | R::Comma) => Go(At(P::Clause)),
-        (P::Import | P::Clause | P::ClauseFrom, _) if role.is_key() => Go(At(P::Clause)),
-        (P::Specifiers, R::CloseBrace) => Close,
-        (P::Specifiers, _) if role.is_key() || matches!(role, R::Comma) => Go(At(point)),
+        (P::Import | P::Clause | P::ClauseFrom, T::Star | T::Comma) => Go(At(P::Clause)),
+        (P::Import | P::Clause | P::ClauseFrom, _) if terminal.is_key() => Go(At(P::Clause)),
+        (P::Specifiers, T::CloseBrace) => Close,
+        (P::Specifiers, _) if terminal.is_key() || matches!(terminal, T::Comma) => Go(At(point)),
         (P::Specifiers, _) => CloseAndRetry,
-        (P::Export, R::Star) => Go(At(P::Clause)),
-        (P::Export, R::OpenBrace) => Open { then: At(P::ExportList), next: At(P::Specifiers) },
-        (P::Export, R::Default) => Go(At(P::ExportDefault)),
-        (P::ExportDefault, R::Function | R::Class | R::Async | R::At) => statement(role),
-        (P::ExportDefault, _) => expect_operand(Scope::Statement, role),
+        (P::Export, T::Star) => Go(At(P::Clause)),
+        (P::Export, T::OpenBrace) => Open { then: At(P::ExportList), next: At(P::Specifiers) },
+        (P::Export, T::Default) => Go(At(P::ExportDefault)),
+        (P::ExportDefault, T::Function | T::Class | T::Async | T::At) => statement(terminal),
+        (P::ExportDefault, _) => expect_operand(Scope::Statement, terminal),
 
         // ES4's directives
-        (P::Path, R::Name | R::String) => Go(At(P::PathEnd)),
-        (P::PathEnd, R::Dot | R::Assign) => Go(At(P::Path)),
-        (P::Pragma, R::Name | R::Directive) => Go(At(P::PragmaName)),
-        (P::PragmaName, R::OpenParen) => brackets(At(P::PragmaEnd)),
-        (P::PragmaName | P::PragmaEnd, R::Question) => Go(At(P::PragmaEnd)),
-        (P::PragmaName | P::PragmaEnd, R::Comma) => Go(At(P::Pragma)),
+        (P::Path, T::Name | T::String) => Go(At(P::PathEnd)),
+        (P::PathEnd, T::Dot | T::Assign) => Go(At(P::Path)),
+        (P::Pragma, T::Name | T::Directive) => Go(At(P::PragmaName)),
+        (P::PragmaName, T::OpenParen) => brackets(At(P::PragmaEnd)),
+        (P::PragmaName | P::PragmaEnd, T::Question) => Go(At(P::PragmaEnd)),
+        (P::PragmaName | P::PragmaEnd, T::Comma) => Go(At(P::Pragma)),
 
-        _ => statement(role),
+        _ => statement(terminal),
     }
 }
 
 // Expressions
 
-const fn expect_operand(scope: Scope, role: R) -> Step {
+const fn expect_operand(scope: Scope, terminal: T) -> Step {
     let after = In(scope, AfterOperand);
-    match role {
-        R::Async => Go(In(scope, Phase::Async)),
-        R::YieldOperator => Go(In(scope, Phase::Yield)),
-        R::Literal | R::String | R::Import | R::Template => Go(after),
-        _ if role.is_name() => Go(after),
-        R::OpenBrace => object(after),
-        R::Function => function(after),
-        R::Class => Open { then: after, next: At(Point::ClassName) },
-        R::At => decorator(In(scope, ExpectOperand)),
+    match terminal {
+        T::Async => Go(In(scope, Phase::Async)),
+        T::YieldOperator => Go(In(scope, Phase::Yield)),
+        T::Literal | T::String | T::Import | T::Template => Go(after),
+        _ if terminal.is_name() => Go(after),
+        T::OpenBrace => object(after),
+        T::Function => function(after),
+        T::Class => Open { then: after, next: At(Point::ClassName) },
+        T::At => decorator(In(scope, ExpectOperand)),
         // A dot comes here in `new.target` and `super.x`.
-        R::OpenParen | R::OpenBracket | R::TemplateHead | R::Dot => after_operand(scope, role),
-        R::Prefix | R::AwaitOperator | R::Increment | R::Spread => Go(In(scope, ExpectOperand)),
-        R::Binary | R::Star | R::Assign | R::Question | R::Arrow | R::Extends => {
+        T::OpenParen | T::OpenBracket | T::TemplateHead | T::Dot => after_operand(scope, terminal),
+        T::Prefix | T::AwaitOperator | T::Increment | T::Spread => Go(In(scope, ExpectOperand)),
+        T::Binary | T::Star | T::Assign | T::Question | T::Arrow | T::Extends => {
             Go(In(scope, ExpectOperand))
         }
-        _ => end(scope, role),
+        _ => end(scope, terminal),
     }
 }
 
-const fn after_operand(scope: Scope, role: R) -> Step {
+const fn after_operand(scope: Scope, terminal: T) -> Step {
     let after = In(scope, AfterOperand);
-    match (role, scope) {
-        (R::Binary | R::Star | R::Assign, _) => Go(In(scope, ExpectOperand)),
-        (R::Increment, _) => Go(In(scope, Postfix)),
-        (R::Question, _) => {
+    match (terminal, scope) {
+        (T::Binary | T::Star | T::Assign, _) => Go(In(scope, ExpectOperand)),
+        (T::Increment, _) => Go(In(scope, Postfix)),
+        (T::Question, _) => {
             Open { then: In(scope, ExpectOperand), next: In(Scope::BeforeColon, ExpectOperand) }
         }
-        (R::Arrow, _) => arrow(scope, Context::Plain),
-        (R::Dot, _) => Open { then: after, next: At(Point::Property) },
-        (R::OpenParen | R::OpenBracket, _) => brackets(after),
-        (R::Template, _) => Go(after),
-        (R::TemplateHead, _) => Open { then: after, next: In(Scope::Island, ExpectOperand) },
-        (R::OpenBrace, Scope::Heritage) => Go(Member(Owner::Class, Modifiers::None)),
-        (R::OpenBrace, Scope::Signature) => Go(STATEMENT),
-        (R::Of, Scope::ForHead) => Go(In(Scope::Brackets, ExpectOperand)),
+        (T::Arrow, _) => arrow(scope, Context::Plain),
+        (T::Dot, _) => Open { then: after, next: At(Point::Property) },
+        (T::OpenParen | T::OpenBracket, _) => brackets(after),
+        (T::Template, _) => Go(after),
+        (T::TemplateHead, _) => Open { then: after, next: In(Scope::Island, ExpectOperand) },
+        (T::OpenBrace, Scope::Heritage) => Go(Member(Owner::Class, Modifiers::None)),
+        (T::OpenBrace, Scope::Signature) => Go(STATEMENT),
+        (T::Of, Scope::ForHead) => Go(In(Scope::Brackets, ExpectOperand)),
         // Operands side by side on one line: ES4's attributes, and `using x`.
-        _ if role.is_name() || matches!(role, R::Literal) => Go(after),
-        _ => end(scope, role),
+        _ if terminal.is_name() || matches!(terminal, T::Literal) => Go(after),
+        _ => end(scope, terminal),
     }
 }
 
-const fn line_end(scope: Scope, role: R) -> Step {
-    match (role, scope) {
-        (R::Of, Scope::ForHead) => after_operand(scope, role),
-        (R::Increment | R::Literal, _) => end(scope, role),
-        _ if role.is_name() => end(scope, role),
-        _ => after_operand(scope, role),
+const fn line_end(scope: Scope, terminal: T) -> Step {
+    match (terminal, scope) {
+        (T::Of, Scope::ForHead) => after_operand(scope, terminal),
+        (T::Increment | T::Literal, _) => end(scope, terminal),
+        _ if terminal.is_name() => end(scope, terminal),
+        _ => after_operand(scope, terminal),
     }
 }
 
 /// What cannot follow a postfix operator starts a new statement, so a line break needs no state.
-const fn postfix(scope: Scope, role: R) -> Step {
-    match role {
-        R::OpenParen | R::OpenBracket | R::Template | R::TemplateHead => end(scope, role),
-        _ => line_end(scope, role),
+const fn postfix(scope: Scope, terminal: T) -> Step {
+    match terminal {
+        T::OpenParen | T::OpenBracket | T::Template | T::TemplateHead => end(scope, terminal),
+        _ => line_end(scope, terminal),
     }
 }
 
-const fn complete(scope: Scope, role: R) -> Step {
-    match (role, scope) {
+const fn complete(scope: Scope, terminal: T) -> Step {
+    match (terminal, scope) {
         // The next class element is named `in`.
-        (R::In, Scope::Field | Scope::Arrow) => CloseAndRetry,
-        _ => end(scope, role),
+        (T::In, Scope::Field | Scope::Arrow) => CloseAndRetry,
+        _ => end(scope, terminal),
     }
 }
 
-const fn after_async(scope: Scope, role: R) -> Step {
-    match (role, scope) {
-        (R::Function, _) => async_function(In(scope, AfterOperand)),
-        (R::OpenParen, _) => brackets(In(scope, Phase::AsyncHead)),
-        (R::Of, Scope::ForHead) => Go(At(Point::ForAsyncOf)),
-        _ if role.is_name() => Go(In(scope, Phase::AsyncHead)),
-        _ => after_operand(scope, role),
+const fn after_async(scope: Scope, terminal: T) -> Step {
+    match (terminal, scope) {
+        (T::Function, _) => async_function(In(scope, AfterOperand)),
+        (T::OpenParen, _) => brackets(In(scope, Phase::AsyncHead)),
+        (T::Of, Scope::ForHead) => Go(At(Point::ForAsyncOf)),
+        _ if terminal.is_name() => Go(In(scope, Phase::AsyncHead)),
+        _ => after_operand(scope, terminal),
     }
 }
 
 /// A token that does not continue the expression. It is a separator or a closer of this scope, or
 /// else the scope has ended before it; among statements, that is an inserted semicolon.
-const fn end(scope: Scope, role: R) -> Step {
+const fn end(scope: Scope, terminal: T) -> Step {
     use Scope as S;
     let more = Go(In(scope, ExpectOperand));
-    match (role, scope) {
-        (R::In | R::Semicolon, S::ForHead) | (R::Semicolon, S::Brackets) => {
+    match (terminal, scope) {
+        (T::In | T::Semicolon, S::ForHead) | (T::Semicolon, S::Brackets) => {
             Go(In(S::Brackets, ExpectOperand))
         }
-        (R::In, S::ArrowInFor) => CloseAndRetry,
-        (R::In, _) => more,
+        (T::In, S::ArrowInFor) => CloseAndRetry,
+        (T::In, _) => more,
 
-        (R::Comma, S::Declaration) => Go(At(Point::Binding)),
-        (R::Comma, S::Object) => Go(Member(Owner::Object, Modifiers::None)),
-        (R::Comma, S::Statement | S::Brackets | S::ForHead | S::BeforeColon | S::Island) => more,
+        (T::Comma, S::Declaration) => Go(At(Point::Binding)),
+        (T::Comma, S::Object) => Go(Member(Owner::Object, Modifiers::None)),
+        (T::Comma, S::Statement | S::Brackets | S::ForHead | S::BeforeColon | S::Island) => more,
 
-        (R::Colon, S::Statement) => Go(SUBSTATEMENT),
+        (T::Colon, S::Statement) => Go(SUBSTATEMENT),
         // ES4's types, and `const` before its parameters.
-        (R::Colon | R::Var, S::Brackets | S::ForHead) | (R::Colon, S::Declaration) => more,
+        (T::Colon | T::Var, S::Brackets | S::ForHead) | (T::Colon, S::Declaration) => more,
 
-        (R::Colon, S::BeforeColon)
-        | (R::Semicolon, S::Field)
-        | (R::CloseBracket, S::Brackets | S::ForHead)
-        | (R::CloseBrace, S::Statement | S::Declaration | S::Object) => Close,
+        (T::Colon, S::BeforeColon)
+        | (T::Semicolon, S::Field)
+        | (T::CloseBracket, S::Brackets | S::ForHead)
+        | (T::CloseBrace, S::Statement | S::Declaration | S::Object) => Close,
 
         // In broken code, a stray `)` closes nothing, and only its `}` closes an island.
-        (R::CloseBracket, S::Statement | S::Declaration) => Go(In(scope, AfterOperand)),
-        (R::TemplateHead, S::Island) => after_operand(scope, role),
-        (R::OpenBrace, S::Island) => expect_operand(scope, role),
+        (T::CloseBracket, S::Statement | S::Declaration) => Go(In(scope, AfterOperand)),
+        (T::TemplateHead, S::Island) => after_operand(scope, terminal),
+        (T::OpenBrace, S::Island) => expect_operand(scope, terminal),
         (_, S::Island) => more,
 
-        (_, S::Statement | S::Declaration) => statement(role),
+        (_, S::Statement | S::Declaration) => statement(terminal),
         _ => CloseAndRetry,
     }
 }
 
 // Object literals and class bodies
 
-const fn member(owner: Owner, modifiers: Modifiers, role: R) -> Step {
+const fn member(owner: Owner, modifiers: Modifiers, terminal: T) -> Step {
     use Modifiers as M;
     let next_member = Member(owner, M::None);
     // A name or a star after `async` makes it a modifier.
     let named =
         Member(owner, if matches!(modifiers, M::MaybeAsync) { M::Async } else { modifiers });
-    match (role, modifiers, owner) {
-        (R::Async, M::None, _) => Go(Member(owner, M::MaybeAsync)),
-        (R::Star, M::MaybeAsync, _) => Go(Member(owner, M::AsyncGenerator)),
-        (R::Star, ..) => Go(Member(owner, M::Generator)),
-        (R::OpenBracket, ..) => brackets(named),
-        (R::At, ..) => decorator(next_member),
-        _ if role.is_key() => Go(named),
+    match (terminal, modifiers, owner) {
+        (T::Async, M::None, _) => Go(Member(owner, M::MaybeAsync)),
+        (T::Star, M::MaybeAsync, _) => Go(Member(owner, M::AsyncGenerator)),
+        (T::Star, ..) => Go(Member(owner, M::Generator)),
+        (T::OpenBracket, ..) => brackets(named),
+        (T::At, ..) => decorator(next_member),
+        _ if terminal.is_key() => Go(named),
 
         // A method. ES4's `{ (name): value }` passes as one with a result type.
-        (R::OpenParen, ..) => {
+        (T::OpenParen, ..) => {
             let context = match modifiers {
                 M::None | M::MaybeAsync => Context::Plain,
                 M::Async => Context::Async,
@@ -370,18 +370,18 @@ const fn member(owner: Owner, modifiers: Modifiers, role: R) -> Step {
             };
             EnterAndRetry { then: next_member, next: At(Point::FunctionName), context }
         }
-        (R::Colon | R::Assign | R::Spread, _, Owner::Object) => {
+        (T::Colon | T::Assign | T::Spread, _, Owner::Object) => {
             Go(In(Scope::Object, ExpectOperand))
         }
-        (R::Assign, _, Owner::Class) => Enter {
+        (T::Assign, _, Owner::Class) => Enter {
             then: next_member,
             next: In(Scope::Field, ExpectOperand),
             context: Context::Plain,
         },
         // A static block.
-        (R::OpenBrace, ..) => Enter { then: next_member, next: STATEMENT, context: Context::Plain },
-        (R::CloseBrace, ..) => Close,
-        (R::TemplateHead, ..) => Open { then: next_member, next: In(Scope::Island, ExpectOperand) },
+        (T::OpenBrace, ..) => Enter { then: next_member, next: STATEMENT, context: Context::Plain },
+        (T::CloseBrace, ..) => Close,
+        (T::TemplateHead, ..) => Open { then: next_member, next: In(Scope::Island, ExpectOperand) },
         _ => Go(next_member),
     }
 }

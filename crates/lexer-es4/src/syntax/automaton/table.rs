@@ -2,7 +2,7 @@
 
 use super::rules::{self, Step};
 use super::state::{Context, FIRST_TYPE, STATES, State, StateId};
-use crate::describe::role::Role;
+use crate::describe::terminal::Terminal;
 
 /// A step that goes to a state, pushes one or pops one.
 #[derive(Clone, Copy)]
@@ -25,25 +25,25 @@ enum Holds {
     Always,
 }
 
-/// The step from `state` on `role`, if it is a simple one.
+/// The step from `state` on `terminal`, if it is a simple one.
 #[inline(always)]
-pub(super) fn step(state: StateId, role: Role, context: Context) -> Option<Transition> {
+pub(super) fn step(state: StateId, terminal: Terminal, context: Context) -> Option<Transition> {
     let needed = if context == Context::Plain { Holds::InPlainContext } else { Holds::Always };
-    TABLE[role as usize].get(state.index()).copied().filter(|step| step.holds >= needed)
+    TABLE[terminal as usize].get(state.index()).copied().filter(|step| step.holds >= needed)
 }
 
 #[allow(long_running_const_eval, reason = "it is some thousands of calls")]
-static TABLE: [[Transition; FIRST_TYPE]; Role::ALL.len()] = {
+static TABLE: [[Transition; FIRST_TYPE]; Terminal::ALL.len()] = {
     let mut table = [[Transition::new(STATES[0], STATES[0], 0, Holds::Never); _]; _];
     let mut cell = 0;
-    while cell < Role::ALL.len() * FIRST_TYPE {
-        let (role, state) = (Role::ALL[cell / FIRST_TYPE], STATES[cell % FIRST_TYPE]);
+    while cell < Terminal::ALL.len() * FIRST_TYPE {
+        let (terminal, state) = (Terminal::ALL[cell / FIRST_TYPE], STATES[cell % FIRST_TYPE]);
         // The automaton has to settle these first.
         if !matches!(
-            (state, role),
-            (State::Leave(_), _) | (_, Role::Yield | Role::Await | Role::While)
+            (state, terminal),
+            (State::Leave(_), _) | (_, Terminal::Yield | Terminal::Await | Terminal::While)
         ) {
-            table[role as usize][state.id().index()] = match rules::step(state, role) {
+            table[terminal as usize][state.id().index()] = match rules::step(state, terminal) {
                 Step::Go(next) => Transition::new(next, next, 0, Holds::Always),
                 Step::Open { then, next } => Transition::new(next, then, 1, Holds::Always),
                 Step::Enter { then, next, context: Context::Plain } => {

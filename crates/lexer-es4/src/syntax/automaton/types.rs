@@ -12,51 +12,51 @@ use super::state::TypePoint::{
     Infer, Inferred, Keyword, Modifier, Name, Negative, ParameterEnd, Parameters, ParametersDue,
     ParametersEnd, Paren, ParenName, Qualified, QuestionDue, Substitution,
 };
-use crate::describe::role::Role as R;
+use crate::describe::terminal::Terminal as T;
 use Step::{
     Abandon, AbandonAll, Close, CloseAndRetry, CloseAngle, EndIsland, OpenAndRetry, OpenAngle,
 };
 
 pub(super) fn step(point: TypePoint, lexeme: Lexeme<'_>) -> Step {
-    let is_name = lexeme.role.is_name() || lexeme.text == b"this";
-    match (point, lexeme.role) {
+    let is_name = lexeme.terminal.is_name() || lexeme.text == b"this";
+    match (point, lexeme.terminal) {
         (ExpectType, _) => expect_type(lexeme),
-        (Negative, R::Literal) => go(End),
-        (Qualified, R::Import) => go(Import),
+        (Negative, T::Literal) => go(End),
+        (Qualified, T::Import) => go(Import),
         (Qualified, _) if lexeme.is_word() => go(Name),
-        (Import, R::OpenParen) => open(Name, InBrackets),
+        (Import, T::OpenParen) => open(Name, InBrackets),
         (Infer, _) if is_name => go(Inferred),
         (Modifier, _) if is_name && lexeme.same_line => go(End),
         (Modifier, _) if lexeme.text == b"new" => go(ParametersDue),
         (Modifier | Import, _) => end(Name, lexeme),
 
         // `(` starts a function type if a parameter follows, as in `()`, `(...`, `(a:` or `({a},`.
-        (Paren | ParenName, R::CloseBracket) => go(ParametersEnd),
-        (Paren, R::Spread) | (ParenName, R::Colon | R::Comma | R::Question | R::Assign) => {
+        (Paren | ParenName, T::CloseBracket) => go(ParametersEnd),
+        (Paren, T::Spread) | (ParenName, T::Colon | T::Comma | T::Question | T::Assign) => {
             open(ParametersEnd, InBrackets)
         }
-        (Paren, R::OpenBracket) => open(ParenName, InBrackets),
-        (Paren, R::OpenBrace) => open(ParenName, InBraces),
+        (Paren, T::OpenBracket) => open(ParenName, InBrackets),
+        (Paren, T::OpenBrace) => open(ParenName, InBraces),
         (Paren, _) if is_name => go(ParenName),
         (Paren | ParenName, _) => OpenAndRetry { then: Type(End), next: Type(InBrackets) },
         (ParametersDue, _) if lexeme.text == b"<" => expect_type(lexeme),
-        (ParametersDue, R::OpenParen) => open(ParametersEnd, InBrackets),
-        (ParametersEnd, R::Arrow) => go(ExpectType),
+        (ParametersDue, T::OpenParen) => open(ParametersEnd, InBrackets),
+        (ParametersEnd, T::Arrow) => go(ExpectType),
 
         // `A extends B ? C : D`. A constraint, as in `<T extends B>`, stops before the `?`.
         // In `A extends infer U extends B ? C : D`, both `extends` share one `?`.
-        (Inferred, R::Extends) => CloseAndRetry,
-        (QuestionDue, R::Extends) => open(QuestionDue, ExpectType),
-        (ArgumentEnd, R::Extends) => OpenAndRetry { then: Type(point), next: Type(QuestionDue) },
-        (QuestionDue, R::Question) => open(ColonDue, ExpectType),
-        (ColonDue, R::Colon) => open(End, ExpectType),
+        (Inferred, T::Extends) => CloseAndRetry,
+        (QuestionDue, T::Extends) => open(QuestionDue, ExpectType),
+        (ArgumentEnd, T::Extends) => OpenAndRetry { then: Type(point), next: Type(QuestionDue) },
+        (QuestionDue, T::Question) => open(ColonDue, ExpectType),
+        (ColonDue, T::Colon) => open(End, ExpectType),
 
         // `<A, B>`, and `<const T extends B = C>`.
         (Arguments, _) => OpenAndRetry { then: Type(ArgumentEnd), next: Type(ExpectType) },
-        (ArgumentEnd, R::Comma) => go(Arguments),
+        (ArgumentEnd, T::Comma) => go(Arguments),
         (Parameters, _) if matches!(lexeme.text, b"const" | b"in" | b"out") => go(Parameters),
         (Parameters, _) => OpenAndRetry { then: Type(ParameterEnd), next: Type(ExpectType) },
-        (ParameterEnd, R::Comma | R::Assign | R::Extends) => go(Parameters),
+        (ParameterEnd, T::Comma | T::Assign | T::Extends) => go(Parameters),
         (ArgumentEnd | ParameterEnd, _) if lexeme.text.starts_with(b">") => CloseAngle,
         (ArgumentEnd | ParameterEnd | ParametersDue | Negative | Qualified, _) => Abandon,
 
@@ -66,7 +66,7 @@ pub(super) fn step(point: TypePoint, lexeme: Lexeme<'_>) -> Step {
 }
 
 fn expect_type(lexeme: Lexeme<'_>) -> Step {
-    match (lexeme.role, lexeme.text) {
+    match (lexeme.terminal, lexeme.text) {
         (_, b"|" | b"&" | b"keyof" | b"readonly" | b"unique") => go(ExpectType),
         (_, b"-") => go(Negative),
         (_, b"typeof") => go(Qualified),
@@ -75,13 +75,13 @@ fn expect_type(lexeme: Lexeme<'_>) -> Step {
         (_, b"import") => go(Import),
         (_, b"infer") => go(Infer),
         (_, b"<") => OpenAngle { then: Type(ParametersDue), next: Parameters },
-        (R::OpenParen, _) => go(Paren),
-        (R::OpenBracket, _) => open(End, InBrackets),
-        (R::OpenBrace, _) => open(End, InBraces),
-        (R::TemplateHead, _) => open(End, Substitution),
-        (R::Literal | R::String | R::Template, _) => go(End),
+        (T::OpenParen, _) => go(Paren),
+        (T::OpenBracket, _) => open(End, InBrackets),
+        (T::OpenBrace, _) => open(End, InBraces),
+        (T::TemplateHead, _) => open(End, Substitution),
+        (T::Literal | T::String | T::Template, _) => go(End),
         (_, word) if is_built_in(word) => go(End),
-        (role, word) if role.is_name() || word == b"const" => go(Name),
+        (terminal, word) if terminal.is_name() || word == b"const" => go(Name),
         _ => CloseAndRetry,
     }
 }
@@ -102,23 +102,23 @@ fn end(point: TypePoint, lexeme: Lexeme<'_>) -> Step {
 
 /// Between a bracket and its mate.
 fn inside(point: TypePoint, lexeme: Lexeme<'_>) -> Step {
-    let Lexeme { role, text, same_line } = lexeme;
-    let starts_declaration = matches!(role, R::Var | R::Function | R::Class);
-    match (point, role) {
+    let Lexeme { terminal, text, same_line } = lexeme;
+    let starts_declaration = matches!(terminal, T::Var | T::Function | T::Class);
+    match (point, terminal) {
         (AnyWord, _) if starts_declaration => Close,
         // `const a` or `export function`, which no type holds, though it may hold `const: T`.
-        (Keyword, _) if same_line && (role.is_name() || starts_declaration) => AbandonAll,
+        (Keyword, _) if same_line && (terminal.is_name() || starts_declaration) => AbandonAll,
         (AnyWord | Keyword, _) => CloseAndRetry,
 
-        (_, R::OpenParen | R::OpenBracket) => open(point, InBrackets),
-        (_, R::OpenBrace) => open(point, InBraces),
-        (_, R::TemplateHead) => open(point, Substitution),
-        (InBrackets, R::CloseBracket) | (InBraces, R::CloseBrace) => Close,
-        (Substitution, R::CloseBrace) => EndIsland,
+        (_, T::OpenParen | T::OpenBracket) => open(point, InBrackets),
+        (_, T::OpenBrace) => open(point, InBraces),
+        (_, T::TemplateHead) => open(point, Substitution),
+        (InBrackets, T::CloseBracket) | (InBraces, T::CloseBrace) => Close,
+        (Substitution, T::CloseBrace) => EndIsland,
 
-        (InBrackets, R::Semicolon | R::CloseBrace) | (InBraces, R::CloseBracket) => Abandon,
+        (InBrackets, T::Semicolon | T::CloseBrace) | (InBraces, T::CloseBracket) => Abandon,
         _ if matches!(text, b"<" | b"," | b".") => open(point, AnyWord),
-        _ if !same_line && (starts_declaration || matches!(role, R::Export | R::Return)) => {
+        _ if !same_line && (starts_declaration || matches!(terminal, T::Export | T::Return)) => {
             open(point, Keyword)
         }
         _ => go(point),

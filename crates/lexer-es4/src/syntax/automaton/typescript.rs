@@ -13,7 +13,7 @@ use super::state::TypePoint::{Arguments, ExpectType, InBraces, Parameters};
 use super::state::{Declaration, Modifiers, Owner, Point as P, Scope as S};
 use super::types::{self, annotation};
 use crate::Goal;
-use crate::describe::role::Role as R;
+use crate::describe::terminal::Terminal as T;
 use Step::{CloseAndRetry, Go, Open, OpenAndRetry, OpenAngle, OpenPrefix, Retry};
 
 /// The step from `state`, unless it is JavaScript's.
@@ -84,7 +84,9 @@ fn in_expression(state: State, previous: Previous, lexeme: Lexeme<'_>) -> Option
         // `(a?, b? = c)`
         (In(S::BeforeColon, ExpectOperand), b"," | b"=") => CloseAndRetry,
         // A parameter's modifier, and a line break.
-        (In(S::Brackets, LineEnd), _) if lexeme.role.is_name() => Go(In(S::Brackets, AfterOperand)),
+        (In(S::Brackets, LineEnd), _) if lexeme.terminal.is_name() => {
+            Go(In(S::Brackets, AfterOperand))
+        }
 
         _ if !lexeme.same_line || previous == Previous::Interface => return None,
         // `type as = T` has passed for a cast so far.
@@ -108,14 +110,14 @@ fn in_declaration(state: State, previous: Previous, lexeme: Lexeme<'_>) -> Optio
         (At(P::Export), b"type") => Go(Declaring(Declaration::Alias)),
         (At(P::Export), b"as") => Go(Declaring(Declaration::Global)),
         (In(S::Statement, AfterOperand), _)
-            if previous == Previous::Module && lexeme.role == R::String =>
+            if previous == Previous::Module && lexeme.terminal == T::String =>
         {
             Go(STATEMENT)
         }
         (At(P::Clause | P::ClauseFrom), b"=") => Go(Declaring(Declaration::Import)),
 
         // A word that starts a declaration if a name follows it.
-        _ if !lexeme.role.is_name() => return None,
+        _ if !lexeme.terminal.is_name() => return None,
         // Where it is only declared, even a module may have something named `await`.
         (At(P::Binding), _) => Go(At(P::BindingEnd)),
         (STATEMENT, _) if previous == Previous::Enum => Go(Declaring(Declaration::Enum)),
@@ -123,8 +125,8 @@ fn in_declaration(state: State, previous: Previous, lexeme: Lexeme<'_>) -> Optio
             Previous::Type => Go(Declaring(Declaration::Alias)),
             Previous::Interface => Go(Declaring(Declaration::Interface)),
             Previous::Using => Go(At(P::BindingEnd)),
-            Previous::Declare if lexeme.role == R::Let => Go(At(P::Binding)),
-            _ if lexeme.role == R::Await => Go(state),
+            Previous::Declare if lexeme.terminal == T::Let => Go(At(P::Binding)),
+            _ if lexeme.terminal == T::Await => Go(state),
             _ => return None,
         },
         _ => return None,
@@ -140,9 +142,9 @@ fn declaring(declaration: Declaration, lexeme: Lexeme<'_>) -> Step {
         (Import, _) => OpenAndRetry { then: STATEMENT, next: Type(ExpectType) },
         // `export type { A }`
         (Alias, b"{" | b"*") => Retry(At(P::Export)),
-        (Alias, _) if lexeme.role.is_name() => Go(state),
+        (Alias, _) if lexeme.terminal.is_name() => Go(state),
         (Interface, b"{") => Open { then: STATEMENT, next: Type(InBraces) },
-        (Interface, text) if lexeme.role.is_key() || matches!(text, b"." | b",") => Go(state),
+        (Interface, text) if lexeme.terminal.is_key() || matches!(text, b"." | b",") => Go(state),
         (Enum, b"{") => rules::object(STATEMENT),
         (Global, b"namespace") => Go(At(P::Binding)),
         _ => Retry(STATEMENT),

@@ -1,7 +1,7 @@
 //! The shortcut's rule: the hint after a token, from the hint before it.
 
 use crate::describe::kind_id::KindId;
-use crate::describe::role::Role;
+use crate::describe::terminal::Terminal;
 use crate::scan::grammar::{Es4, Grammar, Js};
 use crate::vocabulary::Vocabulary;
 use crate::{Dialect, Goal, Keyword, Kind, Punctuator};
@@ -57,11 +57,11 @@ impl Hint {
 
 /// The hint after a token. A `)` is taken for the end of a call or a group.
 const fn after(before: Hint, id: KindId, vocabulary: &Vocabulary, dialect: Dialect) -> Hint {
-    match (id.kind(), vocabulary.role(id)) {
+    match (id.kind(), vocabulary.terminal(id)) {
         // In a history, this marks the start of the text.
         (Some(Kind::EndOfInput), _) => ExpectOperand,
         (_, None) => before,
-        (_, Some(Role::LineBreak)) => match (before, dialect) {
+        (_, Some(Terminal::LineBreak)) => match (before, dialect) {
             (ExpectOperand | Dot | Head, _) => before,
             // Elsewhere, what looks like an operand may end a type or a directive.
             (AfterOperand | Number | LineEnd, Dialect::Js | Dialect::Jsx) => LineEnd,
@@ -71,12 +71,12 @@ const fn after(before: Hint, id: KindId, vocabulary: &Vocabulary, dialect: Diale
         (Some(Kind::Number(_) | Kind::NegatedMinLong | Kind::BigInt), _) => Number,
         _ if matches!(id, KindId::NUMBER) => Number,
         _ if matches!(id, KindId::TEMPLATE_HEAD | KindId::TEMPLATE_MIDDLE) => ExpectOperand,
-        (_, Some(Role::Literal | Role::Template)) => AfterOperand,
-        (_, Some(Role::String)) => Name,
+        (_, Some(Terminal::Literal | Terminal::Template)) => AfterOperand,
+        (_, Some(Terminal::String)) => Name,
         (Some(Kind::Punctuator(punctuator)), _) => after_punctuator(before, punctuator, dialect),
         // It may be a type, as in `x as void`.
         (Some(Kind::Keyword(Keyword::Void)), _) if !matches!(before, Dot) => Unsure,
-        (_, Some(role)) => after_word(before, role),
+        (_, Some(terminal)) => after_word(before, terminal),
     }
 }
 
@@ -100,17 +100,17 @@ const fn after_punctuator(before: Hint, punctuator: Punctuator, dialect: Dialect
     }
 }
 
-const fn after_word(before: Hint, role: Role) -> Hint {
-    use Role as R;
-    match (before, role) {
+const fn after_word(before: Hint, terminal: Terminal) -> Hint {
+    use Terminal as T;
+    match (before, terminal) {
         (Dot, _) => AfterOperand,
-        (Head, R::Await) | (_, R::Head | R::While | R::For) => Head,
+        (Head, T::Await) | (_, T::Head | T::While | T::For) => Head,
         // Each is a name in some places, and an operator in others.
-        (_, R::Of | R::Await | R::Yield) | (_, R::Reserved) => Unsure,
-        (Declaration, _) if role.is_name() => Declaration,
-        _ if role.is_name() => Name,
-        (_, R::Var | R::Function | R::Class | R::Jump | R::Import | R::Export) => Declaration,
-        (_, R::BlockClass | R::Directive | R::Use) => Declaration,
+        (_, T::Of | T::Await | T::Yield) | (_, T::Reserved) => Unsure,
+        (Declaration, _) if terminal.is_name() => Declaration,
+        _ if terminal.is_name() => Name,
+        (_, T::Var | T::Function | T::Class | T::Jump | T::Import | T::Export) => Declaration,
+        (_, T::BlockClass | T::Directive | T::Use) => Declaration,
         _ => ExpectOperand,
     }
 }

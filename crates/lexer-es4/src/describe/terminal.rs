@@ -1,11 +1,11 @@
-//! What a token can mean for the goal. Tokens with the same role are interchangeable.
+//! What a token can mean for the goal. Tokens with the same terminal are interchangeable.
 
 use super::listed;
 use crate::{Comment, Keyword, Kind, Punctuator, TemplatePart};
 
 listed! {
     /// A variant without a comment is the one word or punctuator that it is named for.
-    Role {
+    Terminal {
         /// An identifier with no other meaning.
         Name,
         /// An operand that cannot be declared: a number, `this`, `null`, a regular expression, …
@@ -90,8 +90,8 @@ listed! {
     }
 }
 
-impl Role {
-    /// The role of a well-formed token, unless its dialect gives it another. Most trivia has none.
+impl Terminal {
+    /// The terminal of a well-formed token, unless its dialect gives it another. Most trivia has none.
     pub(crate) const fn of(kind: Kind) -> Option<Self> {
         Some(match kind {
             Kind::Keyword(keyword) => Self::of_keyword(keyword),
@@ -168,7 +168,7 @@ impl Role {
 
     /// Whether the token can be an identifier.
     pub(crate) const fn is_name(self) -> bool {
-        use Role::{Async, Await, From, Let, Name, Of, Using, Yield};
+        use Terminal::{Async, Await, From, Let, Name, Of, Using, Yield};
         matches!(self, Name | Async | From | Let | Of | Using | Await | Yield)
     }
 
