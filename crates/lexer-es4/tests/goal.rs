@@ -258,6 +258,20 @@ fn hard_typescript() {
         let x: abstract<T> ⏎ R/a/g
         let x: abstract new () => T ⏎ R/a/g
         type as = T ⏎ R/a/g
+        namespace as {} R/a/g
+        x = module as {} D/a/g
+        for (using as of R/a/g) {}
+        for (await using satisfies of R/a/g) {}
+        import a = keyof.b ⏎ R/a/g
+        import a = require.b ⏎ (c) D/a/g
+        declare function f(unique): unique is T ⏎ R/a/g
+        declare function f(is): asserts is is T ⏎ R/a/g
+        let x: keyof is ⏎ a D/a/g
+        x as abstract as {} D/a/g
+        class C extends async<T> {} R/a/g
+        x = n => (): () => void => {} ⏎ R/a/g
+        x = n => (): (a) => b => {} ⏎ R/a/g
+        x = c ? n => f() : y => {} ⏎ R/a/g
         type satisfies<T,> = T ⏎ R/a/g
         interface as {} R/a/g
         a.interface as {} D/a/g
@@ -269,6 +283,8 @@ fn hard_typescript() {
 
     // In a script, `await` is an operator only in an async function.
     let mut tokens = tokenize_with("(async (a): T => await /a/g)", Dialect::Ts);
+    assert!(tokens.any(|token| token.kind == Kind::RegExp));
+    let mut tokens = tokenize_with("async as => await /a/g", Dialect::Ts);
     assert!(tokens.any(|token| token.kind == Kind::RegExp));
 }
 
@@ -302,6 +318,14 @@ fn a_type_is_found_after_tries_that_read_to_the_end() {
     let tries = "x = c ? f(a) : (<b>image/*</b>);".repeat(2_000);
     let text = format!("{tries} f<A, B> /a/g");
     assert_eq!(slashes(&text, Language::Tsx).last(), Some(&(text.len() - 2, Slash::Division)));
+}
+
+#[test]
+fn an_angle_bracket_leaves_the_arrow_or_the_equality_after_it_whole() {
+    let text = "(): A<B>=> a as B<C<D>>== e >= f";
+    let tokens = tokenize_with(text, Dialect::Ts).map(|token| &text[token.span.range()]);
+    let marks: Vec<_> = tokens.filter(|piece| piece.contains(['>', '='])).collect();
+    assert_eq!(marks, [">", "=>", ">>", "==", ">="]);
 }
 
 #[test]

@@ -10,14 +10,14 @@ fn random_edits_give_the_tokens_of_a_full_run() {
     let (mut edits, mut states) = (0, 0);
     seeded(20_000, |dice| {
         let language = dice.pick(&EVERY_LANGUAGE);
-        let mut text = if dice.one_in(3) {
-            source::ecmascript(dice, 60)
-        } else {
-            program(dice, language).text
+        let mut text = match dice.below(4) {
+            0 => source::ecmascript(dice, 60),
+            1 => program(dice, language).text,
+            _ => source::damaged(dice, language),
         };
         text.truncate(text.floor_char_boundary(600));
         let start = text.floor_char_boundary(dice.below(text.len() + 1));
-        let end = text.floor_char_boundary(start + dice.below(4));
+        let end = text.floor_char_boundary(start + dice.pick(&[0, 1, 2, 3, 600]));
         let edited = [&text[..start], &source::ecmascript(dice, 2), &text[end..]].concat();
         edits += 1;
         states += check_resuming(&text, &edited, options(language).trivia(dice.one_in(2)));
@@ -29,6 +29,16 @@ fn random_edits_give_the_tokens_of_a_full_run() {
 fn no_state_lies_where_typescript_has_looked_ahead() {
     // The comma divides type arguments in one, and declarations in the other.
     assert_eq!(check_resuming("let a = f<b, c", "let a = f<b, c>()", Dialect::Ts.into()), 0);
+}
+
+#[test]
+fn no_state_lies_where_the_repair_of_an_element_has_looked_ahead() {
+    // With another slash on its line, `/>` may start a regular expression.
+    for rest in ["// note", "x / 2"] {
+        let (with, without) = (format!("f(<a b={{c />); {rest}"), "f(<a b={c />); ");
+        _ = check_resuming(&with, without, Dialect::Jsx.into());
+        _ = check_resuming(without, &with, Dialect::Jsx.into());
+    }
 }
 
 #[test]

@@ -123,6 +123,12 @@ impl KindId {
         matches!(self.0, b'\n' | b'\r')
     }
 
+    /// Whether nothing that is typed after the token can change it. Others may be so too.
+    #[inline(always)]
+    pub(crate) const fn is_final(self) -> bool {
+        matches!(self.0, b';' | b',' | b')' | b'}')
+    }
+
     /// The kind, unless that holds more than the id does.
     #[inline(always)]
     pub(crate) const fn kind(self) -> Option<Kind> {

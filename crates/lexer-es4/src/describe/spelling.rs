@@ -67,3 +67,17 @@ spelled! {
         PipeEq "|=", PipePipe "||", PipePipeEq "||=", CloseBrace "}", Tilde "~", At "@",
     }
 }
+
+impl Punctuator {
+    /// What TypeScript has in its place, where `next` comes right after it. No program has `>=` before
+    /// `>` or `=`, so the `=` belongs to the next token: `(): Box<T>=> {}`, or `a as B<C>== d`.
+    #[inline(always)]
+    pub(crate) const fn in_typescript(self, next: Option<u8>) -> Self {
+        match (self, next) {
+            (Self::GtEq, Some(b'>' | b'=')) => Self::Gt,
+            (Self::GtGtEq, Some(b'>' | b'=')) => Self::GtGt,
+            (Self::GtGtGtEq, Some(b'>' | b'=')) => Self::GtGtGt,
+            _ => self,
+        }
+    }
+}

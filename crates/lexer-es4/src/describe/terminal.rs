@@ -142,6 +142,7 @@ impl Terminal {
         }
     }
 
+    #[rustfmt::skip]
     const fn of_punctuator(punctuator: Punctuator) -> Self {
         use Punctuator as P;
         match punctuator {
@@ -162,7 +163,12 @@ impl Terminal {
             P::CloseParen | P::CloseBracket => Self::CloseBracket,
             P::OpenBrace => Self::OpenBrace,
             P::CloseBrace => Self::CloseBrace,
-            _ => Self::Binary,
+            P::Amp | P::AmpAmp | P::AmpAmpEq | P::AmpEq | P::BangEq | P::BangEqEq | P::Caret
+            | P::CaretCaret | P::CaretCaretEq | P::CaretEq | P::EqEq | P::EqEqEq | P::Gt | P::GtEq
+            | P::GtGt | P::GtGtEq | P::GtGtGt | P::GtGtGtEq | P::Lt | P::LtEq | P::LtLt | P::LtLtEq
+            | P::Minus | P::MinusEq | P::Percent | P::PercentEq | P::Pipe | P::PipeEq | P::PipePipe
+            | P::PipePipeEq | P::Plus | P::PlusEq | P::QuestionQuestion | P::QuestionQuestionEq
+            | P::Slash | P::SlashEq | P::StarEq | P::StarStar | P::StarStarEq => Self::Binary,
         }
     }
 

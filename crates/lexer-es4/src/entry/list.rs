@@ -158,7 +158,8 @@ impl TokenList {
     #[inline(never)]
     fn work_out(&self, text: &[u8], index: usize, token: (KindId, Span<u32>)) -> Kind {
         let scanner = self.scanner.expect("the list has a token, so it has been filled");
-        batch::work_out(token, text, scanner, || {
+        let written = text.get(token.1.range()).unwrap_or(b"0");
+        batch::work_out(token, written, scanner, || {
             let found = self.errors.binary_search_by_key(&index, |&(index, _)| index).ok()?;
             Some(self.errors[found].1)
         })

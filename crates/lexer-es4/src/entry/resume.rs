@@ -70,8 +70,7 @@ impl<'a> Resumable<'a> {
     /// An offset past the end, or inside a character, moves back to the nearest that is neither.
     pub fn resume(text: &'a str, offset: usize, state: &State) -> Self {
         let Self { mut reader, mut finder, read, .. } = Self::new(text, state.options);
-        reader.lexer.offset = text.floor_char_boundary(offset).min(reader.lexer.text.len());
-        reader.lexer.at_line_start = false;
+        reader.lexer.move_to(text.floor_char_boundary(offset));
         reader.nesting.restore(&state.nesting);
         finder.restore(&state.finder, reader.lexer.offset);
         Self { reader, finder, read, last: Last::Final }
@@ -92,13 +91,12 @@ impl<'a> Resumable<'a> {
     #[must_use]
     pub fn state(&self) -> Option<State> {
         let Reader { lexer, nesting, horizon, .. } = &self.reader;
-        (self.last == Last::Final && self.finder.horizon().max(*horizon) <= lexer.offset).then(
-            || State {
+        (self.last == Last::Final && self.finder.horizon().max(*horizon).offset() <= lexer.offset)
+            .then(|| State {
                 options: lexer.options,
                 nesting: nesting.snapshot(),
                 finder: self.finder.snapshot(lexer.offset),
-            },
-        )
+            })
     }
 }
 

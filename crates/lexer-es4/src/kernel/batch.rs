@@ -168,17 +168,16 @@ impl Batch {
     }
 }
 
-/// The kind of a token in `text` whose id does not tell it all. If it is an error, `error` has the
+/// The kind of a token that is `written` so, and whose id does not tell it all. If it is an error, `error` has the
 /// details.
 #[inline(always)]
 pub(crate) fn work_out(
     (id, span): (KindId, Span<u32>),
-    text: &[u8],
+    written: &[u8],
     scanner: &Scanner,
     error: impl FnOnce() -> Option<Error>,
 ) -> Kind {
     if id == KindId::NUMBER {
-        let written = text.get(span.range()).unwrap_or(b"0");
         return (scanner.number)(&mut Cursor::new(written));
     }
     // This is the one error that needs no details, and so does not end a batch.

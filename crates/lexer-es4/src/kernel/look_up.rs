@@ -22,6 +22,7 @@ use crate::vocabulary::{Vocabulary, length_class};
 /// Settles the ids of a batch. It changes none that the scanner has given.
 pub(crate) struct LookUp<'a> {
     pub(crate) vocabulary: &'static Vocabulary,
+    pub(crate) has_types: bool,
     pub(crate) text: &'a [u8],
     pub(crate) batch: &'a mut Batch,
 }
@@ -29,7 +30,7 @@ pub(crate) struct LookUp<'a> {
 impl Job for LookUp<'_> {
     #[inline(always)]
     fn run(self, cpu: impl Cpu) {
-        let Self { vocabulary, text, batch } = self;
+        let Self { vocabulary, has_types, text, batch } = self;
         let Range { start: settled, end: len } = batch.unsettled();
         let blocks = settled / BURST..len.div_ceil(BURST);
         // In a loop of their own, these overlap, and no misprediction waits for one.
@@ -46,7 +47,7 @@ impl Job for LookUp<'_> {
             let mut doubts = hash(marks[block], room, text, vocabulary);
             while let Some(nth) = doubts.checked_ilog2() {
                 doubts ^= 1 << nth;
-                second_look(block * BURST + nth as usize, text, vocabulary, batch);
+                second_look(block * BURST + nth as usize, text, vocabulary, has_types, batch);
             }
         }
         batch.mark_settled();
@@ -88,7 +89,13 @@ fn hash(mut marked: u64, room: Room<'_>, text: &[u8], vocabulary: &Vocabulary) -
 /// text's end.
 #[cold]
 #[inline(never)]
-fn second_look(mut index: usize, text: &[u8], vocabulary: &Vocabulary, batch: &mut Batch) {
+fn second_look(
+    mut index: usize,
+    text: &[u8],
+    vocabulary: &Vocabulary,
+    has_types: bool,
+    batch: &mut Batch,
+) {
     loop {
         let span = batch.get(index).1;
         let run = &text[span.range()];
@@ -98,6 +105,8 @@ fn second_look(mut index: usize, text: &[u8], vocabulary: &Vocabulary, batch: &m
             _ => {
                 let first =
                     vocabulary.punctuator(run).expect("each operator character is a punctuator");
+                let next = run.get(first.as_str().len()).copied().filter(|_| has_types);
+                let first = first.in_typescript(next);
                 (KindId::of(Kind::Punctuator(first)), first.as_str().len())
             }
         };

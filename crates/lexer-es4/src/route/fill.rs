@@ -3,13 +3,13 @@
 use token_core::Span;
 
 use super::reader::{GoalFinder, Reader};
-use crate::Goal;
 use crate::arch::VectorUnit;
 use crate::describe::kind_id::KindId;
 use crate::describe::terminal::Terminal;
 use crate::kernel::batch::{BURST, Batch, Room};
 use crate::kernel::{Alphabet, Cut, LookUp};
 use crate::syntax::nesting::{Frame, Part};
+use crate::{Goal, Lexer};
 
 impl<'a> Reader<'a> {
     /// Reads the next batch. It stops early at `limit`, where a token of code must start.
@@ -53,7 +53,7 @@ impl<'a> Reader<'a> {
                 None if self.lexer.offset > start => {}
                 None => {
                     // The goal of these depends on the ids before them.
-                    if matches!(self.lexer.rest(), [b'/' | b'<', ..]) {
+                    if matches!(self.lexer.first_bytes(), [b'/' | b'<', ..]) {
                         self.settle(batch);
                     }
                     batch.push_token(self.in_code::<EXTENDED>(finder, batch.history()));
@@ -69,8 +69,10 @@ impl<'a> Reader<'a> {
         if let Some(unit) = self.unit
             && !batch.unsettled().is_empty()
         {
-            let (vocabulary, text) = (self.lexer.scanner.vocabulary, self.lexer.text);
-            unit.run(LookUp { vocabulary, text, batch });
+            let Lexer { scanner, options, .. } = self.lexer;
+            let (text, has_types) =
+                (self.lexer.valid_text(usize::MAX, unit), options.dialect.has_types());
+            unit.run(LookUp { vocabulary: scanner.vocabulary, has_types, text, batch });
         }
     }
 
@@ -82,11 +84,11 @@ impl<'a> Reader<'a> {
         }
         let (lexer, first) = (&mut self.lexer, batch.len());
         let alphabet = Alphabet::of(lexer.options.dialect, self.nesting.counts_braces());
-        if !lexer.rest().first().is_some_and(|&byte| alphabet.may_start(byte)) {
+        if !lexer.first_bytes().first().is_some_and(|&byte| alphabet.may_start(byte)) {
             return;
         }
         let vocabulary = lexer.scanner.vocabulary;
-        let (text, offset) = (lexer.valid_text(limit), &mut lexer.offset);
+        let (text, offset) = (lexer.valid_text(limit, unit), &mut lexer.offset);
         if lexer.options.trivia {
             unit.run(Cut::<true> { vocabulary, alphabet, text, offset, batch });
         } else {
@@ -127,7 +129,7 @@ impl<'a> Reader<'a> {
         finder: &mut impl GoalFinder<'a>,
         batch: &mut Batch,
     ) -> bool {
-        let (id, goal) = match self.lexer.rest() {
+        let (id, goal) = match self.lexer.first_bytes() {
             [b'{', ..] => (KindId::OPEN_BRACE, Goal::Div),
             [b'}', ..] if self.nesting.top != Frame::Substitution => {
                 (KindId::CLOSE_BRACE, Goal::Div)

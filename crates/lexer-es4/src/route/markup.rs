@@ -42,7 +42,14 @@ impl<'a> Reader<'a> {
             let token = self.lexer.take_token(kind, span);
             return self.report::<true>(finder, KindId::of(token.kind), token, part);
         }
-        match self.nesting.repair_tag(self.lexer.rest()) {
+        let Self { lexer, nesting, horizon, .. } = self;
+        let child_follows = || {
+            horizon.look(lexer, lexer.offset + 1, |ahead| {
+                ahead.take_while(|c| c.is_ascii_whitespace());
+                matches!(ahead.next_byte(), Some(b'<' | b'{'))
+            })
+        };
+        match nesting.repair_tag(lexer.first_bytes(), child_follows) {
             Some(repair) => self.report_repair(finder, repair),
             None => {
                 let token = self.lexer.stray_character();
@@ -55,7 +62,7 @@ impl<'a> Reader<'a> {
     #[inline(always)]
     fn hold(&mut self, id: KindId, span: Span) -> Option<Result<Part, TooDeep>> {
         let has_types = self.lexer.options.dialect.has_types();
-        self.nesting.in_markup(id, &self.lexer.text[span.range()], has_types).transpose()
+        self.nesting.in_markup(id, self.lexer.written(span), has_types).transpose()
     }
 
     /// Reports the braces of an element as open, if the code in them has come to what no code can
@@ -63,14 +70,14 @@ impl<'a> Reader<'a> {
     #[cold]
     #[inline(never)]
     pub(super) fn leave_open_braces(&mut self, finder: &mut impl GoalFinder<'a>) -> Option<Found> {
-        let rest = self.lexer.rest();
-        let repair = if rest.is_empty() {
-            self.nesting.repair_end()?
-        } else {
-            let line_len = jsx::line_of_tag_slash(rest)?;
-            let repair = self.nesting.repair_braces(rest[0] == b'<')?;
-            self.horizon = self.horizon.max(self.lexer.offset + line_len + 1);
-            repair
+        let repair = match self.lexer.first_bytes() {
+            [] => self.nesting.repair_end()?,
+            [first, ..] => {
+                self.horizon
+                    .look(&self.lexer, self.lexer.offset, jsx::is_tag_slash)
+                    .then_some(())?;
+                self.nesting.repair_braces(*first == b'<')?
+            }
         };
         Some(self.report_repair(finder, repair))
     }
@@ -79,9 +86,7 @@ impl<'a> Reader<'a> {
     fn report_repair(&mut self, finder: &mut impl GoalFinder<'a>, repair: Repair) -> Found {
         let Repair { error, ended_islands, starts_island } = repair;
         let token = missing(error, self.lexer.offset);
-        for _ in 0..ended_islands {
-            self.note::<true>(finder, (KindId::STRAY, token.span), Ok(Part::IslandEnd));
-        }
+        finder.abandon_islands(ended_islands);
         let part = if starts_island { Part::IslandStart } else { Part::Markup };
         self.report::<true>(finder, KindId::STRAY, token, Ok(part))
     }

@@ -7,6 +7,7 @@ use token_core::Span;
 
 use crate::arch::VectorUnit;
 use crate::describe::kind_id::KindId;
+use crate::scan::ahead::Horizon;
 use crate::syntax::nesting::{Frame, Nesting, Part};
 use crate::syntax::stack::TooDeep;
 use crate::{Error, ErrorKind, Goal, Kind, Lexer, Token};
@@ -27,6 +28,9 @@ pub(crate) trait GoalFinder<'a> {
         token: (KindId, Span<u32>),
         part: Part,
     ) -> Result<(), TooDeep>;
+
+    /// Takes note that the repair of an element has left `count` islands.
+    fn abandon_islands(&mut self, count: usize);
 }
 
 #[derive(Clone)]
@@ -35,8 +39,8 @@ pub(crate) struct Reader<'a> {
     pub(crate) nesting: Nesting,
     /// The last token is a number, and what touches it may be an error.
     pub(super) touches_number: bool,
-    /// The end of what has been read to repair an element.
-    pub(crate) horizon: usize,
+    /// What has been read to repair an element.
+    pub(crate) horizon: Horizon,
     /// What runs the kernel.
     pub(crate) unit: Option<VectorUnit>,
 }
@@ -48,7 +52,13 @@ impl<'a> Reader<'a> {
     /// A reader that leaves every token to the scanner.
     #[inline]
     pub(crate) fn new(lexer: Lexer<'a>) -> Self {
-        Self { lexer, nesting: Nesting::new(), touches_number: false, horizon: 0, unit: None }
+        Self {
+            lexer,
+            nesting: Nesting::new(),
+            touches_number: false,
+            horizon: Horizon::default(),
+            unit: None,
+        }
     }
 
     /// A reader whose [`fill`](Self::fill) takes the kernel, if the processor has one.
@@ -120,13 +130,13 @@ impl<'a> Reader<'a> {
     ) -> Found {
         if EXTENDED
             && self.nesting.counts_braces()
-            && let [] | [b'<', b'/', ..] | [b'/', b'>', ..] = self.lexer.rest()
+            && let [] | [b'<', b'/', ..] | [b'/', b'>', ..] = self.lexer.first_bytes()
             && let Some(found) = self.leave_open_braces(finder)
         {
             return found;
         }
         let (lexer, nesting) = (&mut self.lexer, &mut self.nesting);
-        let goal = match lexer.rest() {
+        let goal = match lexer.first_bytes() {
             [b'}', ..] if nesting.top == Frame::Substitution => {
                 let piece = lexer.template_piece();
                 let id = KindId::of(piece.kind);
@@ -141,11 +151,11 @@ impl<'a> Reader<'a> {
             _ => Goal::Div,
         };
         let token = lexer.token(goal);
-        let id = lexer.scanner.vocabulary.id(token, lexer.text);
+        let id = lexer.id(token);
         let part = nesting.in_code(id, goal);
         self.touches_number =
             matches!(token.kind, Kind::Number(_) | Kind::NegatedMinLong | Kind::BigInt)
-                && lexer.rest().first().is_some_and(|&next| {
+                && lexer.first_bytes().first().is_some_and(|&next| {
                     !next.is_ascii() || next.is_ascii_alphanumeric() || b"\\$_".contains(&next)
                 });
         self.report::<EXTENDED>(finder, id, token, part)

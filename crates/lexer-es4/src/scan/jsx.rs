@@ -2,6 +2,7 @@
 
 use token_core::Cursor;
 
+use super::ahead::Ahead;
 use super::{error, name, skip_to};
 use crate::describe::kind_id::KindId;
 use crate::scan::grammar::{Grammar, Js};
@@ -21,13 +22,16 @@ pub(crate) enum Markup {
 }
 
 /// Reads the token at the cursor, which in a tag is not at trivia, if `markup` has one that starts so.
-/// `horizon` moves up to the end of any text beyond it that was read for this.
-pub(crate) fn token(cursor: &mut Cursor<'_>, markup: Markup, horizon: &mut usize) -> Option<Kind> {
+pub(super) fn token(
+    cursor: &mut Cursor<'_>,
+    markup: Markup,
+    value_is_closed: impl FnOnce() -> bool,
+) -> Option<Kind> {
     if let Some(id) = cursor.attempt(|cursor| plain_token(cursor, markup)) {
         return id.kind();
     }
     match (markup, cursor.peek()?) {
-        (Markup::Value, quote @ (b'"' | b'\'')) => Some(value(cursor, quote, horizon)),
+        (Markup::Value, quote @ (b'"' | b'\'')) => Some(value(cursor, quote, value_is_closed())),
         (Markup::TypeArguments, _) => Some(super::token::<Js>(cursor, Goal::Div)),
         _ => None,
     }
@@ -75,41 +79,47 @@ pub(crate) fn plain_token(cursor: &mut Cursor<'_>, markup: Markup) -> Option<Kin
     Some(id)
 }
 
-/// Reads an attribute's value from its opening `quote`.
+/// Whether the attribute's value that starts here has its own closing quote.
 ///
-/// It may span lines, so if it has lost its closing quote, it runs to some later opening one. That is
-/// certain where no tag could go on after it. The error then ends where the value is likely to have:
+/// It may span lines, so if it has lost that, it runs to some later opening one. That is certain where
+/// no tag could go on after it:
 ///
 /// ```text
 /// <a href="x>text</a> <b id="y">
 ///         "x>text</a> <b id="        no tag goes on with y"
-///         "x                         the error
 /// ```
-fn value(cursor: &mut Cursor<'_>, quote: u8, horizon: &mut usize) -> Kind {
-    let (start, mut ahead) = (cursor.offset(), *cursor);
-    ahead.advance(1);
-    skip_to(&mut ahead, [quote]);
-    let inside = ahead.since(start + 1);
-    if ahead.eat(quote) {
-        let closed = ahead;
-        ahead.eat_while(|c: char| !c.is_ascii_punctuation() || matches!(c, '-' | '_' | '$' | ':'));
-        let goes_on = matches!(ahead.peek(), None | Some(b'=' | b'>' | b'/' | b'{' | b'\\'));
-        if goes_on || !inside.ends_with(b"=") && !inside.contains(&b'\n') {
-            *cursor = closed;
-            return Kind::JsxString;
-        }
+pub(super) fn value_is_closed(ahead: &mut Ahead<'_, '_>) -> bool {
+    let Some(quote) = ahead.next_byte() else { return false };
+    let inside = ahead.take_until([quote]);
+    ahead.next_byte().is_some() && {
+        ahead.take_while(|c| !c.is_ascii_punctuation() || matches!(c, '-' | '_' | '$' | ':'));
+        let goes_on = matches!(ahead.next_byte(), None | Some(b'=' | b'>' | b'/' | b'{' | b'\\'));
+        goes_on || !inside.ends_with(b"=") && !inside.contains(&b'\n')
     }
-    *horizon = (*horizon).max(ahead.offset() + 1);
-    let len = inside.iter().position(|byte| b">{\n\r".contains(byte)).unwrap_or(inside.len());
-    let is_self_closing = inside[len..].starts_with(b">") && inside[..len].ends_with(b"/");
-    cursor.advance(1 + len - usize::from(is_self_closing));
+}
+
+/// Reads an attribute's value from its opening `quote`. If it is not closed, the error ends where the
+/// value is likely to have: above, that is after `"x`.
+fn value(cursor: &mut Cursor<'_>, quote: u8, is_closed: bool) -> Kind {
+    let start = cursor.offset();
+    cursor.advance(1);
+    if is_closed {
+        skip_to(cursor, [quote]);
+        cursor.advance(1);
+        return Kind::JsxString;
+    }
+    let stop = skip_to(cursor, [quote, b'>', b'{', b'\n', b'\r']);
+    if stop == Some(b'>') && cursor.since(start).ends_with(b"/") {
+        *cursor = Cursor::at(cursor.since(0), cursor.offset() - 1);
+    }
     error(ErrorKind::UnterminatedString, cursor, start)
 }
 
-/// The length of the rest of the line, if the `</` or `/>` that `text` starts with can only be a tag's.
-/// In code, that slash would have to start a comment or a regular expression.
-pub(crate) fn line_of_tag_slash(text: &[u8]) -> Option<usize> {
-    let after = text.get(2..).filter(|after| !(text[0] == b'<' && after.starts_with(b"*")))?;
-    let len = memchr::memchr3(b'/', b'\n', b'\r', after).unwrap_or(after.len());
-    (after.get(len) != Some(&b'/')).then_some(2 + len)
+/// Whether the `</` or `/>` that starts here can only be a tag's. In code, that slash would have to
+/// start a comment or a regular expression.
+pub(crate) fn is_tag_slash(ahead: &mut Ahead<'_, '_>) -> bool {
+    let is_closing_tag = ahead.next_byte() == Some(b'<');
+    ahead.next_byte();
+    let line = ahead.take_until(*b"/\n\r");
+    !(is_closing_tag && line.starts_with(b"*")) && ahead.next_byte() != Some(b'/')
 }

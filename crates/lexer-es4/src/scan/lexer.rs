@@ -2,7 +2,9 @@
 
 use token_core::{CodeUnit, Cursor, Span};
 
+use crate::arch::VectorUnit;
 use crate::describe::kind_id::KindId;
+use crate::scan::ahead::Horizon;
 use crate::scan::grammar::{Grammar, Place};
 use crate::scan::jsx::Markup;
 use crate::scan::scanner::Scanner;
@@ -31,7 +33,8 @@ pub const MAX_INPUT_LEN: usize = u32::MAX as usize;
 #[derive(Clone, Copy, Debug)]
 #[must_use]
 pub struct Lexer<'a> {
-    pub(crate) text: &'a [u8],
+    /// Outside the scanner, what lies ahead is read only through a [`Horizon`].
+    pub(super) text: &'a [u8],
     pub(crate) offset: usize,
     pub(crate) options: Options,
     pub(crate) scanner: &'static Scanner,
@@ -105,7 +108,7 @@ impl<'a> Lexer<'a> {
     }
 
     #[inline(never)]
-    fn any_token(&mut self, goal: Goal) -> Token {
+    pub(super) fn any_token(&mut self, goal: Goal) -> Token {
         self.before_token(goal).unwrap_or_else(|| self.token(goal))
     }
 
@@ -157,14 +160,26 @@ impl<'a> Lexer<'a> {
     #[inline(always)]
     pub(super) fn token_in<G: Grammar>(&mut self, goal: Goal) -> Token {
         let mut cursor = Cursor::at(self.text, self.offset);
-        let kind = scan::token::<G>(&mut cursor, goal);
-        self.take_token(kind, cursor.span_from(self.offset))
+        let mut kind = scan::token::<G>(&mut cursor, goal);
+        let mut span = cursor.span_from(self.offset);
+        if let Kind::Punctuator(mark) = &mut kind
+            && self.options.dialect.has_types()
+        {
+            *mark = mark.in_typescript(cursor.peek());
+            span.end = span.start + mark.as_str().len();
+        }
+        self.take_token(kind, span)
     }
 
     /// The token of a JSX element that starts here, by [`jsx::token`]. It is not moved past.
-    pub(crate) fn markup_token(&self, markup: Markup, horizon: &mut usize) -> Option<(Kind, Span)> {
+    pub(crate) fn markup_token(
+        &self,
+        markup: Markup,
+        horizon: &mut Horizon,
+    ) -> Option<(Kind, Span)> {
         let mut cursor = Cursor::at(self.text, self.offset);
-        Some((jsx::token(&mut cursor, markup, horizon)?, cursor.span_from(self.offset)))
+        let value_is_closed = || horizon.look(self, self.offset, jsx::value_is_closed);
+        Some((jsx::token(&mut cursor, markup, value_is_closed)?, cursor.span_from(self.offset)))
     }
 
     /// The same for most tokens of an element, with any one space before them.
@@ -204,13 +219,38 @@ impl<'a> Lexer<'a> {
 
     /// The text from here on.
     #[inline(always)]
-    pub(crate) fn rest(&self) -> &'a [u8] {
+    fn rest(&self) -> &'a [u8] {
         Cursor::at(self.text, self.offset).rest()
     }
 
-    /// The text up to `limit`, or up to the next bytes that are not UTF-8.
+    /// The next two bytes, which tell what kind of token starts here.
     #[inline(always)]
-    pub(crate) fn valid_text(&self, limit: usize) -> &'a [u8] {
+    pub(crate) fn first_bytes(&self) -> &'a [u8] {
+        self.rest().get(..2).unwrap_or(self.rest())
+    }
+
+    /// The text of a token that the scanner has found.
+    #[inline(always)]
+    pub(crate) fn written(&self, span: impl Into<Span>) -> &'a [u8] {
+        &self.text[span.into().range()]
+    }
+
+    /// The id of such a token.
+    #[inline(always)]
+    pub(crate) fn id(&self, token: Token) -> KindId {
+        self.scanner.vocabulary.id(token, self.text)
+    }
+
+    /// Moves to `offset`, or to the end, where a token has just ended.
+    #[cfg(feature = "alloc")]
+    pub(crate) fn move_to(&mut self, offset: usize) {
+        (self.offset, self.at_line_start) = (offset.min(self.text.len()), false);
+    }
+
+    /// The text up to `limit`, or up to the next bytes that are not UTF-8, for the kernel. What can be
+    /// resumed has no vector unit, and so cannot ask.
+    #[inline(always)]
+    pub(crate) fn valid_text(&self, limit: usize, _: VectorUnit) -> &'a [u8] {
         self.text.get(..limit.min(self.next_invalid)).unwrap_or(self.text)
     }
 
@@ -220,7 +260,7 @@ impl<'a> Lexer<'a> {
 
     /// A lexer for up to `len` bytes from `offset` on. It gives no trivia, and leaves the encoding
     /// unchecked.
-    pub(crate) fn ahead(&self, offset: usize, len: usize) -> Self {
+    pub(super) fn ahead(&self, offset: usize, len: usize) -> Self {
         let text = self.text.get(..offset.saturating_add(len)).unwrap_or(self.text);
         Self {
             text,

@@ -4,6 +4,7 @@
 //! rest is left to [`Value`](crate::Value). Bytes that are not UTF-8 pass as ordinary text inside
 //! strings and comments, and the lexer checks for them after.
 
+pub(crate) mod ahead;
 pub(crate) mod grammar;
 pub(crate) mod jsx;
 pub(crate) mod lexer;

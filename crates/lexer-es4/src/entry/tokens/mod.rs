@@ -88,8 +88,8 @@ impl<'a> Tokens<'a> {
     #[inline(never)]
     fn work_out(&mut self, index: usize) -> &Kind {
         let Self { reader: Reader { lexer, .. }, batch, worked_out, .. } = self;
-        *worked_out =
-            batch::work_out(batch.get(index), lexer.text, lexer.scanner, || batch.error());
+        let token @ (_, span) = batch.get(index);
+        *worked_out = batch::work_out(token, lexer.written(span), lexer.scanner, || batch.error());
         worked_out
     }
 

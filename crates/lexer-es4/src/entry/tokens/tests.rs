@@ -108,10 +108,12 @@ fn comments_side_by_side_make_the_scanners_tokens() {
 
 #[test]
 fn punctuators_side_by_side_are_split_even_in_a_full_batch() {
-    for run in ["+++", "a++>b", "=======", "...5", "?..", ">>>>>=", "+-", "!.", "@"] {
+    for run in ["+++", "a++>b", "=======", "...5", "?..", ">>>>>=", "+-", "!.", "@", ">>=>", ">=="]
+    {
         for gap in ["", " ", "; x "] {
             let text = std::format!("{run}{gap}").repeat(600);
             assert_units_agree(&text, Dialect::Es4.into());
+            assert_units_agree(&text, Dialect::Ts.into());
             assert_units_agree(&text, Options::new(Dialect::Js).trivia(true));
         }
     }
@@ -132,7 +134,7 @@ fn the_kernel_reads_ordinary_code_without_stopping() {
         unit.run(Cut::<TRIVIA> { vocabulary, alphabet, text, offset: &mut offset, batch });
         assert_eq!(&text[offset..], b"last");
 
-        unit.run(LookUp { vocabulary, text, batch });
+        unit.run(LookUp { vocabulary, has_types: false, text, batch });
         let count = |kind| batch.ids().iter().filter(|id| id.kind() == kind).count();
         assert_eq!((count(Some(Kind::Keyword(Keyword::Instanceof))), count(None)), (3, 9));
     }

@@ -7,6 +7,7 @@ use super::without_automaton;
 use crate::describe::kind_id::KindId;
 use crate::describe::terminal::Terminal;
 use crate::route::reader::GoalFinder;
+use crate::scan::ahead::Horizon;
 use crate::syntax::automaton::{Automaton, Lexeme};
 use crate::syntax::nesting::Part;
 use crate::syntax::shortcut::{Hint, Rule, Shortcut};
@@ -20,8 +21,8 @@ pub(crate) struct Eager {
     /// No line break has come since the last token of code.
     same_line: bool,
     budget: Budget,
-    /// The end of what has been read to tell one `<` from another.
-    angle_reach: usize,
+    /// What has been read ahead outside the budget.
+    horizon: Horizon,
     /// Only tests turn this off, to compare the shortcut with the automaton.
     pub(crate) takes_shortcut: bool,
 }
@@ -34,8 +35,8 @@ impl Eager {
             shortcut: Shortcut::new(Rule::of(lexer.options.dialect)),
             automaton,
             same_line: false,
-            budget: Budget::FULL,
-            angle_reach: 0,
+            budget: Budget::full(),
+            horizon: Horizon::default(),
             takes_shortcut: true,
         }
     }
@@ -46,10 +47,10 @@ impl<'a> GoalFinder<'a> for Eager {
 
     fn goal<const EXTENDED: bool>(&mut self, lexer: &Lexer<'a>, _: &[KindId]) -> Goal {
         let hint = if self.takes_shortcut { self.shortcut.hint } else { Hint::Unsure };
-        without_automaton::<EXTENDED>(hint, lexer, &mut self.angle_reach).unwrap_or_else(|| {
+        without_automaton::<EXTENDED>(hint, lexer, &mut self.horizon).unwrap_or_else(|| {
             let lexeme = Lexeme {
                 terminal: Terminal::Binary,
-                text: &lexer.rest()[..1],
+                text: &lexer.first_bytes()[..1],
                 same_line: self.same_line,
             };
             self.automaton.goal(lexeme)
@@ -76,7 +77,7 @@ impl<'a> GoalFinder<'a> for Eager {
         let same_line = core::mem::replace(&mut self.same_line, terminal != Terminal::LineBreak);
         match part {
             Part::Code if EXTENDED && lexer.options.dialect.has_types() => {
-                let lexeme = Lexeme { terminal, text: &lexer.text[span.range()], same_line };
+                let lexeme = Lexeme { terminal, text: lexer.written(span), same_line };
                 let (next, budget) = (span.range().start + 1, &mut self.budget);
                 let ask = &mut |question| budget.answer(question, lexer, next);
                 self.automaton.advance_typescript(lexeme, ask)
@@ -85,11 +86,16 @@ impl<'a> GoalFinder<'a> for Eager {
             Part::Element => self.automaton.advance(Terminal::Literal),
             Part::Markup => Ok(()),
             Part::IslandStart => self.automaton.start_island(),
+            Part::TypeArguments => self.automaton.start_type_arguments(),
             Part::IslandEnd => {
                 self.automaton.end_island(id == KindId::TEMPLATE_MIDDLE);
                 Ok(())
             }
         }
+    }
+
+    fn abandon_islands(&mut self, count: usize) {
+        (0..count).for_each(|_| self.automaton.end_island(false));
     }
 }
 
@@ -106,8 +112,8 @@ pub(crate) struct Snapshot {
 #[cfg(feature = "alloc")]
 impl Eager {
     /// Its answers so far may depend on the text up to here.
-    pub(crate) fn horizon(&self) -> usize {
-        self.angle_reach.max(self.budget.reach)
+    pub(crate) fn horizon(&self) -> Horizon {
+        self.horizon.max(self.budget.reach)
     }
 
     pub(crate) fn snapshot(&self, offset: usize) -> Snapshot {

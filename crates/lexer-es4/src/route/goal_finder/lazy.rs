@@ -6,6 +6,7 @@ use super::{Eager, without_automaton};
 use crate::describe::kind_id::KindId;
 use crate::kernel::batch::Batch;
 use crate::route::reader::{GoalFinder, Reader};
+use crate::scan::ahead::Horizon;
 use crate::syntax::nesting::Part;
 use crate::syntax::shortcut::{self, Rule};
 use crate::syntax::stack::TooDeep;
@@ -54,7 +55,7 @@ impl<'a> GoalFinder<'a> for Lazy<'a> {
     #[inline(never)]
     fn goal<const EXTENDED: bool>(&mut self, lexer: &Lexer<'a>, history: &[KindId]) -> Goal {
         shortcut::recall(history, Rule::of(lexer.options.dialect))
-            .and_then(|hint| without_automaton::<EXTENDED>(hint, lexer, &mut 0))
+            .and_then(|hint| without_automaton::<EXTENDED>(hint, lexer, &mut Horizon::default()))
             .unwrap_or_else(|| self.catch_up::<EXTENDED>(lexer.offset))
     }
 
@@ -67,4 +68,6 @@ impl<'a> GoalFinder<'a> for Lazy<'a> {
     ) -> Result<(), TooDeep> {
         Ok(())
     }
+
+    fn abandon_islands(&mut self, _: usize) {}
 }

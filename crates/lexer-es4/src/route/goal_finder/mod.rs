@@ -14,6 +14,7 @@ pub(crate) use eager::Eager;
 #[cfg(feature = "alloc")]
 pub(crate) use {eager::Snapshot, lazy::Lazy};
 
+use crate::scan::ahead::Horizon;
 use crate::syntax::automaton::lookahead::Angle;
 use crate::syntax::shortcut::Hint;
 use crate::{Goal, Lexer};
@@ -25,15 +26,14 @@ pub(crate) type ForWholeText<'a> = Lazy<'a>;
 #[cfg(not(feature = "alloc"))]
 pub(crate) type ForWholeText<'a> = Eager;
 
-/// The goal of the `/` or `<` that `lexer` is at, unless it takes the automaton. `horizon` moves up
-/// to the end of any text that was read for this.
+/// The goal of the `/` or `<` that `lexer` is at, unless it takes the automaton.
 #[inline(always)]
 fn without_automaton<const EXTENDED: bool>(
     hint: Hint,
     lexer: &Lexer<'_>,
-    horizon: &mut usize,
+    horizon: &mut Horizon,
 ) -> Option<Goal> {
-    if !EXTENDED || lexer.rest().starts_with(b"/") {
+    if !EXTENDED || lexer.first_bytes().starts_with(b"/") {
         return match lexer.options.fixed_goal {
             None => hint.goal(),
             Some(Goal::Re) if hint != Hint::Number => Some(Goal::Re),

@@ -96,14 +96,13 @@ impl Grammar for Js {
 
     #[inline]
     fn other_comment(cursor: &Cursor<'_>, place: Place) -> Option<Comment> {
+        let has_html = !place.in_module && !place.has_types;
         match cursor.rest() {
             [b'#', b'!', ..] if matches!(cursor.since(0), b"" | b"\xEF\xBB\xBF") => {
                 Some(Comment::Hashbang)
             }
-            [b'<', b'!', b'-', b'-', ..] if !place.in_module => Some(Comment::Html),
-            [b'-', b'-', b'>', ..] if !place.in_module && place.at_line_start => {
-                Some(Comment::Html)
-            }
+            [b'<', b'!', b'-', b'-', ..] if has_html => Some(Comment::Html),
+            [b'-', b'-', b'>', ..] if has_html && place.at_line_start => Some(Comment::Html),
             _ => None,
         }
     }

@@ -3,7 +3,11 @@
 //! JavaScript's rules need only a terminal. TypeScript gives many more words a meaning in one place
 //! each, so its rules match on the spelling too.
 
+use super::state::{Declaration, Phase, Point, State};
+use crate::describe::kind_id::KindId;
 use crate::describe::terminal::Terminal;
+use crate::scan::ahead::Ahead;
+use crate::scan::grammar::{Grammar, Js};
 
 #[derive(Clone, Copy)]
 pub(crate) struct Lexeme<'a> {
@@ -13,9 +17,24 @@ pub(crate) struct Lexeme<'a> {
     pub(crate) same_line: bool,
 }
 
-impl Lexeme<'_> {
+impl<'a> Lexeme<'a> {
+    /// The next token but for line breaks, or `None` at an error or the end.
+    #[inline]
+    pub(crate) fn next(ahead: &mut Ahead<'a, '_>) -> Option<Self> {
+        let mut same_line = true;
+        loop {
+            match ahead.next_token() {
+                (KindId::LINE_BREAK, _) => same_line = false,
+                (KindId::BROKEN_LITERAL, _) => return None,
+                (id, text) => {
+                    return Some(Self { terminal: Js::VOCABULARY.terminal(id)?, text, same_line });
+                }
+            }
+        }
+    }
+
     /// Whether it is a keyword or a name, which may be private.
-    pub(super) fn is_word(self) -> bool {
+    pub(super) const fn is_word(self) -> bool {
         matches!(self.text, [b'A'..=b'Z' | b'a'..=b'z' | b'$' | b'_' | b'#' | b'\\' | 0x80.., ..])
     }
 
@@ -31,26 +50,38 @@ impl Lexeme<'_> {
 /// words the states that `async` and `let` have.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(super) enum Previous {
+    Other,
     CloseParen,
+    Await,
     Declare,
     Enum,
     Interface,
+    /// `module` or `namespace`.
     Module,
+    Require,
     Type,
     Using,
-    Other,
 }
 
-impl From<Lexeme<'_>> for Previous {
-    fn from(lexeme: Lexeme<'_>) -> Self {
-        match lexeme.text {
-            b")" => Self::CloseParen,
-            b"enum" => Self::Enum,
-            b"interface" => Self::Interface,
-            b"declare" => Self::Declare,
-            b"module" => Self::Module,
-            b"using" => Self::Using,
-            b"type" => Self::Type,
+impl Previous {
+    /// What follows this, after a token that was taken in `state`. A word counts only where a declaration could start.
+    pub(super) const fn then(self, state: State, text: &[u8]) -> Self {
+        match (state, text) {
+            (_, b")") => Self::CloseParen,
+            (State::At(Point::Property), _) => Self::Other,
+            (_, b"await") => Self::Await,
+            (_, b"using") if matches!(self, Self::Await) => Self::Using,
+            (State::In(_, Phase::ExpectOperand | Phase::Yield) | State::At(Point::Return), _) => {
+                Self::Other
+            }
+            (_, b"interface") => Self::Interface,
+            (State::At(Point::ExportDefault), _) => Self::Other,
+            (_, b"declare") => Self::Declare,
+            (_, b"enum") => Self::Enum,
+            (_, b"module" | b"namespace") => Self::Module,
+            (State::Declaring(Declaration::Import), b"require") => Self::Require,
+            (_, b"type") => Self::Type,
+            (_, b"using") => Self::Using,
             _ => Self::Other,
         }
     }

@@ -7,24 +7,17 @@ use super::state::{State, TypePoint};
 use super::{Automaton, types};
 use crate::Options;
 use crate::describe::terminal::Terminal as T;
+use crate::scan::ahead::Ahead;
+use crate::scan::grammar::{Grammar, Js};
+use crate::scan::trivia;
 
-/// The tokens after a question's `<` or `:`.
-pub(crate) trait Ahead<'a>: Clone {
-    /// The next token but for line breaks, or `None` at an error or the end.
-    fn next_lexeme(&mut self) -> Option<Lexeme<'a>>;
-    /// Reads on from the `}` of a `${`, and says whether another `${` follows.
-    fn resume_template(&mut self) -> bool;
-    /// Whether `(` or a comment comes next. It reads no token, since this may be an element's text.
-    fn paren_may_follow(&mut self) -> bool;
-}
-
-pub(crate) fn answer<'a>(question: Question, ahead: &mut impl Ahead<'a>) -> bool {
+pub(crate) fn answer(question: Question, ahead: &mut Ahead<'_, '_>) -> bool {
     match question {
         Question::TypeList { may_be_parameters } => {
             let start =
                 if may_be_parameters { TypePoint::Parameters } else { TypePoint::Arguments };
             matches!(follower(start, ahead), Some(Follower::Next))
-                && ahead.next_lexeme().is_none_or(can_follow_arguments)
+                && Lexeme::next(ahead).is_none_or(can_follow_arguments)
         }
         Question::ResultType { may_divide_branches } => {
             let mut start = ahead.clone();
@@ -46,27 +39,38 @@ pub(crate) enum Angle {
     Either,
 }
 
-pub(crate) fn angle<'a>(ahead: &mut impl Ahead<'a>) -> Angle {
+pub(crate) fn angle(ahead: &mut Ahead<'_, '_>) -> Angle {
     let mut read = || {
-        let first = ahead.next_lexeme()?;
-        let name = if first.text == b"const" { ahead.next_lexeme()? } else { first };
+        let first = Lexeme::next(ahead)?;
+        let name = if first.text == b"const" { Lexeme::next(ahead)? } else { first };
         name.terminal.is_name().then_some(())?;
-        match ahead.next_lexeme()?.text {
+        match Lexeme::next(ahead)?.text {
             b"," | b"=" => Some(Angle::TypeParameters),
-            b"extends" => match ahead.next_lexeme()?.text {
+            b"extends" => match Lexeme::next(ahead)?.text {
                 [b'=' | b'>' | b'/', ..] => None,
                 _ => Some(Angle::TypeParameters),
             },
-            b">" => ahead.paren_may_follow().then_some(Angle::Either),
+            b">" => paren_may_follow(ahead).then_some(Angle::Either),
             _ => None,
         }
     };
     read().unwrap_or(Angle::Tag)
 }
 
+/// Whether `(` or a comment comes next. It reads no token, since this may be an element's text.
+fn paren_may_follow(ahead: &mut Ahead<'_, '_>) -> bool {
+    ahead.take_while(|c| {
+        trivia::is_typescript_space(c) || Js::is_white_space(c) || Js::is_line_terminator(c)
+    });
+    match ahead.next_byte() {
+        Some(b'/') => matches!(ahead.next_byte(), Some(b'/' | b'*')),
+        first => first == Some(b'('),
+    }
+}
+
 /// Whether a type before `=>` could as well start an arrow function, as in `c ? f() : x => y`.
-fn could_be_parameters<'a>(ahead: &mut impl Ahead<'a>) -> bool {
-    let (Some(first), Some(second)) = (ahead.next_lexeme(), ahead.next_lexeme()) else {
+fn could_be_parameters(ahead: &mut Ahead<'_, '_>) -> bool {
+    let (Some(first), Some(second)) = (Lexeme::next(ahead), Lexeme::next(ahead)) else {
         return false;
     };
     match first.text {
@@ -100,12 +104,12 @@ enum Follower<'a> {
 }
 
 /// Reads what starts at `point`, unless that is no type.
-fn follower<'a>(start: TypePoint, ahead: &mut impl Ahead<'a>) -> Option<Follower<'a>> {
+fn follower<'a>(start: TypePoint, ahead: &mut Ahead<'a, '_>) -> Option<Follower<'a>> {
     let mut automaton = Automaton::new(Options::default());
     automaton.state = State::Type(start).id();
     let mut rest = None;
     while let State::Type(point) = automaton.state.state() {
-        let lexeme = rest.or_else(|| ahead.next_lexeme()).filter(|&it| !is_only_for_values(it))?;
+        let lexeme = rest.or_else(|| Lexeme::next(ahead)).filter(|&it| !is_only_for_values(it))?;
         rest = match types::step(point, lexeme) {
             Step::Abandon | Step::AbandonAll => return None,
             Step::EndIsland => {

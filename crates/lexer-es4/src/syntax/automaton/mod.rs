@@ -23,7 +23,7 @@ mod typescript;
 use lexeme::{Ask, Previous};
 pub(crate) use lexeme::{Lexeme, Question};
 use rules::Step;
-use state::{Context, Phase, Point, Scope, State, StateId, TypePoint};
+use state::{Context, Phase, Scope, State, StateId, TypePoint};
 
 use crate::describe::terminal::Terminal;
 use crate::syntax::stack::{Stack, TooDeep};
@@ -109,17 +109,17 @@ impl Automaton {
         if lexeme.terminal == Terminal::LineBreak {
             return self.advance(lexeme.terminal);
         }
-        let is_property = self.state.state() == State::At(Point::Property);
-        let next = if is_property { Previous::Other } else { lexeme.into() };
-        let (previous, mut rest) = (core::mem::replace(&mut self.previous, next), Some(lexeme));
-        while let Some(lexeme) = rest {
+        let (mut rest, mut taken_in) = (Some(lexeme), None);
+        while let Some(piece) = rest {
             let state = self.settled_state();
-            let step = typescript::step(state, previous, lexeme, ask);
-            rest = self.take(
-                step.unwrap_or_else(|| rules::step(state, self.refine(lexeme.terminal))),
-                lexeme,
-            )?;
+            let step = typescript::step(state, self.previous, piece, ask);
+            let step = step.unwrap_or_else(|| rules::step(state, self.refine(piece.terminal)));
+            rest = self.take(step, piece)?;
+            if rest.is_none_or(|rest| rest.text.len() < piece.text.len()) {
+                taken_in = taken_in.or(Some(state));
+            }
         }
+        self.previous = self.previous.then(taken_in.unwrap_or(rules::STATEMENT), lexeme.text);
         Ok(())
     }
 
@@ -149,6 +149,13 @@ impl Automaton {
         self.previous = Previous::Other;
         let then = self.settled_state();
         self.carry_out(Step::Open { then, next: ISLAND }).map(drop)
+    }
+
+    /// Moves past the `<` of a tag's type arguments.
+    pub(crate) fn start_type_arguments(&mut self) -> Result<(), TooDeep> {
+        self.start_island()?;
+        self.carry_out(Step::Open { then: ISLAND, next: State::Type(TypePoint::Arguments) })
+            .map(drop)
     }
 
     /// Closes the innermost island, with all that is open in it. A template may go on to `another`.

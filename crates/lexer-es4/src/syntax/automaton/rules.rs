@@ -177,9 +177,13 @@ const fn at(point: Point, terminal: T) -> Step {
         (P::AsyncFunctionName, T::Star) => Become(At(point), Context::AsyncGenerator),
         (P::FunctionName | P::AsyncFunctionName, T::OpenParen) => brackets(At(P::FunctionBody)),
         (P::FunctionBody, T::Colon) => Go(In(Scope::Signature, ExpectOperand)),
-        (P::FunctionBody | P::ArrowBody | P::ArrowBodyInFor, T::OpenBrace) => Go(STATEMENT),
+        (
+            P::FunctionBody | P::ArrowBody | P::ArrowBodyInFor | P::ArrowBodyInBranch,
+            T::OpenBrace,
+        ) => Go(STATEMENT),
         (P::ArrowBody, _) => expect_operand(Scope::Arrow, terminal),
         (P::ArrowBodyInFor, _) => expect_operand(Scope::ArrowInFor, terminal),
+        (P::ArrowBodyInBranch, _) => expect_operand(Scope::ArrowInBranch, terminal),
         (P::ClassName, T::Extends) => Go(In(Scope::Heritage, ExpectOperand)),
         (P::ClassName, T::OpenBrace) => Go(Member(Owner::Class, Modifiers::None)),
         (P::FunctionName | P::AsyncFunctionName | P::ClassName, _) if terminal.is_key() => {
@@ -293,7 +297,7 @@ const fn postfix(scope: Scope, terminal: T) -> Step {
 const fn complete(scope: Scope, terminal: T) -> Step {
     match (terminal, scope) {
         // The next class element is named `in`.
-        (T::In, Scope::Field | Scope::Arrow) => CloseAndRetry,
+        (T::In, Scope::Field | Scope::Arrow | Scope::ArrowInBranch) => CloseAndRetry,
         _ => end(scope, terminal),
     }
 }
@@ -388,11 +392,11 @@ const fn member(owner: Owner, modifiers: Modifiers, terminal: T) -> Step {
 
 // What opens. Each is told the state that follows its end.
 
-const fn brackets(then: State) -> Step {
+pub(super) const fn brackets(then: State) -> Step {
     Open { then, next: In(Scope::Brackets, ExpectOperand) }
 }
 
-pub(super) const fn object(then: State) -> Step {
+const fn object(then: State) -> Step {
     Open { then, next: Member(Owner::Object, Modifiers::None) }
 }
 
@@ -411,6 +415,7 @@ const fn async_function(then: State) -> Step {
 const fn arrow(scope: Scope, context: Context) -> Step {
     let body = match scope {
         Scope::ForHead | Scope::ArrowInFor => Point::ArrowBodyInFor,
+        Scope::BeforeColon | Scope::ArrowInBranch => Point::ArrowBodyInBranch,
         _ => Point::ArrowBody,
     };
     Enter { then: In(scope, Complete), next: At(body), context }

@@ -45,6 +45,8 @@ listed! {
         Arrow,
         /// The same in a `ForHead`, where `in` ends it.
         ArrowInFor,
+        /// The same in a `BeforeColon`, where in TypeScript a colon may not start a result type.
+        ArrowInBranch,
     }
 }
 
@@ -137,6 +139,8 @@ listed! {
         ArrowBody,
         /// `=>` in a `ForHead`.
         ArrowBodyInFor,
+        /// `=>` in a `BeforeColon`.
+        ArrowBodyInBranch,
         /// JavaScript's `class`, and perhaps a name.
         ClassName,
         /// JavaScript's `import` at the start of a statement.
@@ -181,8 +185,14 @@ listed! {
     TypePoint {
         /// A type is due.
         ExpectType,
-        /// After `abstract` or `asserts`, which may be only a name.
-        Modifier,
+        /// After `keyof`, `readonly` or `unique`.
+        Operator,
+        /// After `abstract`, which may be only a name.
+        Abstract,
+        /// After `asserts`, likewise.
+        Asserts,
+        /// After one of those or `infer`, and `is`. If a type follows, the word before was a parameter.
+        Is,
         /// After a minus.
         Negative,
         /// After `import`.
@@ -193,14 +203,22 @@ listed! {
         Inferred,
         /// After a name, which may take arguments.
         Name,
-        /// After a dot, or `typeof`.
+        /// After a dot there, or where only a name can come.
         Qualified,
+        /// After `typeof`.
+        Query,
+        /// After the name of a value.
+        QueryName,
+        /// After a dot there.
+        QueryDot,
         /// After any other type.
         End,
         /// After `(`.
         Paren,
         /// After `(` and what may be a parameter.
         ParenName,
+        /// The same, where that has turned out to start a type.
+        ParenType,
         /// After `new`, or a function type's type parameters.
         ParametersDue,
         /// After what may be a function type's parameters.
@@ -217,13 +235,13 @@ listed! {
         Parameters,
         /// After one of those, or its constraint or default.
         ParameterEnd,
-        /// Between `(` or `[` and its mate.
+        /// In a tuple, an index or parentheses, outside the types that they hold.
         InBrackets,
-        /// Between `{` and its mate.
+        /// The same in parameters, or in the `[ … ]` of a member, where a word names a value.
+        InValues,
+        /// The same between `{` and its mate, where a word names a member.
         InBraces,
-        /// In either, after `<`, `,` or `.`, where any word may come.
-        AnyWord,
-        /// In either, after a word that starts its line, and may start a statement.
+        /// In any of those, after a word that starts its line, and may start a statement.
         Keyword,
         /// In a template's `${ … }`.
         Substitution,
@@ -237,12 +255,18 @@ listed! {
         Alias,
         /// `interface A`, and perhaps what it extends.
         Interface,
+        /// `class A implements B`.
+        Implements,
         /// `enum A`.
         Enum,
         /// `export as`.
         Global,
         /// `import A =`.
         Import,
+        /// The same, and a name.
+        ImportName,
+        /// The same, and a dot.
+        ImportDot,
     }
 }
 

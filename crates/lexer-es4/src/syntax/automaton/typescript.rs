@@ -9,12 +9,14 @@ use super::state::Phase::{
     AfterOperand, Async, AsyncHead, Complete, ExpectOperand, LineEnd, Postfix,
 };
 use super::state::State::{self, At, Declaring, In, Member, Type};
-use super::state::TypePoint::{Arguments, ExpectType, InBraces, Parameters};
+use super::state::TypePoint::{Arguments, InBraces, Parameters, Qualified};
 use super::state::{Declaration, Modifiers, Owner, Point as P, Scope as S};
 use super::types::{self, annotation};
 use crate::Goal;
 use crate::describe::terminal::Terminal as T;
-use Step::{CloseAndRetry, Go, Open, OpenAndRetry, OpenAngle, OpenPrefix, Retry};
+use Step::{CloseAndRetry, Go, Open, OpenAngle, OpenPrefix, Retry};
+
+const CLASS_BODY: State = Member(Owner::Class, Modifiers::None);
 
 /// The step from `state`, unless it is JavaScript's.
 pub(super) fn step(
@@ -24,12 +26,25 @@ pub(super) fn step(
     ask: Ask<'_>,
 ) -> Option<Step> {
     match (state, lexeme.text) {
-        (Type(point), _) => Some(types::step(point, lexeme)),
-        (Declaring(declaration), _) => Some(declaring(declaration, lexeme)),
+        (Type(_) | Declaring(_), _) => certain_step(state, previous, lexeme),
         (_, b"<" | b"<<") => angle(state, ask),
         (_, b":") => colon(state, previous, ask),
-        _ => in_expression(state, previous, lexeme)
-            .or_else(|| in_declaration(state, previous, lexeme)),
+        _ => certain_step(state, previous, lexeme),
+    }
+}
+
+/// The same where that never takes a question.
+#[inline(always)]
+pub(super) const fn certain_step(
+    state: State,
+    previous: Previous,
+    lexeme: Lexeme<'_>,
+) -> Option<Step> {
+    match state {
+        Type(point) => Some(types::step(point, lexeme)),
+        Declaring(declaration) => Some(declaring(declaration, previous, lexeme)),
+        _ if let Some(step) = in_expression(state, previous, lexeme) => Some(step),
+        _ => in_declaration(state, previous, lexeme),
     }
 }
 
@@ -38,11 +53,11 @@ pub(super) const fn angle_is_part_of(state: State) -> bool {
     matches!(
         state,
         Type(_)
-            | Declaring(_)
+            | Declaring(Declaration::Alias | Declaration::Interface | Declaration::Implements)
             | Member(..)
             | At(P::FunctionName | P::AsyncFunctionName | P::ClassName)
             | At(P::Property | P::DecoratorEnd)
-            | In(S::Heritage, AfterOperand | LineEnd)
+            | In(S::Heritage, AfterOperand | LineEnd | Async | AsyncHead)
     )
 }
 
@@ -61,10 +76,10 @@ fn angle(state: State, ask: Ask<'_>) -> Option<Step> {
 }
 
 fn colon(state: State, previous: Previous, ask: Ask<'_>) -> Option<Step> {
-    let may_divide_branches = matches!(state, In(S::BeforeColon | S::Arrow | S::ArrowInFor, _));
+    let may_divide_branches = matches!(state, In(S::BeforeColon | S::ArrowInBranch, _));
     Some(match state {
         At(P::BindingEnd | P::FunctionBody) => annotation(state),
-        Member(Owner::Class, _) => annotation(Member(Owner::Class, Modifiers::None)),
+        Member(Owner::Class, _) => annotation(CLASS_BODY),
         // `(a?: T)`
         In(S::BeforeColon, ExpectOperand) => CloseAndRetry,
         // `c ? (a): T => b : d` was read as if its first colon divided the branches. This is its second.
@@ -79,7 +94,7 @@ fn colon(state: State, previous: Previous, ask: Ask<'_>) -> Option<Step> {
     })
 }
 
-fn in_expression(state: State, previous: Previous, lexeme: Lexeme<'_>) -> Option<Step> {
+const fn in_expression(state: State, previous: Previous, lexeme: Lexeme<'_>) -> Option<Step> {
     Some(match (state, lexeme.text) {
         // `(a?, b? = c)`
         (In(S::BeforeColon, ExpectOperand), b"," | b"=") => CloseAndRetry,
@@ -87,14 +102,22 @@ fn in_expression(state: State, previous: Previous, lexeme: Lexeme<'_>) -> Option
         (In(S::Brackets, LineEnd), _) if lexeme.terminal.is_name() => {
             Go(In(S::Brackets, AfterOperand))
         }
-
-        _ if !lexeme.same_line || previous == Previous::Interface => return None,
-        // `type as = T` has passed for a cast so far.
+        // `type as = T` and `async as => a` have passed for casts so far.
         (In(S::Statement, Postfix), b"=") => annotation(STATEMENT),
+        (In(scope, Postfix), b"=>") => Retry(In(scope, AsyncHead)),
+
+        _ if !lexeme.same_line => return None,
         (In(scope, AfterOperand | Async | AsyncHead), b"!") => Go(In(scope, AfterOperand)),
         (At(P::AsyncStatement), b"!") => Go(In(S::Statement, AfterOperand)),
         (At(P::ForBinding), b"!") => Go(In(S::ForHead, AfterOperand)),
         (At(P::BindingEnd | P::DecoratorEnd), b"!") => Go(state),
+
+        // In `namespace as {}`, that is the name.
+        (In(S::Statement | S::ForHead, AfterOperand), _)
+            if matches!(previous, Previous::Interface | Previous::Module | Previous::Using) =>
+        {
+            return None;
+        }
         (In(scope, AfterOperand | Postfix | Async | AsyncHead), b"as" | b"satisfies") => {
             annotation(In(scope, Postfix))
         }
@@ -103,14 +126,17 @@ fn in_expression(state: State, previous: Previous, lexeme: Lexeme<'_>) -> Option
     })
 }
 
-fn in_declaration(state: State, previous: Previous, lexeme: Lexeme<'_>) -> Option<Step> {
+const fn in_declaration(state: State, previous: Previous, lexeme: Lexeme<'_>) -> Option<Step> {
     Some(match (state, lexeme.text) {
-        (Member(Owner::Class, _), b"?") | (At(P::ClassName), b"." | b",") => Go(state),
-        (In(S::Heritage, AfterOperand | LineEnd), b"implements") => Go(At(P::ClassName)),
+        (Member(Owner::Class, _), b"?") => Go(state),
+        (
+            At(P::ClassName) | In(S::Heritage, AfterOperand | LineEnd | Async | AsyncHead),
+            b"implements",
+        ) => heritage(Declaration::Implements),
         (At(P::Export), b"type") => Go(Declaring(Declaration::Alias)),
         (At(P::Export), b"as") => Go(Declaring(Declaration::Global)),
         (In(S::Statement, AfterOperand), _)
-            if previous == Previous::Module && lexeme.terminal == T::String =>
+            if matches!((previous, lexeme.terminal), (Previous::Module, T::String)) =>
         {
             Go(STATEMENT)
         }
@@ -120,33 +146,46 @@ fn in_declaration(state: State, previous: Previous, lexeme: Lexeme<'_>) -> Optio
         _ if !lexeme.terminal.is_name() => return None,
         // Where it is only declared, even a module may have something named `await`.
         (At(P::Binding), _) => Go(At(P::BindingEnd)),
-        (STATEMENT, _) if previous == Previous::Enum => Go(Declaring(Declaration::Enum)),
-        (In(S::Statement, AfterOperand), _) => match previous {
-            Previous::Type => Go(Declaring(Declaration::Alias)),
-            Previous::Interface => Go(Declaring(Declaration::Interface)),
-            Previous::Using => Go(At(P::BindingEnd)),
-            Previous::Declare if lexeme.terminal == T::Let => Go(At(P::Binding)),
-            _ if lexeme.terminal == T::Await => Go(state),
+        (STATEMENT, _) if matches!(previous, Previous::Enum) => Go(Declaring(Declaration::Enum)),
+        (In(S::Statement, AfterOperand), _) => match (previous, lexeme.terminal) {
+            (Previous::Type, _) => Go(Declaring(Declaration::Alias)),
+            (Previous::Interface, _) => Go(Declaring(Declaration::Interface)),
+            (Previous::Using, _) => Go(At(P::BindingEnd)),
+            (Previous::Declare, T::Let) => Go(At(P::Binding)),
+            (_, T::Await) => Go(state),
             _ => return None,
         },
         _ => return None,
     })
 }
 
-fn declaring(declaration: Declaration, lexeme: Lexeme<'_>) -> Step {
-    use Declaration::{Alias, Enum, Global, Import, Interface};
+const fn declaring(declaration: Declaration, previous: Previous, lexeme: Lexeme<'_>) -> Step {
+    use Declaration::{Alias, Enum, Global, Implements, Import, ImportDot, ImportName, Interface};
     let state = Declaring(declaration);
     match (declaration, lexeme.text) {
-        (Alias | Interface, b"<") => OpenAngle { then: state, next: Parameters },
-        (Alias, b"=") | (Import, b"require") => annotation(STATEMENT),
-        (Import, _) => OpenAndRetry { then: STATEMENT, next: Type(ExpectType) },
+        (Alias | Interface | Implements, b"<" | b"<<") => {
+            OpenAngle { then: state, next: Parameters }
+        }
+        (Alias, b"=") => annotation(STATEMENT),
         // `export type { A }`
         (Alias, b"{" | b"*") => Retry(At(P::Export)),
         (Alias, _) if lexeme.terminal.is_name() => Go(state),
+
+        (Interface, b"extends") | (Interface | Implements, b",") => heritage(declaration),
         (Interface, b"{") => Open { then: STATEMENT, next: Type(InBraces) },
-        (Interface, text) if lexeme.terminal.is_key() || matches!(text, b"." | b",") => Go(state),
-        (Enum, b"{") => rules::object(STATEMENT),
+        (Implements, _) => Retry(At(P::ClassName)),
+        // Its members pass as fields.
+        (Enum, b"{") => Open { then: STATEMENT, next: CLASS_BODY },
         (Global, b"namespace") => Go(At(P::Binding)),
+
+        (Import | ImportDot, _) if lexeme.is_word() => Go(Declaring(ImportName)),
+        (ImportName, b".") => Go(Declaring(ImportDot)),
+        (ImportName, b"(") if matches!(previous, Previous::Require) => rules::brackets(STATEMENT),
         _ => Retry(STATEMENT),
     }
+}
+
+/// A type's name, in what a declaration extends or implements.
+const fn heritage(declaration: Declaration) -> Step {
+    Open { then: Declaring(declaration), next: Type(Qualified) }
 }

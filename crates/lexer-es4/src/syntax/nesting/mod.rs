@@ -57,7 +57,9 @@ pub(crate) enum Part {
     Markup,
     /// The `{` of an element's island. A template's head is [`Code`](Self::Code).
     IslandStart,
-    /// The `}` that ends an island, or the piece of a template that starts with it.
+    /// The `<` of a tag's type arguments, which are an island too.
+    TypeArguments,
+    /// The `}` or `>` that ends an island, or the piece of a template that starts with it.
     IslandEnd,
 }
 
@@ -181,7 +183,7 @@ impl Nesting {
     ) -> Result<Option<Part>, TooDeep> {
         use Frame::{
             Attributes, Child, Children, Closing, ClosingNamed, Container, Named, Opening, Slash,
-            Substitution, TypeArguments, Value,
+            TypeArguments, Value,
         };
         if self.top == Child && id != KindId::SLASH {
             self.open(Children, Opening)?;
@@ -189,7 +191,10 @@ impl Nesting {
         match (self.top, id) {
             (Opening, KindId::IDENTIFIER) => (self.top, self.name) = (Named, self.name.and(text)),
             (Named, KindId::DOT | KindId::COLON) => self.top = Opening,
-            (Named, KindId::LT) if has_types => self.open(Attributes, TypeArguments)?,
+            (Named, KindId::LT) if has_types => {
+                self.open(Attributes, TypeArguments)?;
+                return Ok(Some(Part::TypeArguments));
+            }
             (Named | Attributes, KindId::IDENTIFIER) | (Attributes, KindId::COLON) => {
                 self.top = Attributes;
             }
@@ -208,22 +213,29 @@ impl Nesting {
             }
             (ClosingNamed, KindId::DOT | KindId::COLON) => self.top = Closing,
             (Closing | ClosingNamed, KindId::GT) if self.closing != self.name => return Ok(None),
-            (Closing | ClosingNamed | Slash | TypeArguments, KindId::GT) => {
+            (Closing | ClosingNamed | Slash, KindId::GT) => {
                 self.close();
                 return Ok(Some(Part::Markup));
             }
 
-            (TypeArguments, KindId::LT) => self.open(TypeArguments, TypeArguments)?,
-            (TypeArguments, KindId::LT_LT) => {
-                self.open(TypeArguments, TypeArguments)?;
-                self.open(TypeArguments, TypeArguments)?;
-            }
-            (TypeArguments, KindId::TEMPLATE_HEAD) => self.open(TypeArguments, Substitution)?,
-            (TypeArguments, KindId::SLASH) => return Ok(None),
-            (TypeArguments | Children, _) => {}
+            (Children, _) => {}
+            (TypeArguments, _) => return self.in_type_arguments(id),
             _ => return Ok(None),
         }
         Ok(Some(if self.top.markup().is_some() { Part::Markup } else { Part::IslandStart }))
+    }
+
+    fn in_type_arguments(&mut self, id: KindId) -> Result<Option<Part>, TooDeep> {
+        use Frame::{Substitution, TypeArguments};
+        match id {
+            KindId::LT => self.open(TypeArguments, TypeArguments)?,
+            KindId::LT_LT => (0..2).try_for_each(|_| self.open(TypeArguments, TypeArguments))?,
+            KindId::TEMPLATE_HEAD => self.open(TypeArguments, Substitution)?,
+            KindId::GT => self.close(),
+            KindId::SLASH => return Ok(None),
+            _ => {}
+        }
+        Ok(Some(if self.top == Frame::Attributes { Part::IslandEnd } else { Part::Code }))
     }
 }
 

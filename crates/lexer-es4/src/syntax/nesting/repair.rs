@@ -36,13 +36,17 @@ impl Repair {
 }
 
 impl Nesting {
-    /// Goes to a frame that can hold the start of `rest`, which this tag cannot. `None` means that
-    /// its first character is best passed over.
+    /// Goes to a frame that can hold what starts with `next`, which this tag cannot. `None` means that
+    /// its first character is best passed over. `child_follows` says whether a `<` or `{` comes after that.
     #[cold]
-    pub(crate) fn repair_tag(&mut self, rest: &[u8]) -> Option<Repair> {
-        match (self.top, rest) {
+    pub(crate) fn repair_tag(
+        &mut self,
+        next: &[u8],
+        child_follows: impl FnOnce() -> bool,
+    ) -> Option<Repair> {
+        match (self.top, next) {
             (_, []) => return self.repair_end(),
-            (Closing | ClosingNamed, [b'>', after @ ..]) => return Some(self.repair_name(after)),
+            (Closing | ClosingNamed, [b'>', ..]) => return Some(self.repair_name(child_follows)),
             (Named | Attributes, [b'<', ..]) | (Child, _) => self.top = Children,
             (Named | Attributes, [b')' | b';' | b'}', ..]) if self.is_in_code() => self.close(),
             (Named | Attributes, _) => return None,
@@ -56,6 +60,7 @@ impl Nesting {
                     self.close();
                 }
                 self.top = Child;
+                return Some(Repair { ended_islands: 1, ..Repair::new(MalformedTag) });
             }
             _ => self.close(),
         }
@@ -63,14 +68,13 @@ impl Nesting {
     }
 
     /// At the `>` of a closing tag that does not name the innermost element.
-    fn repair_name(&mut self, after: &[u8]) -> Repair {
+    fn repair_name(&mut self, child_follows: impl FnOnce() -> bool) -> Repair {
         let closing = self.closing;
         let mut repair = Repair::new(MismatchedTag);
         match self.find(REACH, |level| level.frame == Children && level.name == closing) {
             Some(depth) => repair.ended_islands = self.unwind(depth),
             // An element in code has no outer one to end it, so it stays open only for more children.
-            None if self.is_in_code() && !matches!(after.trim_ascii_start(), [b'<' | b'{', ..]) => {
-            }
+            None if self.is_in_code() && !child_follows() => {}
             // If that fails, the innermost is closed.
             None => _ = self.open(Children, Opening),
         }
@@ -116,8 +120,10 @@ impl Nesting {
     fn unwind(&mut self, depth: usize) -> usize {
         let mut islands = 0;
         for _ in 0..=depth {
-            islands += usize::from(matches!(self.top, Container | Substitution));
+            let left = self.top;
             self.close();
+            let ends_arguments = left == TypeArguments && self.top != TypeArguments;
+            islands += usize::from(matches!(left, Container | Substitution) || ends_arguments);
         }
         islands
     }

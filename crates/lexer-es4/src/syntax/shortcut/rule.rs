@@ -4,7 +4,7 @@ use crate::describe::kind_id::KindId;
 use crate::describe::terminal::Terminal;
 use crate::scan::grammar::{Es4, Grammar, Js};
 use crate::vocabulary::Vocabulary;
-use crate::{Dialect, Goal, Keyword, Kind, Punctuator};
+use crate::{Dialect, Goal, Keyword, Kind};
 
 /// What the last token says about the next.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -73,30 +73,35 @@ const fn after(before: Hint, id: KindId, vocabulary: &Vocabulary, dialect: Diale
         _ if matches!(id, KindId::TEMPLATE_HEAD | KindId::TEMPLATE_MIDDLE) => ExpectOperand,
         (_, Some(Terminal::Literal | Terminal::Template)) => AfterOperand,
         (_, Some(Terminal::String)) => Name,
-        (Some(Kind::Punctuator(punctuator)), _) => after_punctuator(before, punctuator, dialect),
+        (Some(Kind::Punctuator(mark)), Some(terminal)) => {
+            after_punctuator(before, terminal, mark.as_str(), dialect)
+        }
         // It may be a type, as in `x as void`.
         (Some(Kind::Keyword(Keyword::Void)), _) if !matches!(before, Dot) => Unsure,
         (_, Some(terminal)) => after_word(before, terminal),
     }
 }
 
-const fn after_punctuator(before: Hint, punctuator: Punctuator, dialect: Dialect) -> Hint {
-    use Punctuator as P;
+/// A terminal that is not named here is left to the automaton, so a new one cannot be misread.
+const fn after_punctuator(before: Hint, terminal: Terminal, text: &str, dialect: Dialect) -> Hint {
+    use Terminal as T;
     // For an operator that may go before an operand or after one.
     let either = match before {
         ExpectOperand => ExpectOperand,
         AfterOperand | Name => AfterOperand,
         _ => Unsure,
     };
-    match punctuator {
-        P::CloseParen | P::CloseBracket => AfterOperand,
-        P::CloseBrace | P::At => Unsure,
-        P::Dot | P::QuestionDot | P::ColonColon => Dot,
-        P::PlusPlus | P::MinusMinus => either,
-        P::Bang if dialect.has_types() => either,
-        // These may end an element or type arguments.
-        P::Gt | P::GtGt | P::GtGtGt if dialect.has_jsx() || dialect.has_types() => Unsure,
-        _ => ExpectOperand,
+    match (terminal, text.as_bytes()) {
+        (T::CloseBracket, _) => AfterOperand,
+        (T::Dot, _) => Dot,
+        (T::Increment, _) => either,
+        (T::Prefix, b"!") if dialect.has_types() => either,
+        // It may end an element or type arguments.
+        (T::Binary, [.., b'>']) if dialect.is_extended() => Unsure,
+        (T::Prefix | T::Binary | T::Star | T::Assign | T::Spread | T::Arrow, _)
+        | (T::Question | T::Colon | T::Comma | T::Semicolon, _)
+        | (T::OpenParen | T::OpenBracket | T::OpenBrace, _) => ExpectOperand,
+        _ => Unsure,
     }
 }
 

@@ -173,14 +173,19 @@ impl Generator<'_, '_> {
         self.under(Rules { strict: true, no_in: false, ..self.rules }, |this| {
             if this.one_in(2) {
                 this.write("extends");
-                if this.has_jsx() || this.ts_one_in(1) {
+                if this.ts_one_in(2) {
+                    let name = this.word();
+                    this.write(name);
+                    this.type_arguments();
+                } else if this.has_jsx() || this.ts_one_in(1) {
                     this.between("(", ")", Self::expression);
                 } else {
                     this.call();
                 }
             }
             if this.ts_one_in(4) {
-                this.write("implements I , a . J");
+                let (first, second) = (this.word(), this.word());
+                this.write(&format!("implements {first} , a . {second}"));
                 this.type_arguments();
             }
             this.write("{");

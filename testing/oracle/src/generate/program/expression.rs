@@ -63,7 +63,10 @@ impl Generator<'_, '_> {
             self.between("<", ">", Self::ts_type);
         }
         self.unary();
-        if self.ts_one_in(8) {
+        // TypeScript may take `using as T` for a declaration of `as`.
+        let may_declare =
+            ["using", "namespace", "module"].iter().any(|word| self.out.ends_with(word));
+        if self.ts_one_in(8) && !may_declare {
             self.out.same_line();
             self.write_one_of(&["as", "satisfies"]);
             self.ts_type();
@@ -186,7 +189,8 @@ impl Generator<'_, '_> {
             self.out.same_line();
         }
         if self.one_in(2) {
-            self.write_one_of(&["a", "of", "async"]);
+            let name = self.word();
+            self.write(name);
         } else {
             let is_async = is_async || self.rules.is_async;
             self.type_parameters();

@@ -33,11 +33,29 @@ pub struct Program {
     pub slashes: Vec<(usize, Slash)>,
 }
 
+/// The words that mean something in some place of JavaScript or TypeScript, and can be any name.
+#[rustfmt::skip]
+const CONTEXTUAL: &[&str] = &[
+    "abstract", "accessor", "as", "assert", "asserts", "declare", "defer", "global", "infer", "is", "keyof",
+    "module", "namespace", "out", "override", "readonly", "require", "satisfies", "source", "type", "unique",
+];
+/// Those that the generator also writes as names of its own accord, so that only `var` can declare them.
+const EVERYDAY: [&str; 7] = ["a", "b", "get", "set", "of", "async", "from"];
+
 /// Writes a program.
 pub fn program(dice: &mut Dice<'_>, language: Language) -> Program {
     let is_module = language.is_module();
     let rules = Rules { strict: is_module, is_async: is_module, ..Rules::default() };
-    let mut generator = Generator { out: Writer::new(dice), language, rules, depth: 0, names: 0 };
+    let (mut words, mut fresh_words) = (Vec::new(), Vec::new());
+    for &word in CONTEXTUAL {
+        if language != Language::Es4 && dice.one_in(3) { &mut fresh_words } else { &mut words }
+            .push(word);
+    }
+    words.retain(|word| {
+        language != Language::Es4 || !["as", "is", "abstract", "namespace"].contains(word)
+    });
+    let out = Writer::new(dice);
+    let mut generator = Generator { out, language, rules, depth: 0, names: 0, words, fresh_words };
     let mut has_default = false;
     for _ in 0..=generator.out.dice.below(5) {
         if is_module && generator.one_in(2) {
@@ -55,6 +73,10 @@ struct Generator<'d, 'b> {
     rules: Rules,
     depth: usize,
     names: usize,
+    /// The contextual words that this program refers to or declares with `var`, and those that it may
+    /// yet declare once in any way.
+    words: Vec<&'static str>,
+    fresh_words: Vec<&'static str>,
 }
 
 /// The grammars' parameters, and what their early errors depend on.
@@ -67,6 +89,8 @@ struct Rules {
     /// Parameters and static blocks reserve `yield` and `await` without allowing the operators.
     only_reserves: bool,
     no_in: bool,
+    /// The colon of a conditional or a `case` is due.
+    in_branch: bool,
 }
 
 impl Generator<'_, '_> {
@@ -114,7 +138,7 @@ impl Generator<'_, '_> {
     /// Writes `body` between brackets, inside which `in` is an operator again.
     fn between(&mut self, open: &str, close: &str, body: impl FnOnce(&mut Self)) {
         self.write(open);
-        self.under(Rules { no_in: false, ..self.rules }, body);
+        self.under(Rules { no_in: false, in_branch: close == ":", ..self.rules }, body);
         self.write(close);
     }
 
@@ -130,6 +154,10 @@ impl Generator<'_, '_> {
 
     /// A name that can be declared without a clash.
     fn fresh_name(&mut self) -> String {
+        if !self.fresh_words.is_empty() && self.one_in(3) {
+            let index = self.out.dice.below(self.fresh_words.len());
+            return self.fresh_words.swap_remove(index).to_owned();
+        }
         self.names += 1;
         format!("n{}", self.names)
     }
@@ -141,13 +169,10 @@ impl Generator<'_, '_> {
 
     /// A name that can be referred to, or declared with `var`.
     fn name(&mut self) -> &'static str {
-        let mut names = vec!["a", "b", "get", "set", "of", "async", "from"];
-        // TypeScript would take `await using as T` for a declaration of `as`.
-        let has_types = matches!(self.language, Language::Ts | Language::Tsx);
-        names.push(if has_types && self.out.ends_with("await") { "a" } else { "using" });
-        if self.ts_one_in(3) {
-            names.extend(["type", "namespace", "declare", "abstract", "module"]);
+        if !self.words.is_empty() && self.one_in(3) {
+            return self.out.dice.pick(&self.words);
         }
+        let mut names = [&EVERYDAY[..], &["using"]].concat();
         if !self.rules.strict {
             names.push("static");
             names.extend((!self.out.at_restricted_start).then_some("let"));
@@ -157,6 +182,12 @@ impl Generator<'_, '_> {
             names.push("await");
         }
         self.out.dice.pick(&names)
+    }
+
+    /// Any contextual word, where it cannot clash.
+    fn word(&mut self) -> &'static str {
+        let words = if self.one_in(4) { &EVERYDAY[..] } else { CONTEXTUAL };
+        self.out.dice.pick(words)
     }
 
     fn write_name(&mut self) {
@@ -196,6 +227,9 @@ impl Generator<'_, '_> {
             "function",
             "instanceof",
         ];
+        if self.is_js() && self.one_in(4) {
+            return self.word();
+        }
         self.out.dice.pick(if self.is_js() { WORDS } else { &WORDS[..3] })
     }
 }

@@ -287,6 +287,7 @@ impl Generator<'_, '_> {
     pub(super) fn module_item(&mut self, has_default: &mut bool) {
         let name = self.fresh_name();
         match self.out.dice.below(5) {
+            0 if self.ts_one_in(3) => self.ts_import(&name),
             0 | 1 => {
                 let clause = self.out.dice.pick(&[
                     "import",

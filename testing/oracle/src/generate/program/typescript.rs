@@ -11,7 +11,9 @@ impl Generator<'_, '_> {
                     self.write_one_of(&["new", "abstract new"]);
                 }
                 self.type_parameters();
-                self.write_one_of(&["( )", "( a )", "( a ? : T , ... b )", "( { a } : T )"]);
+                let parameters =
+                    ["( )", "( # )", "( # ? : T , ... b )", "( a , # : T )", "( { # } : T )"];
+                self.write_with_word(&parameters);
                 self.out.same_line();
                 self.write("=>");
                 self.under(self.rules, Self::ts_type);
@@ -42,15 +44,36 @@ impl Generator<'_, '_> {
     fn primary_type(&mut self) {
         match self.choose(8) {
             1 => self.between("[", "]", |this| this.list(Self::ts_type)),
-            2 => self.between("{ do ( ) : void ; a ? :", "}", Self::ts_type),
+            2 => {
+                self.write_with_word(&[
+                    "{ do ( ) : void ; # ? :",
+                    "{ [ # : string ] :",
+                    "{ [ # in T ] :",
+                    "{ # < T > ( ) :",
+                ]);
+                self.under(self.rules, Self::ts_type);
+                self.write("}");
+            }
             3 => self.between("`${", "}/`", Self::ts_type),
             4 => self.between("( keyof T | (", ") )", Self::ts_type),
             5 | 6 => {
-                self.write_one_of(&["T", "a . if", "import ( 'm' )", "import ( 'm' ) . T"]);
+                match self.word() {
+                    // These are operators wherever a type starts.
+                    "abstract" | "asserts" | "infer" | "keyof" | "readonly" | "unique" => {
+                        self.write("T")
+                    }
+                    word if self.one_in(2) => self.write(word),
+                    _ => self.write_with_word(&[
+                        "a . if",
+                        "a . #",
+                        "import ( 'm' )",
+                        "import ( 'm' ) . #",
+                    ]),
+                }
                 self.type_arguments();
             }
-            _ => self.write_one_of(&[
-                "T", "void", "number", "typeof a", "keyof T", "'s'", "- 1", "this",
+            _ => self.write_with_word(&[
+                "T", "void", "number", "typeof #", "keyof T", "'s'", "- 1", "this",
             ]),
         }
         // Babel refuses `-1[]`, and so could not vouch for the rest of the program.
@@ -80,14 +103,23 @@ impl Generator<'_, '_> {
     pub(super) fn type_parameters(&mut self) {
         if self.ts_one_in(4) {
             let start =
-                self.out.dice.pick(&["< T extends", "< T , U =", "< T extends A , U extends"]);
-            self.between(start, ">", Self::union);
+                self.out.dice.pick(&["< # extends", "< # , U =", "< T extends A , # extends"]);
+            let start = start.replace('#', self.word());
+            self.between(&start, ">", Self::union);
         }
     }
 
-    /// Perhaps a result type, of those that a conditional's other branch could not start with.
+    /// Writes one of the `options`, with a contextual word for its `#`.
+    fn write_with_word(&mut self, options: &[&str]) {
+        let tokens = self.out.dice.pick(options).replace('#', self.word());
+        self.write(&tokens);
+    }
+
+    /// Perhaps a result type. In a conditional's first branch, it is one that the other could not start with.
     pub(super) fn arrow_result_type(&mut self) {
-        if self.ts_one_in(3) {
+        if !self.rules.in_branch {
+            self.type_annotation();
+        } else if self.ts_one_in(3) {
             if self.one_in(3) {
                 return self.write(": void");
             }
@@ -106,7 +138,13 @@ impl Generator<'_, '_> {
 
     /// A statement in which one rule alone decides how a slash after it is read.
     pub(super) fn ts_rarity(&mut self) {
-        let choice = self.out.dice.below(7);
+        let choice = self.out.dice.below(10);
+        if choice == 9 {
+            self.write("for ( using");
+            self.out.same_line();
+            let name = self.fresh_name();
+            return self.write(&format!("{name} of /a/ ) {{ }}"));
+        }
         self.write(if choice < 2 { "declare" } else { "a =" });
         match choice {
             0 => {
@@ -120,21 +158,36 @@ impl Generator<'_, '_> {
                 return self.out.semicolon(Tail::Takes("{"));
             }
             2 => {
-                self.write("function ( a ) :");
-                let predicate = self.out.dice.pick(&["a is", "asserts a is"]);
-                self.write_on_one_line(predicate);
+                let name = self.word();
+                self.write(&format!("function ( {name} ) :"));
+                let start = self.out.dice.pick(&["", "asserts "]);
+                self.write_on_one_line(&format!("{start}{name} is"));
+                self.out.same_line();
                 self.under(self.rules, Self::ts_type);
                 self.write("{ } / a");
             }
             3 => self.write_on_one_line("a < T >"),
             4 => self.write_on_one_line("a < T > as { } / a"),
             5 => self.write("a < b , a = b > /a/"),
+            6 => {
+                self.write_on_one_line("( ) : A<B<C>>=> { }");
+                return self.out.semicolon(Tail::Complete);
+            }
+            7 => self.write_on_one_line("a as B<C>== a / a"),
             _ => {
                 let operand = self.out.dice.pick(&["{ }", "function ( ) { }", "class { }", "[ ]"]);
                 self.write_on_one_line(&format!("a < b > {operand} / a"));
             }
         }
         self.out.semicolon(Tail::Operand);
+    }
+
+    /// `import a = b.c` or `import a = require('m')`.
+    pub(super) fn ts_import(&mut self, name: &str) {
+        self.write(&format!("import {name} ="));
+        self.write_with_word(&["#", "# . a", "a . #", "require ( 'm' )"]);
+        let tail = if self.out.ends_with("require") { Tail::Takes("(") } else { Tail::Complete };
+        self.out.semicolon(tail);
     }
 
     pub(super) fn ts_declaration(&mut self) {
@@ -156,7 +209,12 @@ impl Generator<'_, '_> {
                 self.write_one_of(&["{", "extends A , b . C<T> {"]);
                 return self.between("class :", "}", Self::ts_type);
             }
-            2 => return self.between("{ do , function =", "}", Self::assignment),
+            // `yield` is no operator there.
+            2 => {
+                let body =
+                    |this: &mut Self| this.between("{ do , function =", "}", Self::assignment);
+                return self.under(Rules { is_generator: false, ..self.rules }, body);
+            }
             3 => return self.under(Rules { strict: true, ..Rules::default() }, Self::block),
             4 => self.type_annotation(),
             _ => {
