@@ -8,7 +8,7 @@ mod throughput;
 
 use std::path::{Path, PathBuf};
 
-use anyhow::{Result, ensure};
+use anyhow::{Context, Result, ensure};
 use xshell::{Shell, cmd};
 
 use self::measure::Unit;
@@ -147,6 +147,15 @@ impl Bench {
         }
         Ok(())
     }
+}
+
+/// A page, cut after `<!-- name -->` and before `<!-- /name -->`.
+fn around_section<'a>(page: &'a str, name: &str) -> Result<[&'a str; 3]> {
+    let (opening, closing) = (format!("<!-- {name} -->\n"), format!("<!-- /{name} -->"));
+    let start = page.find(&opening).with_context(|| format!("the page has no {opening}"))?;
+    let (before, rest) = page.split_at(start + opening.len());
+    let end = rest.find(&closing).with_context(|| format!("the page has no {closing}"))?;
+    Ok([before, &rest[..end], &rest[end..]])
 }
 
 /// Names the folder that holds C++'s `fast_float/`.

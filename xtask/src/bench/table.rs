@@ -2,9 +2,10 @@
 
 use std::fmt::{self, Display};
 
-use anyhow::{Context, Result};
+use anyhow::Result;
 use clap::ValueEnum;
 
+use super::around_section;
 use super::measure::{Cost, Unit};
 
 /// How many times as fast as the best peer we are, over one work's inputs.
@@ -70,13 +71,11 @@ pub struct Page<'a> {
     after: &'a str,
 }
 
-const START: &str = "<!-- ratios -->\n";
-const END: &str = "<!-- /ratios -->";
+const SECTION: &str = "ratios";
 
 impl<'a> Page<'a> {
     pub fn parse(text: &'a str) -> Result<Self> {
-        let (before, rest) = text.split_once(START).context("the page has no table of ratios")?;
-        let (table, after) = rest.split_once(END).context("the table of ratios has no end")?;
+        let [before, table, after] = around_section(text, SECTION)?;
         let row = |line: &'a str| {
             let mut cells = line.split('|').skip(1).map(str::trim);
             let work = cells.next().unwrap_or_default();
@@ -108,20 +107,23 @@ impl<'a> Page<'a> {
 impl Display for Page<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let headings: Vec<_> = Unit::value_variants().iter().map(|unit| unit.heading()).collect();
-        writeln!(f, "{}{START}| Work | {} |", self.before, headings.join(" | "))?;
+        writeln!(f, "{}| Work | {} |", self.before, headings.join(" | "))?;
         writeln!(f, "|---|{}", "--:|".repeat(headings.len()))?;
         for (work, cells) in &self.rows {
             let cell =
                 |cell: &Option<Ratios>| cell.map_or(" |".into(), |both| format!(" {both} |"));
             writeln!(f, "| {work} |{}", cells.iter().map(cell).collect::<String>())?;
         }
-        write!(f, "{END}{}", self.after)
+        write!(f, "{}", self.after)
     }
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    const START: &str = "<!-- ratios -->\n";
+    const END: &str = "<!-- /ratios -->";
 
     #[test]
     fn a_run_rewrites_only_its_own_column() {

@@ -1,7 +1,8 @@
 //! The table of megabytes a second in `performance.md`.
 
-use anyhow::{Context, Result};
+use anyhow::Result;
 
+use super::around_section;
 use super::measure::Cost;
 use super::table::contests;
 
@@ -16,13 +17,9 @@ const ROWS: [(&str, &str); 7] = [
     ("fill js", "typescript"),
 ];
 
-const START: &str = "<!-- throughput -->\n";
-const END: &str = "<!-- /throughput -->";
-
 /// `page`, with the table that `costs` make. Those are times.
 pub fn rewrite(page: &str, costs: &[Cost]) -> Result<String> {
-    let (before, rest) = page.split_once(START).context("the page has no table of throughput")?;
-    let (_, after) = rest.split_once(END).context("the table of throughput has no end")?;
+    let [before, _, after] = around_section(page, "throughput")?;
     let speed = |cost: &Cost| (1e3 * cost.bytes_per_item / cost.per_item).round();
     let mut table = String::from("| Work | Input | Ours | Peers |\n|---|---|--:|---|\n");
     for contest in contests(costs) {
@@ -33,5 +30,5 @@ pub fn rewrite(page: &str, costs: &[Cost]) -> Result<String> {
             table += &format!("| {work} | {input} | {} | {} |\n", speed(ours), peers.join(", "));
         }
     }
-    Ok(format!("{before}{START}{table}{END}{after}"))
+    Ok(format!("{before}{table}{after}"))
 }
