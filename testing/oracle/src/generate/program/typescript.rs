@@ -102,9 +102,15 @@ impl Generator<'_, '_> {
     /// In TypeScript, perhaps parameters that no element could start with.
     pub(super) fn type_parameters(&mut self) {
         if self.ts_one_in(4) {
-            let start =
-                self.out.dice.pick(&["< # extends", "< # , U =", "< T extends A , # extends"]);
-            let start = start.replace('#', self.word());
+            let name = self.word();
+            let start = match name {
+                // Before `extends`, TypeScript takes these for modifiers.
+                "abstract" | "accessor" | "async" | "declare" | "out" | "override" | "readonly" => {
+                    "< # , U ="
+                }
+                _ => self.out.dice.pick(&["< # extends", "< # , U =", "< T extends A , # extends"]),
+            };
+            let start = start.replace('#', name);
             self.between(&start, ">", Self::union);
         }
     }
