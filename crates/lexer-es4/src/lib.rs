@@ -1,8 +1,11 @@
 // The README links these to their source. The first definition wins, so here they lead to the items.
 //! [`Dialect`]: Dialect
 //! [`Lexer`]: Lexer
+//! [`Module`]: Module
 //! [`Options`]: Options
 //! [`Resumable`]: Resumable
+//! [`Role`]: Role
+//! [`Roles`]: Roles
 //! [`State`]: State
 //! [`Text`]: Text
 //! [`Text::to_str`]: Text::to_str
@@ -38,6 +41,8 @@ mod vocabulary;
 
 pub use describe::error::{Error, ErrorKind, Exception};
 pub use describe::options::{Dialect, Goal, Options};
+#[cfg(feature = "alloc")]
+pub use describe::role::Role;
 pub use describe::spelling::{Keyword, Punctuator};
 pub use describe::token::{Comment, Kind, Number, TemplatePart, Token};
 pub use entry::conversions::{
@@ -46,7 +51,11 @@ pub use entry::conversions::{
 #[cfg(feature = "alloc")]
 pub use entry::list::TokenList;
 #[cfg(feature = "alloc")]
+pub use entry::module::{Export, Import, ImportKind, Module, Phase};
+#[cfg(feature = "alloc")]
 pub use entry::resume::{Resumable, State};
+#[cfg(feature = "alloc")]
+pub use entry::roles::Roles;
 pub use entry::text::{CodeUnits, Text};
 pub use entry::tokens::Tokens;
 pub use entry::value::Value;

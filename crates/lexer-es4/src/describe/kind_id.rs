@@ -40,6 +40,8 @@ const PUNCTUATOR_IDS: ([u8; Punctuator::ALL.len()], u8) = {
 impl KindId {
     pub(crate) const IDENTIFIER: Self = Self::of(Kind::Identifier);
     pub(crate) const LINE_BREAK: Self = Self::of(Kind::LineBreak);
+    #[cfg(feature = "alloc")]
+    pub(crate) const WHITE_SPACE: Self = Self::of(Kind::WhiteSpace);
     pub(crate) const END: Self = Self::of(Kind::EndOfInput);
     pub(crate) const OPEN_PAREN: Self = Self::of(Kind::Punctuator(Punctuator::OpenParen));
     pub(crate) const CLOSE_PAREN: Self = Self::of(Kind::Punctuator(Punctuator::CloseParen));
@@ -121,6 +123,12 @@ impl KindId {
     #[inline(always)]
     pub(crate) const fn is_line_break(self) -> bool {
         matches!(self.0, b'\n' | b'\r')
+    }
+
+    /// Whether the kernel has found a name that starts with a capital, and so is no keyword anywhere.
+    #[cfg(feature = "alloc")]
+    pub(crate) const fn is_capitalised_name(self) -> bool {
+        self.0.is_ascii_uppercase()
     }
 
     /// Whether nothing that is typed after the token can change it. Others may be so too.

@@ -3,6 +3,8 @@
 pub(crate) mod error;
 pub(crate) mod kind_id;
 pub(crate) mod options;
+#[cfg(feature = "alloc")]
+pub(crate) mod role;
 pub(crate) mod spelling;
 pub(crate) mod terminal;
 pub(crate) mod token;

@@ -32,11 +32,12 @@ use crate::{Error, Kind, Lexer, Options, Token, Tokens};
 /// ```
 #[derive(Clone, Debug, Default)]
 pub struct TokenList {
-    ids: Vec<KindId>,
-    starts: Vec<u32>,
-    ends: Vec<u32>,
+    /// Each [`KindId`] as its index, so that they can be searched as bytes.
+    pub(super) ids: Vec<u8>,
+    pub(super) starts: Vec<u32>,
+    pub(super) ends: Vec<u32>,
     /// The index and the details of each error, in order.
-    errors: Vec<(usize, Error)>,
+    pub(super) errors: Vec<(usize, Error)>,
     /// What reads the numbers, once there are tokens.
     scanner: Option<&'static Scanner>,
 }
@@ -52,6 +53,12 @@ impl TokenList {
             errors: Vec::new(),
             scanner: None,
         }
+    }
+
+    /// An empty list with room for `count` tokens.
+    pub(super) fn with_capacity(count: usize) -> Self {
+        let (starts, ends) = (Vec::with_capacity(count), Vec::with_capacity(count));
+        Self { ids: Vec::with_capacity(count), starts, ends, ..Self::new() }
     }
 
     /// Replaces the list's tokens with those of [`tokenize_with`](crate::tokenize_with).
@@ -76,15 +83,15 @@ impl TokenList {
         self.fill_from(lexer, fill_for(&lexer));
     }
 
-    fn fill_from(&mut self, lexer: Lexer<'_>, fill: Fill) {
+    pub(super) fn fill_from(&mut self, lexer: Lexer<'_>, fill: Fill) {
         self.ids.clear();
         self.starts.clear();
         self.ends.clear();
         self.errors.clear();
         self.scanner = Some(lexer.scanner);
         let mut tokens = Tokens::new(lexer, fill);
-        while let Some(batch) = tokens.next_batch() {
-            self.ids.extend_from_slice(batch.ids());
+        while let Some(batch) = tokens.0.next_batch() {
+            self.ids.extend(batch.ids().iter().map(|id| id.index() as u8));
             let (starts, ends) = batch.starts_and_ends();
             self.starts.extend_from_slice(starts);
             self.ends.extend_from_slice(ends);
@@ -112,7 +119,7 @@ impl TokenList {
     #[inline]
     #[must_use]
     pub fn get(&self, text: &(impl AsRef<[u8]> + ?Sized), index: usize) -> Option<Token> {
-        let token = (*self.ids.get(index)?, self.span(index)?);
+        let token = (KindId::from(*self.ids.get(index)?), self.span(index)?);
         Some(self.expand(text.as_ref(), index, token))
     }
 
@@ -140,7 +147,7 @@ impl TokenList {
     {
         let text = text.as_ref();
         let spans = self.starts.iter().zip(&self.ends).map(|(&start, &end)| Span::new(start, end));
-        let tokens = self.ids.iter().copied().zip(spans);
+        let tokens = self.ids.iter().copied().map(KindId::from).zip(spans);
         tokens.enumerate().map(move |(index, token)| self.expand(text, index, token))
     }
 

@@ -3,10 +3,10 @@
 use core::fmt;
 use core::iter::FusedIterator;
 
-use crate::route::goal_finder::{Eager, Snapshot};
+use crate::route::goal_finder::{Eager, OneRole, Snapshot};
 use crate::route::reader::Reader;
 use crate::syntax::nesting;
-use crate::{Kind, Lexer, Options, Punctuator, Token};
+use crate::{Kind, Lexer, Options, Punctuator, Role, Token};
 
 /// A lexer for an editor, which need only relex around an edit. It gives the tokens of
 /// [`tokenize_with`](crate::tokenize_with), and a [`State`] to go on from.
@@ -83,6 +83,49 @@ impl<'a> Resumable<'a> {
         self
     }
 
+    /// The next token, and its role as [`Roles`](crate::Roles) gives it. States serve this and
+    /// [`next`](Iterator::next) alike, but keep only those that were taken while reading roles: they too can
+    /// depend on the text ahead.
+    ///
+    /// ```
+    /// use lexer_es4::{Dialect, Resumable, Role};
+    ///
+    /// let mut tokens = Resumable::new("f({ a, b })", Dialect::Js);
+    /// let (comma, _) = std::iter::from_fn(|| tokens.next_with_role()).nth(4).unwrap();
+    /// let state = tokens.state().unwrap();
+    ///
+    /// let mut tokens = Resumable::resume("f({ a, b: 1 })", comma.span.range().end, &state);
+    /// assert_eq!(tokens.next_with_role().unwrap().1, Some(Role::Property));
+    /// ```
+    pub fn next_with_role(&mut self) -> Option<(Token, Option<Role>)> {
+        let mut role = None;
+        let token = self.next_by(|reader, eager| {
+            let mut finder = OneRole { eager, role: None };
+            let token = reader.next_token::<true>(&mut finder);
+            role = finder.role;
+            token
+        })?;
+        Some((token, role))
+    }
+
+    #[inline(always)]
+    fn next_by(
+        &mut self,
+        read: impl FnOnce(&mut Reader<'a>, &mut Eager) -> Token,
+    ) -> Option<Token> {
+        use Punctuator::{CloseBrace, CloseParen, Comma, Semicolon};
+        if self.last == Last::EndOfInput {
+            return None;
+        }
+        let token = read(&mut self.reader, &mut self.finder);
+        self.last = match token.kind {
+            Kind::Punctuator(Semicolon | Comma | CloseParen | CloseBrace) => Last::Final,
+            Kind::EndOfInput => Last::EndOfInput,
+            _ => Last::Other,
+        };
+        Some(token)
+    }
+
     /// The state at the end of the last token, if no change from there on could alter the tokens so
     /// far.
     ///
@@ -105,17 +148,7 @@ impl Iterator for Resumable<'_> {
 
     #[inline]
     fn next(&mut self) -> Option<Token> {
-        use Punctuator::{CloseBrace, CloseParen, Comma, Semicolon};
-        if self.last == Last::EndOfInput {
-            return None;
-        }
-        let token = (self.read)(&mut self.reader, &mut self.finder);
-        self.last = match token.kind {
-            Kind::Punctuator(Semicolon | Comma | CloseParen | CloseBrace) => Last::Final,
-            Kind::EndOfInput => Last::EndOfInput,
-            _ => Last::Other,
-        };
-        Some(token)
+        self.next_by(self.read)
     }
 }
 

@@ -11,7 +11,7 @@ use crate::{Error, ErrorKind, Kind, Token};
 
 /// The most tokens that are added between two looks at the room that is left.
 pub(crate) const BURST: usize = 64;
-pub(super) const CAPACITY: usize = 512;
+pub(crate) const CAPACITY: usize = 512;
 /// How many ids of earlier batches are kept, to look back on.
 const HISTORY: usize = 256;
 

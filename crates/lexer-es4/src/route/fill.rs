@@ -9,7 +9,7 @@ use crate::describe::terminal::Terminal;
 use crate::kernel::batch::{BURST, Batch, Room};
 use crate::kernel::{Alphabet, Cut, LookUp};
 use crate::syntax::nesting::{Frame, Part};
-use crate::{Goal, Lexer};
+use crate::{Goal, Kind, Lexer, Token};
 
 impl<'a> Reader<'a> {
     /// Reads the next batch. It stops early at `limit`, where a token of code must start.
@@ -33,22 +33,21 @@ impl<'a> Reader<'a> {
             }
             if F::TAKES_NOTES {
                 self.settle(batch);
-                for index in first..batch.len() {
-                    if finder.note::<EXTENDED>(&self.lexer, batch.get(index), Part::Code).is_err() {
-                        batch.set_id(index, KindId::TOO_DEEP);
-                    }
-                }
+                finder.note_all::<EXTENDED>(&self.lexer, batch, first..batch.len());
             }
             if self.lexer.offset >= limit || self.take_bracket::<EXTENDED>(finder, batch) {
                 continue;
             }
             let start = self.lexer.offset;
-            match self.trivia::<EXTENDED>(finder, Part::Code) {
+            match self.before_token() {
                 // The kernel may have read the first of several line breaks. Leaving that one to the
                 // scanner too would take 7% more instructions on formatted code.
-                Some((KindId::LINE_BREAK, token))
-                    if !self.lexer.options.trivia && batch.extend_line_break(token.span.end) => {}
-                Some(found) => batch.push_token(found),
+                Some(Token { kind: Kind::LineBreak, span })
+                    if !self.lexer.options.trivia && batch.extend_line_break(span.end) => {}
+                Some(token) => {
+                    let id = KindId::of(token.kind);
+                    batch.push_token(self.report::<EXTENDED>(finder, id, token, Ok(Part::Code)));
+                }
                 // After a comment, the kernel can go on.
                 None if self.lexer.offset > start => {}
                 None => {

@@ -3,10 +3,13 @@
 //! Throughout this folder, `EXTENDED` says that the dialect may have JSX or types. Without it, the
 //! compiler leaves out all that reads those.
 
+use core::ops::Range;
+
 use token_core::Span;
 
 use crate::arch::VectorUnit;
 use crate::describe::kind_id::KindId;
+use crate::kernel::batch::Batch;
 use crate::scan::ahead::Horizon;
 use crate::syntax::nesting::{Frame, Nesting, Part};
 use crate::syntax::stack::TooDeep;
@@ -21,13 +24,28 @@ pub(crate) trait GoalFinder<'a> {
     /// `<`. `history` has the ids of some tokens before it.
     fn goal<const EXTENDED: bool>(&mut self, lexer: &Lexer<'a>, history: &[KindId]) -> Goal;
 
-    /// Takes note of a token. It is called for each one, in order.
+    /// Takes note of a token. It is called once for each, in order.
     fn note<const EXTENDED: bool>(
         &mut self,
         lexer: &Lexer<'a>,
         token: (KindId, Span<u32>),
         part: Part,
     ) -> Result<(), TooDeep>;
+
+    /// The same for the last tokens of a batch, which are code. Any that nests too deeply is marked so.
+    #[inline(always)]
+    fn note_all<const EXTENDED: bool>(
+        &mut self,
+        lexer: &Lexer<'a>,
+        batch: &mut Batch,
+        indices: Range<usize>,
+    ) {
+        for index in indices {
+            if self.note::<EXTENDED>(lexer, batch.get(index), Part::Code).is_err() {
+                batch.set_id(index, KindId::TOO_DEEP);
+            }
+        }
+    }
 
     /// Takes note that the repair of an element has left `count` islands.
     fn abandon_islands(&mut self, count: usize);
@@ -116,9 +134,15 @@ impl<'a> Reader<'a> {
         finder: &mut impl GoalFinder<'a>,
         part: Part,
     ) -> Option<Found> {
-        let goal = if core::mem::take(&mut self.touches_number) { Goal::Num } else { Goal::Div };
-        let token = self.lexer.before_token(goal)?;
+        let token = self.before_token()?;
         Some(self.report::<EXTENDED>(finder, KindId::of(token.kind), token, Ok(part)))
+    }
+
+    /// The same, without telling the finder.
+    #[inline(always)]
+    pub(super) fn before_token(&mut self) -> Option<Token> {
+        let goal = if core::mem::take(&mut self.touches_number) { Goal::Num } else { Goal::Div };
+        self.lexer.before_token(goal)
     }
 
     /// Reads the token of code that starts here.

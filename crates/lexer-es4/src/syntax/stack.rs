@@ -64,14 +64,15 @@ impl<T: Copy> Stack<T> {
         top
     }
 
-    /// Pushes `item`, does nothing or pops, as `change` is 1, 0 or -1, with no branch on which. It
-    /// returns what was the top, or else does nothing because the next slot is missing.
+    /// The stack as it is now, for many shifts in a row.
     #[inline(always)]
-    pub(crate) fn try_shift(&mut self, item: T, change: i8) -> Option<T> {
-        let [top, next] = self.slots.get_mut(self.len..)?.first_chunk_mut()?;
-        *next = item;
-        self.len = self.len.saturating_add_signed(change.into());
-        Some(*top)
+    pub(crate) fn borrow(&mut self) -> Borrowed<'_, T> {
+        Borrowed { slots: &mut self.slots[..], len: self.len, home: &mut self.len }
+    }
+
+    #[cfg(feature = "alloc")]
+    pub(crate) const fn clear(&mut self) {
+        self.len = 0;
     }
 
     #[cfg(feature = "alloc")]
@@ -84,5 +85,31 @@ impl<T: Copy> Stack<T> {
         self.slots.truncate(1);
         self.slots.extend_from_slice(saved);
         self.len = saved.len();
+    }
+}
+
+/// A [`Stack`] that cannot grow beyond its slots, and keeps its length in a register until it is dropped.
+pub(crate) struct Borrowed<'a, T> {
+    slots: &'a mut [T],
+    len: usize,
+    home: &'a mut usize,
+}
+
+impl<T: Copy> Borrowed<'_, T> {
+    /// Pushes `item`, does nothing or pops, as `change` is 1, 0 or -1, with no branch on which. It
+    /// returns what was the top, or else does nothing because the next slot is missing.
+    #[inline(always)]
+    pub(crate) fn try_shift(&mut self, item: T, change: i8) -> Option<T> {
+        let [top, next] = self.slots.get_mut(self.len..)?.first_chunk_mut()?;
+        *next = item;
+        self.len = (self.len.cast_signed() + isize::from(change)).max(0).cast_unsigned();
+        Some(*top)
+    }
+}
+
+impl<T> Drop for Borrowed<'_, T> {
+    #[inline(always)]
+    fn drop(&mut self) {
+        *self.home = self.len;
     }
 }

@@ -81,7 +81,7 @@ impl Columns {
     /// Says what the runs are that start with `first` and have no slot. A name is certain then, and must
     /// not keep a first byte that would have it hashed.
     pub(super) const fn set_first(&mut self, first: u8) {
-        let id = if first.is_ascii_alphabetic() { KindId::IDENTIFIER.index() as u8 } else { first };
+        let id = if first.is_ascii_lowercase() { KindId::IDENTIFIER.index() as u8 } else { first };
         self.unlisted.0[first as usize] = id;
     }
 

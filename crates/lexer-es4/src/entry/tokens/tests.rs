@@ -13,7 +13,7 @@ use crate::{Dialect, Keyword, Kind, Options, Punctuator, Token, tokenize_with};
 
 fn on_unit(unit: Option<VectorUnit>, text: &str, options: Options) -> Vec<Token> {
     let mut tokens = tokenize_with(text, options);
-    tokens.reader.unit = unit;
+    tokens.0.reader.unit = unit;
     tokens.collect()
 }
 
@@ -152,7 +152,7 @@ fn the_shortcut_settles_ordinary_code_and_the_automaton_reads_no_further_than_it
     let followed = |text: &str, dialect| {
         let mut tokens = tokenize_with(text, dialect);
         while tokens.next().is_some() {}
-        tokens.finder.followed()
+        tokens.0.finder.followed()
     };
     let plain = "if (f(a) / b[0] / c.d / 2) /x/.test(i++ / 2, !/y/); return /z/;";
     for dialect in [Dialect::Es4, Dialect::Js, Dialect::Jsx, Dialect::Ts, Dialect::Tsx] {

@@ -4,15 +4,21 @@
 //!   [automaton](crate::syntax::automaton).
 //! - [`Lazy`] does nothing until it is asked. It then tries the shortcut on the last few tokens, and
 //!   only if that declines does it bring an eager finder up to date.
+//!
+//! `with_roles.rs` wraps each, for a caller who wants roles.
 
 mod ahead;
 mod eager;
 #[cfg(feature = "alloc")]
 mod lazy;
+mod tracker;
+#[cfg(feature = "alloc")]
+mod with_roles;
 
 pub(crate) use eager::Eager;
+use tracker::Tracker;
 #[cfg(feature = "alloc")]
-pub(crate) use {eager::Snapshot, lazy::Lazy};
+pub(crate) use {eager::Snapshot, lazy::Lazy, with_roles::BatchRoles, with_roles::OneRole};
 
 use crate::scan::ahead::Horizon;
 use crate::syntax::automaton::lookahead::Angle;

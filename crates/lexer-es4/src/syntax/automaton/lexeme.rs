@@ -64,10 +64,16 @@ pub(super) enum Previous {
 }
 
 impl Previous {
-    /// What follows this, after a token that was taken in `state`. A word counts only where a declaration could start.
-    pub(super) const fn then(self, state: State, text: &[u8]) -> Self {
-        match (state, text) {
-            (_, b")") => Self::CloseParen,
+    /// What follows this, after a token that was taken in `state`. A word counts only where a
+    /// declaration could start.
+    #[inline(always)]
+    pub(super) const fn then(self, state: State, lexeme: Lexeme<'_>) -> Self {
+        match lexeme.terminal {
+            Terminal::CloseBracket if matches!(lexeme.text, b")") => return Self::CloseParen,
+            Terminal::Name | Terminal::Await | Terminal::Using | Terminal::Reserved => {}
+            _ => return Self::Other,
+        }
+        match (state, lexeme.text) {
             (State::At(Point::Property), _) => Self::Other,
             (_, b"await") => Self::Await,
             (_, b"using") if matches!(self, Self::Await) => Self::Using,

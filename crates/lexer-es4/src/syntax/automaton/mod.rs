@@ -8,22 +8,39 @@
 //! - [`table`] is the rules, evaluated by the compiler, for the steps that need no branch.
 //! - [`typescript`] and [`types`] are the rules that TypeScript adds, which go first. Only they look
 //!   ahead, through [`lookahead`].
+//! - [`roles`] says what a word is, from the state that took it.
+//! - [`bulk`] gives many tokens their roles by tables alone.
+//! - [`stretch`] serves the lister of imports and exports.
 //! - This file holds the stack, and carries the steps out.
 //!
 //! The automaton accepts far more than valid programs, and on the rest it only tries to recover.
 
+#[cfg(feature = "alloc")]
+mod bulk;
 mod lexeme;
 pub(crate) mod lookahead;
+#[cfg(feature = "alloc")]
+mod roles;
 mod rules;
 mod state;
+#[cfg(feature = "alloc")]
+mod stretch;
 mod table;
 mod types;
 mod typescript;
 
+#[cfg(feature = "alloc")]
+pub(crate) use bulk::Bulk;
 use lexeme::{Ask, Previous};
 pub(crate) use lexeme::{Lexeme, Question};
+#[cfg(feature = "alloc")]
+pub(crate) use roles::Taken;
 use rules::Step;
-use state::{Context, Phase, Scope, State, StateId, TypePoint};
+pub(crate) use state::StateId;
+use state::{Context, Phase, Scope, State, TypePoint};
+#[cfg(feature = "alloc")]
+pub(crate) use stretch::{Meaning, Stretch};
+use table::Obstacles;
 
 use crate::describe::terminal::Terminal;
 use crate::syntax::stack::{Stack, TooDeep};
@@ -77,50 +94,65 @@ impl Automaton {
         rules::goal(state)
     }
 
-    /// Moves past a token of ES4 or JavaScript.
+    /// Moves past a token of ES4 or JavaScript. Returns the state that took it, once all that ended
+    /// before it was closed.
     #[inline(always)]
-    pub(crate) fn advance(&mut self, terminal: Terminal) -> Result<(), TooDeep> {
-        if let Some(step) = table::step(self.state, terminal, self.context)
-            && let Some(top) = self.stack.try_shift(step.then, step.depth_change)
+    pub(crate) fn advance(&mut self, terminal: Terminal) -> Result<StateId, TooDeep> {
+        let state = self.state;
+        if self.try_table(terminal) { Ok(state) } else { self.apply_rules(terminal) }
+    }
+
+    /// Takes JavaScript's step if it is a simple one, and says whether it was.
+    #[inline(always)]
+    fn try_table(&mut self, terminal: Terminal) -> bool {
+        if let Some(step) = table::step(self.state, terminal)
+            && step.holds_despite(Obstacles::of(self.context))
+            && let Some(top) = self.stack.borrow().try_shift(step.then, step.depth_change)
         {
-            self.state = core::hint::select_unpredictable(step.depth_change < 0, top, step.next);
-            return Ok(());
+            self.state = step.next_or(top);
+            return true;
         }
-        self.apply_rules(terminal)
+        false
     }
 
     /// Each retry but a method's follows a pop, so the time is constant when amortised.
     #[inline(never)]
-    fn apply_rules(&mut self, terminal: Terminal) -> Result<(), TooDeep> {
+    fn apply_rules(&mut self, terminal: Terminal) -> Result<StateId, TooDeep> {
         loop {
-            let step = rules::step(self.settled_state(), self.refine(terminal));
-            if let Progress::Taken = self.carry_out(step)? {
-                return Ok(());
+            let (state, id) = (self.settled_state(), self.state);
+            if let Progress::Taken = self.carry_out(rules::step(state, self.refine(terminal)))? {
+                return Ok(id);
             }
         }
     }
 
-    /// Moves past a token of TypeScript.
+    /// The same for TypeScript. Of a token such as `>=` that is taken in pieces, the first counts.
     pub(crate) fn advance_typescript(
         &mut self,
         lexeme: Lexeme<'_>,
         ask: Ask<'_>,
-    ) -> Result<(), TooDeep> {
+    ) -> Result<StateId, TooDeep> {
         if lexeme.terminal == Terminal::LineBreak {
             return self.advance(lexeme.terminal);
         }
-        let (mut rest, mut taken_in) = (Some(lexeme), None);
-        while let Some(piece) = rest {
-            let state = self.settled_state();
-            let step = typescript::step(state, self.previous, piece, ask);
-            let step = step.unwrap_or_else(|| rules::step(state, self.refine(piece.terminal)));
-            rest = self.take(step, piece)?;
-            if rest.is_none_or(|rest| rest.text.len() < piece.text.len()) {
-                taken_in = taken_in.or(Some(state));
+        let (mut piece, mut taken_in) = (lexeme, None);
+        let last = loop {
+            let (state, id) = (self.settled_state(), self.state);
+            let yes = typescript::question(state, self.previous, piece).is_some_and(&mut *ask);
+            let step = match typescript::step(state, self.previous, piece, yes) {
+                Some(step) => step,
+                None if self.try_table(piece.terminal) => break id,
+                None => rules::step(state, self.refine(piece.terminal)),
+            };
+            match self.take(step, piece)? {
+                Some(rest) if rest.text.len() == piece.text.len() => {}
+                Some(rest) => (piece, taken_in) = (rest, taken_in.or(Some(id))),
+                None => break id,
             }
-        }
-        self.previous = self.previous.then(taken_in.unwrap_or(rules::STATEMENT), lexeme.text);
-        Ok(())
+        };
+        let taken_in = taken_in.unwrap_or(last);
+        self.previous = self.previous.then(taken_in.state(), lexeme);
+        Ok(taken_in)
     }
 
     /// Carries out any step, and returns what is left of the token.

@@ -233,7 +233,9 @@ listed! {
         ArgumentEnd,
         /// After a `<` that may open type parameters, or a comma there.
         Parameters,
-        /// After one of those, or its constraint or default.
+        /// After `out` there, which may be the name.
+        Out,
+        /// After a parameter, or its constraint or default.
         ParameterEnd,
         /// In a tuple, an index or parentheses, outside the types that they hold.
         InBrackets,
@@ -241,6 +243,8 @@ listed! {
         InValues,
         /// The same between `{` and its mate, where a word names a member.
         InBraces,
+        /// There, after a member's type.
+        MemberEnd,
         /// In any of those, after a word that starts its line, and may start a statement.
         Keyword,
         /// In a template's `${ … }`.
@@ -292,7 +296,7 @@ impl Context {
 
 /// A [`State`] in one byte: its index in [`STATES`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(super) struct StateId(u8);
+pub(crate) struct StateId(u8);
 
 const FIRST_MEMBER: usize = Scope::ALL.len() * Phase::ALL.len();
 const FIRST_POINT: usize = FIRST_MEMBER + Owner::ALL.len() * Modifiers::ALL.len();
@@ -301,7 +305,7 @@ const FIRST_LEAVE: usize = FIRST_POINT + Point::ALL.len();
 /// The states before this one are all that ES4 and JavaScript have.
 pub(super) const FIRST_TYPE: usize = FIRST_LEAVE + Context::ALL.len();
 const FIRST_DECLARING: usize = FIRST_TYPE + TypePoint::ALL.len();
-const STATE_COUNT: usize = FIRST_DECLARING + Declaration::ALL.len();
+pub(super) const STATE_COUNT: usize = FIRST_DECLARING + Declaration::ALL.len();
 
 pub(super) static STATES: [State; STATE_COUNT] = {
     let mut states = [State::At(Point::Statement); _];

@@ -1,40 +1,59 @@
-//! The [`rules`](super::rules), tabulated at compile time. Nothing is decided here.
+//! The [`rules`], tabulated at compile time. Nothing is decided here.
+
+use core::hint::select_unpredictable;
 
 use super::rules::{self, Step};
 use super::state::{Context, FIRST_TYPE, STATES, State, StateId};
 use crate::describe::terminal::Terminal;
+
+/// What stands where the state makes no difference.
+const ANY: State = rules::STATEMENT;
 
 /// A step that goes to a state, pushes one or pops one.
 #[derive(Clone, Copy)]
 #[repr(align(4))]
 pub(super) struct Transition {
     /// Where to go, unless it pops.
-    pub(super) next: StateId,
+    next: StateId,
     /// What to push.
     pub(super) then: StateId,
     pub(super) depth_change: i8,
-    holds: Holds,
+    /// What would make more of the step than this.
+    pub(super) obstacles: Obstacles,
 }
 
-/// When a [`Transition`] is all that there is to the step.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-enum Holds {
-    Never,
-    /// It enters a plain function, which anywhere else changes the context too.
-    InPlainContext,
-    Always,
+/// A set of circumstances that a [`Transition`] may not allow for.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) struct Obstacles(pub(super) u8);
+
+impl Obstacles {
+    /// It is always present, so the step is not a simple one.
+    pub(super) const ALWAYS: u8 = 1;
+    /// So is this. The step is simple, but the token must be taken again after it.
+    pub(super) const RETRY: u8 = 2;
+    /// The innermost function is async or a generator, so entering a plain one changes the context.
+    const CONTEXT: u8 = 4;
+
+    /// Those that are present in JavaScript.
+    #[inline(always)]
+    pub(super) const fn of(context: Context) -> Self {
+        Self(
+            Self::ALWAYS
+                | Self::RETRY
+                | if matches!(context, Context::Plain) { 0 } else { Self::CONTEXT },
+        )
+    }
 }
 
-/// The step from `state` on `terminal`, if it is a simple one.
+/// The step from `state` on `terminal`, unless only TypeScript has that state.
 #[inline(always)]
-pub(super) fn step(state: StateId, terminal: Terminal, context: Context) -> Option<Transition> {
-    let needed = if context == Context::Plain { Holds::InPlainContext } else { Holds::Always };
-    TABLE[terminal as usize].get(state.index()).copied().filter(|step| step.holds >= needed)
+pub(super) fn step(state: StateId, terminal: Terminal) -> Option<Transition> {
+    TABLE[terminal as usize].get(state.index()).copied()
 }
 
 #[allow(long_running_const_eval, reason = "it is some thousands of calls")]
 static TABLE: [[Transition; FIRST_TYPE]; Terminal::ALL.len()] = {
-    let mut table = [[Transition::new(STATES[0], STATES[0], 0, Holds::Never); _]; _];
+    let mut table = [[Transition::NONE; _]; _];
     let mut cell = 0;
     while cell < Terminal::ALL.len() * FIRST_TYPE {
         let (terminal, state) = (Terminal::ALL[cell / FIRST_TYPE], STATES[cell % FIRST_TYPE]);
@@ -43,15 +62,8 @@ static TABLE: [[Transition; FIRST_TYPE]; Terminal::ALL.len()] = {
             (state, terminal),
             (State::Leave(_), _) | (_, Terminal::Yield | Terminal::Await | Terminal::While)
         ) {
-            table[terminal as usize][state.id().index()] = match rules::step(state, terminal) {
-                Step::Go(next) => Transition::new(next, next, 0, Holds::Always),
-                Step::Open { then, next } => Transition::new(next, then, 1, Holds::Always),
-                Step::Enter { then, next, context: Context::Plain } => {
-                    Transition::new(next, then, 1, Holds::InPlainContext)
-                }
-                Step::Close => Transition::new(state, state, -1, Holds::Always),
-                _ => Transition::new(state, state, 0, Holds::Never),
-            };
+            table[terminal as usize][cell % FIRST_TYPE] =
+                Transition::of(rules::step(state, terminal));
         }
         cell += 1;
     }
@@ -59,7 +71,46 @@ static TABLE: [[Transition; FIRST_TYPE]; Terminal::ALL.len()] = {
 };
 
 impl Transition {
-    const fn new(next: State, then: State, depth_change: i8, holds: Holds) -> Self {
-        Self { next: next.id(), then: then.id(), depth_change, holds }
+    pub(super) const NONE: Self = Self::new(ANY, ANY, 0, Obstacles::ALWAYS);
+
+    const fn new(next: State, then: State, depth_change: i8, obstacles: u8) -> Self {
+        Self { next: next.id(), then: then.id(), depth_change, obstacles: Obstacles(obstacles) }
+    }
+
+    pub(super) const fn of(step: Step) -> Self {
+        match step {
+            Step::Go(next) => Self::new(next, next, 0, 0),
+            Step::Open { then, next } => Self::new(next, then, 1, 0),
+            Step::Enter { then, next, context: Context::Plain } => {
+                Self::new(next, then, 1, Obstacles::CONTEXT)
+            }
+            Step::Close => Self::new(ANY, ANY, -1, 0),
+            Step::Retry(next) => Self::new(next, next, 0, Obstacles::RETRY),
+            Step::OpenAndRetry { then, next } => Self::new(next, then, 1, Obstacles::RETRY),
+            Step::EnterAndRetry { then, next, context: Context::Plain } => {
+                Self::new(next, then, 1, Obstacles::CONTEXT | Obstacles::RETRY)
+            }
+            Step::CloseAndRetry => Self::new(ANY, ANY, -1, Obstacles::RETRY),
+            _ => Self::NONE,
+        }
+    }
+
+    #[cfg(feature = "alloc")]
+    pub(super) const fn equals(self, other: Self) -> bool {
+        self.next.index() == other.next.index()
+            && self.then.index() == other.then.index()
+            && self.depth_change == other.depth_change
+            && self.obstacles.0 == other.obstacles.0
+    }
+
+    #[inline(always)]
+    pub(super) const fn holds_despite(self, present: Obstacles) -> bool {
+        self.obstacles.0 & present.0 == 0
+    }
+
+    /// The next state, where `top` was that of the stack.
+    #[inline(always)]
+    pub(super) fn next_or(self, top: StateId) -> StateId {
+        select_unpredictable(self.depth_change < 0, top, self.next)
     }
 }

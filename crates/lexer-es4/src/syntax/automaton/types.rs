@@ -9,9 +9,9 @@ use super::rules::Step;
 use super::state::State::{self, Type};
 use super::state::TypePoint::{
     self, Abstract, ArgumentEnd, Arguments, Asserts, ColonDue, End, ExpectType, Import, InBraces,
-    InBrackets, InValues, Infer, Inferred, Is, Keyword, Name, Negative, Operator, ParameterEnd,
-    Parameters, ParametersDue, ParametersEnd, Paren, ParenName, ParenType, Qualified, Query,
-    QueryDot, QueryName, QuestionDue, Substitution,
+    InBrackets, InValues, Infer, Inferred, Is, Keyword, MemberEnd, Name, Negative, Operator, Out,
+    ParameterEnd, Parameters, ParametersDue, ParametersEnd, Paren, ParenName, ParenType, Qualified,
+    Query, QueryDot, QueryName, QuestionDue, Substitution,
 };
 use crate::describe::terminal::Terminal as T;
 use Step::{Abandon, AbandonAll, Close, CloseAndRetry, CloseAngle, EndIsland, OpenAngle};
@@ -33,9 +33,9 @@ pub(super) const fn step(point: TypePoint, lexeme: Lexeme<'_>) -> Step {
         (Query | QueryDot, _) if lexeme.is_word() => go(QueryName),
         (Import, T::OpenParen) => open(Name, InBrackets),
         (Infer, _) if is_name => go(Inferred),
-        (Asserts, _) if is_name && same_line => go(End),
+        (Asserts | Out, _) if is_name && same_line => go(End),
         (Abstract, _) if matches!(text, b"new") => go(ParametersDue),
-        (Abstract | Asserts | Is | Import, _) => end(Name, lexeme),
+        (Abstract | Asserts | Out | Is | Import, _) => end(Name, lexeme),
 
         // `(` starts a function type if a parameter follows, as in `()`, `(...`, `(a:` or `({a},`.
         (Paren | ParenName, T::CloseBracket) => go(ParametersEnd),
@@ -56,16 +56,21 @@ pub(super) const fn step(point: TypePoint, lexeme: Lexeme<'_>) -> Step {
         // In `A extends infer U extends B ? C : D`, both `extends` share one `?`.
         (Inferred, T::Extends) => CloseAndRetry,
         (QuestionDue, T::Extends) => open(QuestionDue, ExpectType),
-        (ArgumentEnd, T::Extends) => open_and_retry(point, QuestionDue),
+        (ArgumentEnd | InBrackets | InValues | Substitution, T::Extends) => {
+            open_and_retry(point, QuestionDue)
+        }
+        (MemberEnd, T::Extends) if same_line => open_and_retry(point, QuestionDue),
         (QuestionDue, T::Question) => open(ColonDue, ExpectType),
         (ColonDue, T::Colon) => open(End, ExpectType),
 
         // `<A, B>`, and `<const T extends B = C>`.
         (Arguments, _) => open_and_retry(ArgumentEnd, ExpectType),
         (ArgumentEnd, T::Comma) => go(Arguments),
-        (Parameters, _) if matches!(text, b"const" | b"in" | b"out") => go(Parameters),
+        (Parameters, _) if matches!(text, b"const" | b"in") => go(Parameters),
+        (Parameters, _) if matches!(text, b"out") => open(ParameterEnd, Out),
         (Parameters, _) => open_and_retry(ParameterEnd, ExpectType),
-        (ParameterEnd, T::Comma | T::Assign | T::Extends) => go(Parameters),
+        (ParameterEnd, T::Comma) => go(Parameters),
+        (ParameterEnd, T::Assign | T::Extends) => open(ParameterEnd, ExpectType),
         (ArgumentEnd | ParameterEnd, _) if matches!(text, [b'>', ..]) => CloseAngle,
         (
             ArgumentEnd | ParameterEnd | ParametersDue | Negative | Qualified | Query | QueryDot,
@@ -73,6 +78,7 @@ pub(super) const fn step(point: TypePoint, lexeme: Lexeme<'_>) -> Step {
         ) => Abandon,
 
         (InBrackets | InValues | InBraces | Substitution | Keyword, _) => inside(point, lexeme),
+        (MemberEnd, _) => inside(InBraces, lexeme),
         _ => end(point, lexeme),
     }
 }
@@ -137,6 +143,7 @@ const fn inside(point: TypePoint, lexeme: Lexeme<'_>) -> Step {
             Abandon
         }
 
+        (InBraces, T::Colon) => open(MemberEnd, ExpectType),
         (_, T::Colon) => open(point, ExpectType),
         (InBrackets | Substitution, _) if starts_type(lexeme) => open_and_retry(point, ExpectType),
         (InBraces, _) if matches!(text, b"<") => OpenAngle { then: Type(point), next: Parameters },

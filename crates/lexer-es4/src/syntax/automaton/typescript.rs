@@ -3,7 +3,7 @@
 //! Much needs no rule. `namespace A.B { … }`, `declare`, `abstract` and a parameter's modifiers
 //! pass as names side by side, and an overload as a function that ends early.
 
-use super::lexeme::{Ask, Lexeme, Previous, Question};
+use super::lexeme::{Lexeme, Previous, Question};
 use super::rules::{self, STATEMENT, Step};
 use super::state::Phase::{
     AfterOperand, Async, AsyncHead, Complete, ExpectOperand, LineEnd, Postfix,
@@ -18,31 +18,47 @@ use Step::{CloseAndRetry, Go, Open, OpenAngle, OpenPrefix, Retry};
 
 const CLASS_BODY: State = Member(Owner::Class, Modifiers::None);
 
-/// The step from `state`, unless it is JavaScript's.
-pub(super) fn step(
+/// What must be known of the tokens ahead before there is a [`step`].
+#[inline(always)]
+pub(super) const fn question(
     state: State,
     previous: Previous,
     lexeme: Lexeme<'_>,
-    ask: Ask<'_>,
-) -> Option<Step> {
-    match (state, lexeme.text) {
-        (Type(_) | Declaring(_), _) => certain_step(state, previous, lexeme),
-        (_, b"<" | b"<<") => angle(state, ask),
-        (_, b":") => colon(state, previous, ask),
-        _ => certain_step(state, previous, lexeme),
-    }
+) -> Option<Question> {
+    Some(match (lexeme.text, state) {
+        (b"<" | b"<<", _) if angle_is_part_of(state) => return None,
+        (b"<" | b"<<", In(_, AfterOperand | LineEnd | AsyncHead)) => {
+            Question::TypeList { may_be_parameters: false }
+        }
+        (b"<" | b"<<", In(_, Async) | At(P::AsyncStatement)) => {
+            Question::TypeList { may_be_parameters: true }
+        }
+
+        (b":", In(S::Brackets | S::ForHead, _)) => return None,
+        (b":", In(scope, phase @ (AfterOperand | LineEnd | AsyncHead)))
+            if matches!(previous, Previous::CloseParen) =>
+        {
+            Question::ResultType {
+                may_divide_branches: is_in_branch(scope) && !matches!(phase, AsyncHead),
+            }
+        }
+        _ => return None,
+    })
 }
 
-/// The same where that never takes a question.
+/// The step from `state`, unless it is JavaScript's. `yes` is the answer to any [`question`].
 #[inline(always)]
-pub(super) const fn certain_step(
+pub(super) const fn step(
     state: State,
     previous: Previous,
     lexeme: Lexeme<'_>,
+    yes: bool,
 ) -> Option<Step> {
-    match state {
-        Type(point) => Some(types::step(point, lexeme)),
-        Declaring(declaration) => Some(declaring(declaration, previous, lexeme)),
+    match (state, lexeme.text) {
+        (Type(point), _) => Some(types::step(point, lexeme)),
+        (Declaring(declaration), _) => Some(declaring(declaration, previous, lexeme)),
+        (_, b"<" | b"<<") => angle(state, yes),
+        (_, b":") => colon(state, yes),
         _ if let Some(step) = in_expression(state, previous, lexeme) => Some(step),
         _ => in_declaration(state, previous, lexeme),
     }
@@ -61,35 +77,35 @@ pub(super) const fn angle_is_part_of(state: State) -> bool {
     )
 }
 
-fn angle(state: State, ask: Ask<'_>) -> Option<Step> {
-    match state {
-        _ if angle_is_part_of(state) => Some(OpenAngle { then: state, next: Parameters }),
-        In(_, AfterOperand | LineEnd | AsyncHead) => {
-            ask(Question::TypeList { may_be_parameters: false })
-                .then_some(OpenAngle { then: state, next: Arguments })
+const fn angle(state: State, is_type_list: bool) -> Option<Step> {
+    Some(match state {
+        _ if angle_is_part_of(state) => OpenAngle { then: state, next: Parameters },
+        In(_, Async) | At(P::AsyncStatement) if is_type_list => {
+            OpenAngle { then: state, next: Parameters }
         }
-        In(_, Async) | At(P::AsyncStatement) => ask(Question::TypeList { may_be_parameters: true })
-            .then_some(OpenAngle { then: state, next: Parameters }),
+        _ if is_type_list => OpenAngle { then: state, next: Arguments },
         // `<T>x` or `<T>(x) => x`
-        _ => (rules::goal(state) == Goal::Re).then_some(OpenPrefix),
-    }
+        _ if matches!(rules::goal(state), Goal::Re) => OpenPrefix,
+        _ => return None,
+    })
 }
 
-fn colon(state: State, previous: Previous, ask: Ask<'_>) -> Option<Step> {
-    let may_divide_branches = matches!(state, In(S::BeforeColon | S::ArrowInBranch, _));
+/// Whether a colon could be that of a conditional or a `case`.
+const fn is_in_branch(scope: S) -> bool {
+    matches!(scope, S::BeforeColon | S::ArrowInBranch)
+}
+
+const fn colon(state: State, is_result_type: bool) -> Option<Step> {
     Some(match state {
         At(P::BindingEnd | P::FunctionBody) => annotation(state),
         Member(Owner::Class, _) => annotation(CLASS_BODY),
         // `(a?: T)`
         In(S::BeforeColon, ExpectOperand) => CloseAndRetry,
         // `c ? (a): T => b : d` was read as if its first colon divided the branches. This is its second.
-        In(scope, Complete) if !may_divide_branches => Go(In(scope, ExpectOperand)),
+        In(scope, Complete) if !is_in_branch(scope) => Go(In(scope, ExpectOperand)),
         In(S::Brackets | S::ForHead, AsyncHead) => annotation(state),
         In(scope @ (S::Brackets | S::ForHead), _) => annotation(In(scope, AfterOperand)),
-        In(_, phase @ (AfterOperand | LineEnd | AsyncHead)) if previous == Previous::CloseParen => {
-            let may_divide_branches = may_divide_branches && phase != AsyncHead;
-            ask(Question::ResultType { may_divide_branches }).then_some(annotation(state))?
-        }
+        _ if is_result_type => annotation(state),
         _ => return None,
     })
 }

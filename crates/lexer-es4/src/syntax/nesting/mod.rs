@@ -53,6 +53,8 @@ pub(crate) enum Part {
     Code,
     /// The `<` of an element, which as a whole is one operand.
     Element,
+    /// A part of an attribute's name.
+    Attribute,
     /// Any other part of an element, outside its braces.
     Markup,
     /// The `{` of an element's island. A template's head is [`Code`](Self::Code).
@@ -197,6 +199,7 @@ impl Nesting {
             }
             (Named | Attributes, KindId::IDENTIFIER) | (Attributes, KindId::COLON) => {
                 self.top = Attributes;
+                return Ok(Some(Part::Attribute));
             }
             (Attributes, KindId::EQ) => self.top = Value,
             (Value, KindId::JSX_STRING | KindId::BROKEN_LITERAL) => self.top = Attributes,
