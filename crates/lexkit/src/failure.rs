@@ -9,6 +9,9 @@ pub enum Failure {
     Read { name: String, error: io::Error },
     #[error("cannot write the output: {0}")]
     Write(#[from] io::Error),
+    /// The causes have been printed as they came.
+    #[error("some files could not be read")]
+    Reported,
 }
 
 impl Failure {

@@ -35,13 +35,13 @@ impl Input {
     pub fn open(
         path: &Path,
         named: Option<&'static Encoding>,
-        stdin: Box<dyn Read>,
+        stdin: impl FnOnce() -> Box<dyn Read>,
     ) -> Result<Self, Failure> {
         let is_stdin = path == Path::new("-");
         let name = if is_stdin { "<stdin>".to_owned() } else { path.display().to_string() };
         let undecoded = Undecoded::default();
         let open = || {
-            let raw: Box<dyn Read> = if is_stdin { stdin } else { Box::new(File::open(path)?) };
+            let raw: Box<dyn Read> = if is_stdin { stdin() } else { Box::new(File::open(path)?) };
             decode(BufReader::new(raw), named, undecoded.clone())
         };
         match open() {

@@ -3,13 +3,17 @@
 
 use std::io::{self, Write};
 
+use lexer_es4::Text;
+
 use crate::{Console, visible};
 
 /// What follows a key.
 pub enum Field<'a> {
     Text(&'a str),
-    Units(lexer_es4::Text<'a>),
+    Units(Text<'a>),
     Count(u64),
+    Flag(bool),
+    Object(&'a [(Text<'a>, Text<'a>)]),
     Null,
 }
 
@@ -37,15 +41,28 @@ pub fn line(
         }
         match *field {
             Field::Text(text) => string(out, text.chars().map(Ok))?,
-            Field::Units(text) => {
-                let chars = char::decode_utf16(text.code_units());
-                string(out, chars.map(|c| c.map_err(|error| error.unpaired_surrogate())))?;
+            Field::Units(text) => units(out, text)?,
+            Field::Flag(flag) => write!(out, "{flag}")?,
+            Field::Object(pairs) => {
+                out.write_all(b"{")?;
+                for (index, &(key, value)) in pairs.iter().enumerate() {
+                    out.write_all(if index == 0 { b"" } else { b"," })?;
+                    units(out, key)?;
+                    out.write_all(b":")?;
+                    units(out, value)?;
+                }
+                out.write_all(b"}")?;
             }
             Field::Count(count) => out.write_all(itoa::Buffer::new().format(count).as_bytes())?,
             Field::Null => out.write_all(b"null")?,
         }
     }
     out.write_all(b"}\n")
+}
+
+fn units(out: &mut Console, text: Text<'_>) -> io::Result<()> {
+    let chars = char::decode_utf16(text.code_units());
+    string(out, chars.map(|c| c.map_err(|error| error.unpaired_surrogate())))
 }
 
 /// Writes characters and lone surrogates.

@@ -33,6 +33,10 @@ enum Command {
     Num(num::Args),
     /// Lex JavaScript, JSX or TypeScript, as the file's extension says, and print one token a line
     Js(es4::Args),
+    /// List the modules that JavaScript, JSX or TypeScript files import, one a line
+    Imports(es4::module::Args),
+    /// List the names that they export, one a line
+    Exports(es4::module::Args),
     /// Lex the ECMAScript 4 proposal of 2003, and print one input element a line
     Es4(es4::Args),
     /// Lex the Rust numeric literal at the start of each line, and give its value
@@ -48,6 +52,7 @@ const EXAMPLES: &str = "\
 Examples:
   echo 0.1 | lexkit num --type f16 --bits
   lexkit js --json App.tsx
+  lexkit imports src/*.ts
   echo 0xFF_u8 | lexkit rustnum
   lexkit completions bash > ~/.local/share/bash-completion/completions/lexkit
 
@@ -77,7 +82,17 @@ impl Io {
         out: &mut Console,
         body: impl FnOnce(Input, &mut Console, &mut Reporter) -> Result<(), Failure>,
     ) -> Result<bool, Failure> {
-        let input = Input::open(&self.file, self.encoding, out.take_input())?;
+        self.run_on(&self.file, out, body)
+    }
+
+    /// The same, on any `file`.
+    fn run_on(
+        &self,
+        file: &std::path::Path,
+        out: &mut Console,
+        body: impl FnOnce(Input, &mut Console, &mut Reporter) -> Result<(), Failure>,
+    ) -> Result<bool, Failure> {
+        let input = Input::open(file, self.encoding, || out.take_input())?;
         let mut reporter = Reporter::new(&input, self.all_errors);
         let result = body(input, out, &mut reporter).and_then(|()| Ok(out.flush()?));
         match result {
@@ -123,6 +138,8 @@ impl Command {
         let result = match self {
             Self::Num(args) => args.run(out),
             Self::Js(args) => args.run(es4::Subcommand::Js, out),
+            Self::Imports(args) => args.run(es4::module::Side::Imports, out),
+            Self::Exports(args) => args.run(es4::module::Side::Exports, out),
             Self::Es4(args) => args.run(es4::Subcommand::Es4, out),
             Self::Rustnum(args) => args.run(out),
             Self::Completions { shell } => completions(*shell, out),
@@ -130,6 +147,7 @@ impl Command {
         match result {
             Ok(is_clean) => u8::from(!is_clean),
             Err(failure) if failure.is_closed_pipe() => 0,
+            Err(Failure::Reported) => 2,
             Err(failure) => {
                 out.fail(&failure);
                 2

@@ -119,3 +119,109 @@ fn the_readme_shows_what_its_command_prints() {
     let (arguments, printed) = rest.split_once("```").unwrap().0.split_once('\n').unwrap();
     assert_eq!(run(arguments, format!("{input}\n")).out, printed);
 }
+
+#[test]
+fn roles() {
+    check(
+        "js --dialect ts --roles",
+        "type A = a.if<1>",
+        expect![[r#"
+        1:1      identifier  keyword   type
+        1:6      identifier  type      A
+        1:8      punctuator            =
+        1:10     identifier  type      a
+        1:11     punctuator            .
+        1:12     keyword     type      if
+        1:14     punctuator  type      <
+        1:15     number                1 = 1 (f64)
+        1:16     punctuator  type      >
+        1:17     endOfInput
+        status 0
+    "#]],
+    );
+    check(
+        "js --roles --json",
+        "a=<b/>",
+        expect![[r#"
+        {"kind":"identifier","start":0,"end":1,"role":"variable","value":"a"}
+        {"kind":"punctuator","start":1,"end":2,"value":"="}
+        {"kind":"punctuator","start":2,"end":3,"role":"tag","value":"<"}
+        {"kind":"identifier","start":3,"end":4,"role":"tag","value":"b"}
+        {"kind":"punctuator","start":4,"end":5,"role":"tag","value":"/"}
+        {"kind":"punctuator","start":5,"end":6,"role":"tag","value":">"}
+        {"kind":"endOfInput","start":6,"end":6}
+        status 0
+    "#]],
+    );
+    check(
+        "es4 --roles",
+        "",
+        expect![[r#"
+        error: ES4 has no roles; use `lexkit js`, or pass --dialect js
+
+        status 2
+    "#]],
+    );
+}
+
+#[test]
+fn imports_and_exports() {
+    let text =
+        "/*😀*/ import source a from 'é\\n' with { type: 'x' }; import(b); export { a as 'c' }";
+    check(
+        "imports",
+        text,
+        expect![[r#"
+        é\n
+        (not a literal)
+        status 0
+    "#]],
+    );
+    check(
+        "imports --json --offsets utf16",
+        text,
+        expect![[r#"
+        {"kind":"import","specifier":"é\n","phase":"source","attributes":{"type":"x"},"start":28,"end":33,"statementStart":7,"statementEnd":53,"typeOnly":false}
+        {"kind":"dynamicImport","specifier":null,"start":61,"end":62,"statementStart":54,"statementEnd":63,"typeOnly":false}
+        status 0
+    "#]],
+    );
+    check(
+        "exports --json",
+        text,
+        expect![[r#"
+        {"name":"c","start":82,"end":85,"statementStart":68,"statementEnd":87,"typeOnly":false}
+        status 0
+    "#]],
+    );
+    check(
+        "exports",
+        "export let a = 'b",
+        expect![[r#"
+        a
+        error: unterminated string
+         --> <stdin>:1:16
+          |
+        1 | export let a = 'b
+          |                ^^
+
+        status 1
+    "#]],
+    );
+}
+
+#[test]
+fn several_files_are_named_and_one_that_cannot_be_read_stops_no_other() {
+    let found = run("imports samples/absent.js samples/Basket.tsx -", "require('a')");
+    assert!(found.status == 2 && found.err.contains("cannot read samples/absent.js"));
+    expect![[r#"
+        samples/Basket.tsx: react
+        samples/Basket.tsx: ./inventory.js
+        samples/Basket.tsx: ./units
+        samples/Basket.tsx: ./Receipt
+        <stdin>: a
+    "#]]
+    .assert_eq(&found.out);
+    let found = run("exports --json samples/Basket.tsx samples/inventory.js", "");
+    assert!(found.status == 0 && found.out.ends_with(",\"file\":\"samples/inventory.js\"}\n"));
+}

@@ -15,7 +15,7 @@ pub enum Subcommand {
 
 #[derive(clap::Args)]
 pub struct Flags {
-    /// The language [default: es4; for `lexkit js`, as the file's extension says, and
+    /// The language [default: es4 for `lexkit es4`; for the other subcommands, as the file's extension says, and
     /// JavaScript is read with JSX]
     #[arg(long)]
     dialect: Option<DialectArg>,

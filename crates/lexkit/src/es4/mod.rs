@@ -1,19 +1,23 @@
 //! `lexkit es4` and `lexkit js`, which differ only in their default dialect.
 
+mod errors;
 mod fields;
 mod language;
+mod locator;
+pub mod module;
 
-use std::cell::LazyCell;
 use std::io::{self, Read, Write};
 
+use errors::Errors;
 use fields::{describe, kind_name, with_fields};
 pub use language::Subcommand;
 use lexer_es4::{
-    Dialect, ErrorKind, Goal, Kind, MAX_INPUT_LEN, Options, Position, Token, Utf16Locator, Value,
-    tokenize_bytes,
+    Dialect, Goal, Kind, MAX_INPUT_LEN, Options, Role, Roles, Token, Value, tokenize_bytes,
 };
+use locator::{Locator, Offsets};
 
-use crate::report::{Excerpt, Problem};
+use crate::input::Input;
+use crate::report::Reporter;
 use crate::{Console, Failure, Io, json, visible};
 
 #[derive(clap::Args)]
@@ -29,6 +33,9 @@ pub struct Args {
     /// Print white space and comments too
     #[arg(long)]
     trivia: bool,
+    /// Say what each word is in its place: a keyword, variable, property, type, tag or attribute
+    #[arg(long)]
+    roles: bool,
     /// What offsets and columns count
     #[arg(long, default_value = "utf8")]
     offsets: Offsets,
@@ -37,15 +44,8 @@ pub struct Args {
 const EXAMPLES: &str = "\
 Examples:
   echo 'if (ok) /a/.test(s / 2L)' | lexkit es4
-  lexkit js --json --offsets utf16 App.tsx";
-
-#[derive(Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
-enum Offsets {
-    /// Offsets count bytes, and columns characters
-    Utf8,
-    /// Both count UTF-16 code units, as editors and JavaScript do
-    Utf16,
-}
+  lexkit js --json --offsets utf16 App.tsx
+  lexkit js --roles App.tsx";
 
 #[derive(Clone, Copy, clap::ValueEnum)]
 enum GoalArg {
@@ -66,59 +66,36 @@ impl Args {
             GoalArg::Re => options.fixed_goal(Goal::Re),
             GoalArg::Div => options.fixed_goal(Goal::Div),
         };
+        if self.roles && dialect == Dialect::Es4 {
+            return Err(Failure::Usage(
+                "ES4 has no roles; use `lexkit js`, or pass --dialect js".to_owned(),
+            ));
+        }
         self.io.run(out, |input, out, reporter| {
-            let mut text = Vec::new();
-            // One byte more than the lexer takes, so that it can say so.
-            let read = input.text.take(MAX_INPUT_LEN as u64 + 1).read_to_end(&mut text);
-            read.map_err(|error| reporter.unreadable(error))?;
-
+            let text = read_whole(input, reporter)?;
             self.language.note_other_dialect(subcommand, &self.io.file, out)?;
 
-            let utf16 = (self.offsets == Offsets::Utf16).then(|| Utf16Locator::new(&text));
-            let mut locator =
-                Locator { text: &text, offset: 0, position: Position::default(), utf16 };
-            let mut as_js = LazyCell::new(|| tokenize_bytes(&text, Dialect::Js).peekable());
-            let is_flow = LazyCell::new(|| memchr::memmem::find(&text, b"@flow").is_some());
-            for token in tokenize_bytes(&text, options) {
+            let (mut locator, mut errors) =
+                (Locator::new(&text, self.offsets), Errors::new(&text, dialect));
+            let mut print = |token: Token, role| {
                 let Kind::Error(error) = token.kind else {
-                    self.print(token, &mut locator, dialect, "", out)?;
-                    continue;
+                    return self.print((token, role), &mut locator, dialect, "", out);
                 };
-                let (problem, span) = Problem::of(&error);
-                // Whether JavaScript finds nothing wrong in the same place.
-                let mut suits_js = || {
-                    while as_js.next_if(|other| other.span.range().end <= span.start).is_some() {}
-                    as_js.peek().is_some_and(|other| !matches!(other.kind, Kind::Error(_)))
-                };
-                let (problem, advice) = match error.kind() {
-                    ErrorKind::InvalidUtf8 => (reporter.undecodable(), "; see --encoding"),
-                    ErrorKind::UnterminatedElement
-                    | ErrorKind::MalformedTag
-                    | ErrorKind::MismatchedTag
-                        if *is_flow =>
-                    {
-                        let help = "the file has `@flow`, and Flow's types are not supported: \
-                                    a generic such as `<T>(x: T) => x` is read as an element";
-                        (problem.with_help(help), "; Flow's types are not supported")
-                    }
-                    _ if dialect == Dialect::Es4 && suits_js() => {
-                        let help =
-                            "today's JavaScript allows this, and ES4 does not; pass `--dialect js`";
-                        (problem.with_help(help), "; --dialect js allows this")
-                    }
-                    _ => (problem, ""),
-                };
+                let (problem, advice) = errors.explain(error, reporter);
                 self.print(
-                    token,
+                    (token, role),
                     &mut locator,
                     dialect,
                     &format!("{}{advice}", problem.message),
                     out,
                 )?;
-                let position = locator.locate(span.start);
-                let excerpt =
-                    Excerpt { text: &text, span, line: position.line(), column: position.column() };
-                reporter.report(out, problem, excerpt)?;
+                errors.report(error, problem, reporter, out)
+            };
+            if self.roles {
+                Roles::from_bytes(&text, options)
+                    .try_for_each(|(token, role)| print(token, role))?;
+            } else {
+                tokenize_bytes(&text, options).try_for_each(|token| print(token, None))?;
             }
             Ok(())
         })
@@ -127,57 +104,44 @@ impl Args {
     /// `message` is an error token's.
     fn print(
         &self,
-        token: Token,
+        (token, role): (Token, Option<Role>),
         locator: &mut Locator<'_>,
         dialect: Dialect,
         message: &str,
         out: &mut Console,
     ) -> io::Result<()> {
-        let (range, kind) = (token.span.range(), kind_name(token.kind));
+        let (range, kind, role) =
+            (token.span.range(), kind_name(token.kind), role.map_or("", Role::as_str));
         if self.io.json {
             let [start, end] = [range.start, range.end].map(|offset| locator.offset(offset));
-            let common = [("kind", kind.into()), ("start", start.into()), ("end", end.into())];
+            let common = [
+                ("kind", kind.into()),
+                ("start", start.into()),
+                ("end", end.into()),
+                ("role", role.into()),
+            ];
+            let common = &common[..common.len() - usize::from(role.is_empty())];
             let value = Value::of(token, locator.text, dialect);
-            return with_fields(token.kind, value, message, |own| json::line(out, &common, own));
+            return with_fields(token.kind, value, message, |own| json::line(out, common, own));
         }
         let place = locator.place(range.start);
-        let written = visible::escaped(&locator.text[range]);
+        let (written, width) =
+            (visible::escaped(&locator.text[range]), if self.roles { 10 } else { 0 });
         match token.kind {
             Kind::LineBreak | Kind::EndOfInput => writeln!(out, "{place:<8} {kind}"),
             Kind::Number(number) => {
                 let [ty, _, value] = describe(number);
-                writeln!(out, "{place:<8} {kind:<11} {written} = {value} ({ty})")
+                writeln!(out, "{place:<8} {kind:<11} {role:<width$}{written} = {value} ({ty})")
             }
-            _ => writeln!(out, "{place:<8} {kind:<11} {written}"),
+            _ => writeln!(out, "{place:<8} {kind:<11} {role:<width$}{written}"),
         }
     }
 }
 
-/// Finds the positions of ascending offsets, in one pass over the text.
-struct Locator<'a> {
-    text: &'a [u8],
-    offset: usize,
-    position: Position,
-    utf16: Option<Utf16Locator<'a>>,
-}
-
-impl Locator<'_> {
-    /// A byte offset, in the units that were asked for.
-    fn offset(&mut self, offset: usize) -> usize {
-        self.utf16.as_mut().map_or(offset, |utf16| utf16.locate(offset).offset)
-    }
-
-    /// Its `line:column`, likewise.
-    fn place(&mut self, offset: usize) -> String {
-        match self.utf16.as_mut().map(|utf16| utf16.locate(offset)) {
-            Some(found) => format!("{}:{}", found.line, found.column),
-            None => self.locate(offset).to_string(),
-        }
-    }
-
-    fn locate(&mut self, offset: usize) -> Position {
-        self.position.advance(&self.text[self.offset..offset]);
-        self.offset = offset;
-        self.position
-    }
+fn read_whole(input: Input, reporter: &Reporter) -> Result<Vec<u8>, Failure> {
+    let mut text = Vec::new();
+    // One byte more than the lexer takes, so that it can say so.
+    let read = input.text.take(MAX_INPUT_LEN as u64 + 1).read_to_end(&mut text);
+    read.map_err(|error| reporter.unreadable(error))?;
+    Ok(text)
 }
