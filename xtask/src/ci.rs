@@ -119,7 +119,8 @@ fn step(name: &str, run: impl FnOnce() -> Result<()>) -> Result<()> {
 }
 
 pub fn lint_needs() -> Vec<Need> {
-    vec![Need::component("rustfmt", "fmt"), Need::component("clippy", "clippy")]
+    let rust = [Need::component("rustfmt", "fmt"), Need::component("clippy", "clippy")];
+    rust.into_iter().chain(npm::needs()).collect()
 }
 
 pub fn lint(sh: &Shell) -> Result<()> {
@@ -133,7 +134,10 @@ pub fn lint(sh: &Shell) -> Result<()> {
         cmd!(sh, "cargo clippy --locked -p {library} --no-default-features -- -D warnings")
             .run()?;
     }
-    Ok(cmd!(sh, "cargo clippy --locked -p numparse -p lexer-es4 --no-default-features --features alloc -- -D warnings").run()?)
+    cmd!(sh, "cargo clippy --locked -p numparse -p lexer-es4 --no-default-features --features alloc -- -D warnings").run()?;
+    // ESLint and `tsc`, for the few scripts that the chores run.
+    cmd!(sh, "npm ci --ignore-scripts --no-audit --no-fund").run()?;
+    Ok(cmd!(sh, "npm run lint").run()?)
 }
 
 fn test(sh: &Shell) -> Result<()> {
@@ -159,8 +163,7 @@ fn examples(sh: &Shell) -> Result<()> {
             "tetrahedron.obj",
             "4 vertices, from [0.0, 0.0, -1.0] to [1.5, 0.25, 0.0]",
         ),
-        ("highlight", "inventory.js", "const"),
-        ("imports", "Basket.tsx", "react\n./inventory.js\n./units\n./Receipt"),
+        ("highlight", "Basket.tsx", "\x1B[1;35mfrom"),
         ("relex", "Basket.tsx", "the tokens agree"),
         ("proc_macro", "10px + 1.5in + 0xFFpt", "10f64 + 144f64 + 340f64"),
         ("tiny_lexer", "größe <= 12", "1:1 Name größe\n1:7 Operator <=\n1:10 Number 12"),

@@ -25,6 +25,7 @@ const _: () = {
     plain::<Token>();
     plain::<lexer_rustnum::Literal<'_>>();
     fused::<lexer_es4::Tokens<'_>>();
+    fused::<lexer_es4::Roles<'_>>();
     fused::<lexer_es4::CodeUnits<'_>>();
     fused::<numparse::column::Stream<f64, std::fs::File>>();
 };

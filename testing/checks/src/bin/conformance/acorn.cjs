@@ -70,7 +70,7 @@ require("readline").createInterface({ input: process.stdin }).on("line", (line) 
     try {
       if (type) throw error;
       found = parse(source, "module");
-    } catch (error) {
+    } catch {
       return console.log(`${v8Verdict(source, type)}\n`);
     }
   }
