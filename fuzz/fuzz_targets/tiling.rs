@@ -1,4 +1,4 @@
-//! Spans that tile any bytes, the kernel against the scanner, and resuming against a full run.
+//! Spans that tile any bytes, every entry point against the others, resuming, roles, imports and exports.
 #![no_main]
 
 use checks::ecmascript::{EVERY_LANGUAGE, check_resuming, check_tiling, options};

@@ -16,8 +16,11 @@ fn main() {
                 exercise::columns(&utf16),
                 exercise::streams(&text),
                 exercise::lexers(&text),
+                exercise::roles_and_modules(&text),
             ]);
         }
+        // These take the deepest paths: a slash that needs the automaton, and types that are read ahead.
+        _ = exercise::roles_and_modules(b"export let a = f<B, C>(import('d')), e; {} /g/");
         assert!(charclass::is_xid_start('語'));
         assert_eq!(token_core::Position::of("a\nb", 2).line(), 2);
     };

@@ -77,7 +77,7 @@ impl Conformance {
         let [acorn, babel, typescript] = PARSERS.map(|package| npm::fetch(sh, package));
         let (acorn, others) = (acorn?, [babel?, typescript?]);
         // Its command line is too long to be worth repeating.
-        let status = program().arg("javascript").arg(acorn).args(&others).args(files).run();
+        let status = program().arg("javascript").arg(acorn).args(&others).args(&files).run();
         status.map_err(|_| anyhow!("the comparison with acorn failed"))?;
 
         let dialects = program().arg("dialects").args(&others);
@@ -86,6 +86,8 @@ impl Conformance {
             sources.push(npm::fetch(sh, package)?.join(folder));
         }
         dialects.args(&sources).run().map_err(|_| anyhow!("the comparison with Babel failed"))?;
+        let status = program().arg("meaning").arg(&others[1]).args(&files).args(&sources).run();
+        status.map_err(|_| anyhow!("the comparison with TypeScript failed"))?;
         let status = program().arg("damage").args(&sources).run();
         status.map_err(|_| anyhow!("the check on damaged files failed"))
     }

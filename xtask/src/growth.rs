@@ -22,6 +22,9 @@ const MOST_EXTRA_MEMORY_PER_BYTE: f64 = 8.0;
 type Shape = (&'static str, &'static str, [&'static [u8]; 3]);
 
 const TSX: &str = "js --dialect tsx";
+const ROLES: &str = "js --dialect tsx --roles";
+const IMPORTS: &str = "imports --dialect tsx";
+const EXPORTS: &str = "exports --dialect tsx";
 const JS: &str = "es4 --dialect js";
 /// One error, and enough space that printing each in full takes no more than a few seconds.
 const FAR_APART: &[u8] = &{
@@ -79,6 +82,15 @@ const SHAPES: &[Shape] = &[
     ("closing tags in open braces", TSX, [b"", b"{{{{{{{{`${x</tag>\n", b""]),
     ("values without closing quotes", TSX, [b"<tag>", b"<tag key=\"value>text\n", b""]),
     ("nested elements", TSX, [b"", b"<tag key={<tag>text", b""]),
+    ("operators side by side", JS, [b"", b"+++", b""]),
+    ("roles that look past comments", ROLES, [b"x = {", b"get /* long and wide */ /* comments */ ", b""]),
+    ("roles in open types", ROLES, [b"let a: ", b"({ readonly key: [label?: ", b""]),
+    ("nested imports", IMPORTS, [b"", b"import(            /* unclosed */            ", b""]),
+    ("imports that may be types", IMPORTS, [b"", b"a = b < import('some/module/far/away');   ", b""]),
+    ("imports without an end", IMPORTS, [b"", b"import { import as ", b""]),
+    ("exports that never close", EXPORTS, [b"", b"export const name = value < (another, [\n", b""]),
+    ("commas in an export", EXPORTS, [b"export let a = ", b"function_name<First, Second, Third>(), another = ", b"1"]),
+    ("nested patterns", EXPORTS, [b"export let ", b"[{ [key]: ", b""]),
     ("UTF-16 offsets", "js --json --offsets utf16", [b"", b"'\xF0\x9F\x98\x80' + ", b""]),
     ("an unclosed string", "es4", [b"'", b"\xE2\x82\xAC", b""]),
     ("unclosed strings", "es4", [b"", b"'a\n", b""]),

@@ -4,7 +4,8 @@
 use std::hint::black_box;
 
 use lexer_es4::{
-    Dialect, Goal, Kind, Lexer, Options, Resumable, TemplatePart, Token, TokenList, tokenize_with,
+    Dialect, Goal, Kind, Lexer, Module, Options, Resumable, Roles, TemplatePart, Token, TokenList,
+    tokenize_with,
 };
 
 use super::Selection;
@@ -23,6 +24,9 @@ pub fn contests(all: &mut Selection<'_>) {
     add("tokenize js, with trivia", Dialect::Js, &js, |js| iterate(Options::new(js).trivia(true)));
     add("tokenize ts", Dialect::Ts, &ts, iterate);
     add("tokenize tsx", Dialect::Tsx, &tsx, iterate);
+    add("tokenize js, with roles", Dialect::Js, &js, with_roles);
+    add("tokenize ts, with roles", Dialect::Ts, &ts, with_roles);
+    add("tokenize tsx, with roles", Dialect::Tsx, &tsx, with_roles);
     add("fill js", Dialect::Js, &js, fill);
     add("fill ts", Dialect::Ts, &ts, fill);
     add("fill tsx", Dialect::Tsx, &tsx, fill);
@@ -36,6 +40,9 @@ pub fn contests(all: &mut Selection<'_>) {
     add("tokenize js, resumable", Dialect::Js, &js, |js| {
         Box::new(move |purpose, text| names(purpose, Resumable::new(text, js)))
     });
+    all.add("imports and exports js", &js, |work, input| against_fill(work, Dialect::Js, input));
+    all.add("imports and exports ts", &ts, |work, input| against_fill(work, Dialect::Ts, input));
+    all.add("imports and exports tsx", &tsx, |work, input| against_fill(work, Dialect::Tsx, input));
     let single_files: Vec<_> = js.iter().copied().filter(|(_, files)| files.len() == 1).collect();
     all.add("js next_token", &single_files, |work, input| {
         contest(work, Dialect::Js, input, as_a_parser(input.1[0]))
@@ -63,6 +70,32 @@ fn iterate(options: impl Into<Options>) -> Run {
         }
         0
     })
+}
+
+fn with_roles(dialect: Dialect) -> Run {
+    Box::new(move |purpose, text| {
+        consume(purpose, Roles::new(text, dialect), |(token, _)| name_start(token))
+    })
+}
+
+/// No peer lists imports and exports without a parse, so this shows what that adds to lexing. The check is on
+/// the number of errors.
+fn against_fill(work: &'static str, dialect: Dialect, (name, files): Sources) -> Contest {
+    let mut contest = Contest::new(work, name, files.iter().map(|text| text.len()).sum());
+    contest.enter("lexer-es4", move |_| {
+        digest(files.iter().map(|text| black_box(Module::scan(text, dialect)).errors.len() as u64))
+    });
+    peers! {
+        let mut list = TokenList::new();
+        contest.enter("TokenList::fill", move |purpose| {
+            digest(files.iter().map(|text| {
+                list.fill(text, dialect);
+                let errors = black_box(&list).iter(text).filter(|token| matches!(token.kind, Kind::Error(_)));
+                if purpose == Purpose::Check { errors.count() as u64 } else { 0 }
+            }))
+        });
+    }
+    contest
 }
 
 fn fill(dialect: Dialect) -> Run {
@@ -132,9 +165,11 @@ fn consume<T>(
 
 #[inline(always)]
 fn names(purpose: Purpose, tokens: impl Iterator<Item = Token>) -> u64 {
-    consume(purpose, tokens, |token| {
-        matches!(token.kind, Kind::Identifier | Kind::Keyword(_)).then_some(token.span.start.into())
-    })
+    consume(purpose, tokens, name_start)
+}
+
+fn name_start(token: Token) -> Option<u64> {
+    matches!(token.kind, Kind::Identifier | Kind::Keyword(_)).then_some(token.span.start.into())
 }
 
 #[cfg_attr(not(feature = "peers"), expect(unused_variables, reason = "the peers need the dialect"))]

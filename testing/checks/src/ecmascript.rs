@@ -1,8 +1,8 @@
 //! `lexer-es4` against its grammars, against the program generator, and against itself.
 
 use lexer_es4::{
-    Comment, Dialect, ErrorKind, Exception, Goal, Kind, Lexer, Number, Options, Punctuator,
-    Resumable, Text, Token, TokenList, Value, tokenize_bytes, tokenize_with,
+    Comment, Dialect, ErrorKind, Exception, Goal, Kind, Lexer, Module, Number, Options, Punctuator,
+    Resumable, Role, Roles, Text, Token, TokenList, Value, tokenize_bytes, tokenize_with,
 };
 use num_bigint::BigUint;
 use oracle::ecmascript::{self as grammar, Element, Language};
@@ -122,7 +122,7 @@ pub fn check_conversions(text: &str) {
 }
 
 /// With trivia, the spans tile `bytes`; and without, the other tokens are the same. Every entry
-/// point gives the same tokens.
+/// point gives the same tokens. Roles, imports and exports are consistent with them.
 pub fn check_tiling(bytes: &[u8], language: Language) {
     let context = || format!("{} as {language:?}", bytes.escape_ascii());
     let (mut offset, mut merged) = (0, Vec::new());
@@ -164,7 +164,10 @@ pub fn check_tiling(bytes: &[u8], language: Language) {
         if let Ok(text) = str::from_utf8(bytes) {
             assert!(list.iter(text).eq(Resumable::new(text, options)), "{}", context());
         }
+        check_roles(bytes, options);
     }
+
+    check_module(bytes, options(language));
 
     // A merged line break starts earlier than its last piece.
     let view = |token: Token| {
@@ -172,6 +175,50 @@ pub fn check_tiling(bytes: &[u8], language: Language) {
     };
     let plain: Vec<_> = tokenize_bytes(bytes, options(language)).map(view).collect();
     assert_eq!(plain, merged.into_iter().map(view).collect::<Vec<_>>(), "{}", context());
+}
+
+/// Roles change no token, every word has one, and the tables give those that the rules give.
+fn check_roles(bytes: &[u8], options: Options) {
+    let context = || format!("{} with {options:?}", bytes.escape_ascii());
+    let found: Vec<_> = Roles::from_bytes(bytes, options).collect();
+    assert!(
+        found.iter().map(|&(token, _)| token).eq(tokenize_bytes(bytes, options)),
+        "{}",
+        context()
+    );
+    for &(token, role) in found.iter().filter(|_| options.dialect() != Dialect::Es4) {
+        let is_word = matches!(token.kind, Kind::Keyword(_) | Kind::Identifier | Kind::PrivateName);
+        let may_have_one = matches!(token.kind, Kind::Punctuator(_));
+        assert!(may_have_one || role.is_some() == is_word, "{token:?} in {}", context());
+    }
+    if let Ok(text) = str::from_utf8(bytes) {
+        let mut by_rules = Resumable::new(text, options);
+        for token in found {
+            assert_eq!(Some(token), by_rules.next_with_role(), "{}", context());
+        }
+    }
+}
+
+/// Each import and export lies in its statement and the text, in order, and the errors are the tokens'.
+fn check_module(bytes: &[u8], options: Options) {
+    let context = || format!("{} with {options:?}", bytes.escape_ascii());
+    let module = Module::scan_bytes(bytes, options);
+    let imports: Vec<_> = module.imports.iter().map(|it| (it.span, it.statement)).collect();
+    for spans in [imports, module.exports.iter().map(|it| (it.span, it.statement)).collect()] {
+        assert!(spans.is_sorted_by_key(|(span, _)| span.start), "{}", context());
+        for (span, statement) in spans {
+            let places = [statement.start, span.start, span.end, statement.end, bytes.len() as u32];
+            assert!(places.is_sorted(), "{span:?} in {statement:?} of {}", context());
+        }
+    }
+    let errors = tokenize_bytes(bytes, options).filter_map(|token| match token.kind {
+        Kind::Error(error) => Some(error),
+        _ => None,
+    });
+    assert!(errors.eq(module.errors.iter().copied()), "{}", context());
+    if let Ok(text) = str::from_utf8(bytes) {
+        assert_eq!(Module::scan(text, options.trivia(true)), module, "{}", context());
+    }
 }
 
 /// The offset and meaning of each slash that starts a token. There must be no error.
@@ -201,6 +248,7 @@ pub fn check_program(program: &Program, language: Language) {
     assert_eq!(found.len(), program.slashes.len(), "{}", program.text);
 
     let (text, options) = (&program.text, options(language));
+    check_roles(text.as_bytes(), options);
     let by_automaton = Resumable::new(text, options).without_shortcut();
     for (found, expected) in tokenize_with(text, options).zip(by_automaton) {
         let before = &text[..found.span.range().start];
@@ -209,18 +257,34 @@ pub fn check_program(program: &Program, language: Language) {
 }
 
 /// Resumes in `edited` from each state that `text` has before the two differ, and requires the
-/// tokens of a full run. Returns how many states that was.
+/// tokens of a full run, and then the roles too. Returns how many states that was without roles.
 #[must_use]
 pub fn check_resuming(text: &str, edited: &str, options: Options) -> usize {
+    let with_roles: Vec<_> = Roles::new(edited, options).collect();
+    resume_everywhere(text, edited, options, Resumable::next_with_role, &with_roles);
+    let without: Vec<_> = with_roles.iter().map(|&(token, _)| (token, None)).collect();
+    resume_everywhere(text, edited, options, |tokens| Some((tokens.next()?, None)), &without)
+}
+
+type WithRole = (Token, Option<Role>);
+
+fn resume_everywhere<'a>(
+    text: &'a str,
+    edited: &'a str,
+    options: Options,
+    read: fn(&mut Resumable<'a>) -> Option<WithRole>,
+    expected: &[WithRole],
+) -> usize {
     let common = text.bytes().zip(edited.bytes()).take_while(|(old, new)| old == new).count();
-    let expected: Vec<Token> = tokenize_with(edited, options).collect();
     let (mut tokens, mut kept, mut count) = (Resumable::new(text, options), Vec::new(), 0);
-    while let Some(token) = tokens.next().filter(|token| token.span.range().end <= common) {
-        kept.push(token);
+    while let Some(last @ (token, _)) =
+        read(&mut tokens).filter(|(token, _)| token.span.range().end <= common)
+    {
+        kept.push(last);
         if let Some(state) = tokens.state() {
-            let resumed = Resumable::resume(edited, token.span.range().end, &state);
+            let mut resumed = Resumable::resume(edited, token.span.range().end, &state);
             assert_eq!(resumed.state().as_ref(), Some(&state));
-            let found = kept.iter().copied().chain(resumed);
+            let found = kept.iter().copied().chain(std::iter::from_fn(|| read(&mut resumed)));
             assert!(found.eq(expected.iter().copied()), "{text:?} to {edited:?}, from {token:?}");
             count += 1;
         }

@@ -172,6 +172,20 @@ pub fn lexers(bytes: &[u8]) -> u64 {
     digest.0.finish()
 }
 
+/// The entry points of `lexer-es4` that allocate.
+#[must_use]
+pub fn roles_and_modules(bytes: &[u8]) -> u64 {
+    let mut digest = Digest::default();
+    for dialect in [Dialect::Js, Dialect::Tsx] {
+        lexer_es4::Roles::from_bytes(bytes, dialect).for_each(|item| digest.add(item));
+        digest.add(lexer_es4::Module::scan_bytes(bytes, dialect));
+        let mut tokens =
+            lexer_es4::Resumable::new(str::from_utf8(bytes).unwrap_or_default(), dialect);
+        std::iter::from_fn(|| tokens.next_with_role()).for_each(|item| digest.add(item));
+    }
+    digest.0.finish()
+}
+
 /// Texts that keep each scanner reading right up to wherever they are cut.
 #[must_use]
 pub fn texts(len: usize) -> Vec<Vec<u8>> {

@@ -4,14 +4,15 @@ mod damage;
 mod data;
 mod dialects;
 mod javascript;
+mod meaning;
 mod parsers;
 
 use std::path::PathBuf;
 
-use parsers::{Acorn, Babel};
+use parsers::{Acorn, Babel, TypeScript};
 
 const USAGE: &str = "give `data FOLDER`, `javascript ACORN BABEL TYPESCRIPT FILE...`, \
-                     `dialects BABEL TYPESCRIPT FOLDER...` or `damage FOLDER...`";
+                     `dialects BABEL TYPESCRIPT FOLDER...`, `meaning TYPESCRIPT PATH...` or `damage FOLDER...`";
 
 fn main() -> Result<(), Box<dyn std::error::Error>> {
     let mut arguments = std::env::args_os().skip(1);
@@ -23,6 +24,12 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
         }
         (Some("dialects"), [babel, typescript, folders @ ..]) => {
             Ok(dialects::check(Babel::start(babel, typescript)?, &dialects::files(folders)?)?)
+        }
+        (Some("meaning"), [typescript, paths @ ..]) => {
+            let (folders, mut files): (Vec<_>, _) =
+                paths.iter().cloned().partition(|path| path.is_dir());
+            files.extend(dialects::files(&folders)?.into_iter().map(|(path, _)| path));
+            Ok(meaning::check(TypeScript::start(typescript)?, &files)?)
         }
         (Some("damage"), folders) => Ok(damage::check(&dialects::files(folders)?)?),
         _ => Err(USAGE.into()),

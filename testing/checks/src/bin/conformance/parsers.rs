@@ -86,6 +86,20 @@ impl Babel {
     }
 }
 
+/// TypeScript's own parser, for what its tree says of words, imports and exports.
+pub struct TypeScript(Node);
+
+impl TypeScript {
+    pub fn start(package: &Path) -> io::Result<Self> {
+        Node::start(include_str!("typescript.cjs"), &[package]).map(Self)
+    }
+
+    pub fn read(&mut self, source: &str, extension: &str) -> io::Result<Value> {
+        let request = json!({"source": source, "name": format!("a.{extension}")});
+        Ok(serde_json::from_str(&self.0.ask(&request)?)?)
+    }
+}
+
 fn source_type(language: Language) -> &'static str {
     if language == Language::Script { "script" } else { "module" }
 }
