@@ -59,11 +59,12 @@ fn check_generated(babel: &mut Babel) {
         let language = dice.pick(&[Language::Module, Language::Jsx, Language::Ts, Language::Tsx]);
         let program = program(dice, language);
         let answer = babel.parse(&program.text, language).expect("Node.js is running");
-        let regexps = program.slashes.iter().filter(|(_, slash)| *slash == Slash::RegExp).count();
+        let regexps = program.slashes.iter().filter(|(_, slash)| *slash == Slash::RegExp);
+        let regexps = regexps.map(|&(at, _)| program.text[..at].encode_utf16().count() as u64);
+        let regexp_start = |token: &Value| token[0].as_u64().filter(|_| token[2] == "regexp");
         match answer["tokens"].as_array() {
-            Some(tokens)
-                if tokens.iter().filter(|token| token[2] == "regexp").count() == regexps =>
-            {
+            // Babel divides after `() => {}` and a line break, and recovers from the error.
+            Some(tokens) if tokens.iter().filter_map(regexp_start).eq(regexps) => {
                 assert_eq!(difference(&program.text, language, tokens), None);
                 agreed += 1;
             }
