@@ -186,7 +186,7 @@ impl<'a> Reader<'a> {
     }
 
     /// [`note`](Self::note), for a token that is wanted in full.
-    #[inline(always)]
+    #[inline]
     pub(super) fn report<const EXTENDED: bool>(
         &self,
         finder: &mut impl GoalFinder<'a>,
