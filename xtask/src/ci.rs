@@ -13,11 +13,12 @@ use crate::cross::Cross;
 use crate::fuzz::Fuzz;
 use crate::machine::Machine;
 use crate::needs::Need;
+use crate::npm::Npm;
 use crate::perf::Perf;
 use crate::publish::Publish;
 use crate::stack::Stack;
 use crate::tools::Programs;
-use crate::{api, growth, npm, package};
+use crate::{api, growth, package, registry};
 
 #[derive(clap::Args)]
 pub struct Ci {
@@ -38,6 +39,7 @@ pub const LIBRARIES: [&str; 5] =
 const ARM: Cross = Cross { machine: Machine::Aarch64, debian: false };
 const WASM: Cross = Cross { machine: Machine::Wasm, debian: false };
 const FUZZ: Fuzz = Fuzz { target: None, seconds: 3, list: false, stable: true, replay: None };
+const NPM: Npm = Npm { serve: false, debian: false };
 const PERF: Perf = Perf { accept: false, since: None };
 
 impl Ci {
@@ -51,7 +53,7 @@ impl Ci {
             package::needs(),
             Publish::needs(),
             PERF.needs(sh),
-            npm::needs(),
+            NPM.needs(sh),
         ];
         all.into_iter().flatten().collect()
     }
@@ -78,12 +80,10 @@ impl Ci {
             ("growth", &growth::run),
             ("packages", &package::run),
             ("instruction counts", &|sh| PERF.run(sh)),
-            // Both fetch into one folder, so they take turns.
-            ("generated tables and conformance", &|sh| {
-                Codegen { check: true }.run(sh)?;
-                Conformance { data: data.clone() }.run(sh)
-            }),
+            ("conformance", &|sh| Conformance { data: data.clone() }.run(sh)),
+            ("the npm package", &|sh| NPM.run(sh)),
             ("a dry run of publishing", &|sh| Publish { dry_run: true, repository: None }.run(sh)),
+            ("generated tables", &|sh| Codegen { check: true }.run(sh)),
             ("stack", &|sh| Stack { release: false }.run(sh)),
         ];
         two_at_once(&sh.current_dir(), &chores)
@@ -120,7 +120,7 @@ fn step(name: &str, run: impl FnOnce() -> Result<()>) -> Result<()> {
 
 pub fn lint_needs() -> Vec<Need> {
     let rust = [Need::component("rustfmt", "fmt"), Need::component("clippy", "clippy")];
-    rust.into_iter().chain(npm::needs()).collect()
+    rust.into_iter().chain(registry::needs()).collect()
 }
 
 pub fn lint(sh: &Shell) -> Result<()> {
@@ -135,7 +135,7 @@ pub fn lint(sh: &Shell) -> Result<()> {
             .run()?;
     }
     cmd!(sh, "cargo clippy --locked -p numparse -p lexer-es4 --no-default-features --features alloc -- -D warnings").run()?;
-    // ESLint and `tsc`, for the few scripts that the chores run.
+    // ESLint and `tsc`, for the npm package and the chores' scripts.
     cmd!(sh, "npm ci --ignore-scripts --no-audit --no-fund").run()?;
     Ok(cmd!(sh, "npm run lint").run()?)
 }

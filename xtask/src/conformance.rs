@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use anyhow::{Result, anyhow};
 use xshell::{Shell, cmd};
 
-use crate::npm;
+use crate::registry;
 use crate::tools::Programs;
 
 #[derive(clap::Args)]
@@ -71,10 +71,10 @@ impl Conformance {
 
         let mut files = Vec::new();
         for (package, names) in PACKAGES {
-            let folder = npm::fetch(sh, package)?;
+            let folder = registry::fetch(sh, package)?;
             files.extend(names.iter().map(|name| folder.join(name)));
         }
-        let [acorn, babel, typescript] = PARSERS.map(|package| npm::fetch(sh, package));
+        let [acorn, babel, typescript] = PARSERS.map(|package| registry::fetch(sh, package));
         let (acorn, others) = (acorn?, [babel?, typescript?]);
         // Its command line is too long to be worth repeating.
         let status = program().arg("javascript").arg(acorn).args(&others).args(&files).run();
@@ -83,7 +83,7 @@ impl Conformance {
         let dialects = program().arg("dialects").args(&others);
         let mut sources = Vec::new();
         for (package, folder) in SOURCES {
-            sources.push(npm::fetch(sh, package)?.join(folder));
+            sources.push(registry::fetch(sh, package)?.join(folder));
         }
         dialects.args(&sources).run().map_err(|_| anyhow!("the comparison with Babel failed"))?;
         let status = program().arg("meaning").arg(&others[1]).args(&files).args(&sources).run();

@@ -77,25 +77,38 @@ impl Compiler {
         self.extract(sh, &[&self.own(&format!("libstd-rust-web-dev:{architecture}"))])
     }
 
-    /// Adds the standard library for a WASI `target`. Debian has only its source, so this builds it.
+    /// Adds the standard library for a WASI `target`, and the C library that it needs.
     pub fn add_wasi(&self, sh: &Shell, target: &str) -> Result<()> {
-        self.extract(sh, &[&self.own("rust-web-src"), "wasi-libc"])?;
+        self.extract(sh, &["wasi-libc"])?;
+        let staging = self.build_libraries(sh, target, "std,panic_abort,test")?;
+        tools::copy(sh, &self.root.join("usr/lib/wasm32-wasi"), &staging.join("self-contained"))?;
+        Ok(std::fs::rename(staging, self.libraries(target))?)
+    }
+
+    /// Adds `core` and `alloc` for a `target` without an operating system.
+    pub fn add_bare(&self, sh: &Shell, target: &str) -> Result<()> {
+        let staging = self.build_libraries(sh, target, "core,alloc")?;
+        Ok(std::fs::rename(staging, self.libraries(target))?)
+    }
+
+    /// For WebAssembly, Debian has only the source of the standard library. This builds those `crates` of it, into a
+    /// folder beside their place.
+    fn build_libraries(&self, sh: &Shell, target: &str, crates: &str) -> Result<PathBuf> {
+        self.extract(sh, &[&self.own("rust-web-src")])?;
         let scratch = sh.create_temp_dir()?;
         let _cwd = sh.push_dir(scratch.path());
         sh.write_file("Cargo.toml", "[package]\nname = 'empty'\nedition = '2024'")?;
-        sh.write_file("src/lib.rs", "")?;
-        cmd!(sh, "cargo build --quiet --release --target {target} --target-dir target -Zbuild-std=std,panic_abort,test")
+        sh.write_file("src/lib.rs", "#![no_std]")?;
+        cmd!(sh, "cargo build --quiet --release --target {target} --target-dir target -Zbuild-std={crates}")
             .env("RUSTC", self.rustc())
             .env("RUSTC_BOOTSTRAP", "1")
             .env("RUSTFLAGS", "-Cembed-bitcode=yes")
             .run()?;
 
         let built = scratch.path().join("target").join(target).join("release/deps");
-        let libraries = self.libraries(target);
-        let staging = libraries.with_extension("staging");
+        let staging = self.libraries(target).with_extension("staging");
         tools::copy(sh, &built, &staging)?;
-        tools::copy(sh, &self.root.join("usr/lib/wasm32-wasi"), &staging.join("self-contained"))?;
-        Ok(std::fs::rename(staging, libraries)?)
+        Ok(staging)
     }
 
     fn libraries(&self, target: &str) -> PathBuf {

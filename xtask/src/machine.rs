@@ -20,6 +20,9 @@ pub enum Machine {
     Powerpc,
     /// WebAssembly, in Node.js
     Wasm,
+    /// WebAssembly without an operating system, for the npm package. It runs no programs
+    #[value(skip)]
+    BareWasm,
 }
 
 /// All that cargo needs to build and run for a [`Machine`].
@@ -50,6 +53,7 @@ impl Machine {
             Self::Aarch64 => "aarch64-unknown-linux-gnu",
             Self::Powerpc => "powerpc-unknown-linux-gnu",
             Self::Wasm => "wasm32-wasip1",
+            Self::BareWasm => "wasm32-unknown-unknown",
         }
     }
 
@@ -57,7 +61,7 @@ impl Machine {
         let (architecture, qemu) = match self {
             Self::Aarch64 => ("arm64", "qemu-aarch64"),
             Self::Powerpc => ("powerpc", "qemu-ppc"),
-            Self::Wasm => return None,
+            Self::Wasm | Self::BareWasm => return None,
         };
         Some(Emulated { system: self.target().replace("-unknown", ""), architecture, qemu })
     }
@@ -88,6 +92,7 @@ impl Machine {
             Self::Aarch64 => Compiler::unpack(sh, "")?.add_architecture(sh, "arm64"),
             Self::Powerpc => bail!("{target} needs rustup"),
             Self::Wasm => Compiler::unpack(sh, "")?.add_wasi(sh, target),
+            Self::BareWasm => Compiler::unpack(sh, "")?.add_bare(sh, target),
         }
     }
 
@@ -111,7 +116,9 @@ impl Machine {
         let script = sh.current_dir().join("xtask/src/wasi.cjs").display().to_string();
         let runner = vec!["node".to_owned(), "--no-warnings".to_owned(), script];
         // Debian's C library has no threads. The standard library names them, but needs none.
-        let flags = debian.iter().map(|_| "-Clink-arg=--unresolved-symbols=ignore-all").collect();
+        let lacks_threads = self == Self::Wasm && debian.is_some();
+        let flags =
+            Vec::from_iter(lacks_threads.then_some("-Clink-arg=--unresolved-symbols=ignore-all"));
         Ok(Toolchain { target, runner, linker, flags, debian })
     }
 }

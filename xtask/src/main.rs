@@ -17,6 +17,7 @@ mod npm;
 mod package;
 mod perf;
 mod publish;
+mod registry;
 mod stack;
 mod tools;
 mod wrapper;
@@ -74,6 +75,8 @@ enum Task {
     Stack(stack::Stack),
     /// Package the crates, and use each alone from outside the checkout
     Package,
+    /// Build the npm package and its page in target/npm-package, and test them
+    Npm(npm::Npm),
     /// Publish the crates on crates.io, or with --dry-run check that they are ready
     Publish(publish::Publish),
 }
@@ -96,8 +99,9 @@ impl Task {
         match self {
             Self::Ci(_) => ci::Ci::needs(sh),
             Self::Lint => ci::lint_needs(),
+            Self::Npm(task) => task.needs(sh),
             Self::Api => api::needs(),
-            Self::Codegen(_) | Self::Conformance(_) => npm::needs(),
+            Self::Codegen(_) | Self::Conformance(_) => registry::needs(),
             Self::Bench(task) => task.needs(),
             Self::Perf(task) => task.needs(sh),
             Self::Footprint => footprint::needs(),
@@ -113,6 +117,7 @@ impl Task {
         match self {
             Self::Ci(task) => task.run(sh),
             Self::Lint => ci::lint(sh),
+            Self::Npm(task) => task.run(sh),
             Self::Api => api::run(sh),
             Self::Codegen(task) => task.run(sh),
             Self::Conformance(task) => task.run(sh),

@@ -11,7 +11,7 @@ use toml_edit::{DocumentMut, table, value};
 use xshell::{Shell, cmd};
 
 use crate::needs::Need;
-use crate::tools;
+use crate::{npm, tools};
 
 #[derive(clap::Args)]
 pub struct Publish {
@@ -30,9 +30,12 @@ pub fn registry_name(folder: &str) -> &str {
     if folder == "charclass" { "lexkit-charclass" } else { folder }
 }
 
-/// The folders in `crates/`.
+/// The folders in `crates/`, less the one that goes to npm.
 pub fn crates(sh: &Shell) -> Result<Vec<String>> {
-    let folders = sh.read_dir("crates")?.into_iter().filter(|path| path.is_dir());
+    let folders = sh
+        .read_dir("crates")?
+        .into_iter()
+        .filter(|path| path.is_dir() && !path.ends_with(npm::CRATE));
     Ok(folders.filter_map(|path| Some(path.file_name()?.to_str()?.to_owned())).collect())
 }
 

@@ -14,7 +14,7 @@ use xshell::{Shell, cmd};
 use self::measure::Unit;
 use self::table::Page;
 use crate::needs::Need;
-use crate::{npm, tools};
+use crate::{npm, registry, tools};
 
 #[derive(clap::Args)]
 pub struct Bench {
@@ -32,6 +32,9 @@ pub struct Bench {
     /// Time `lexkit num --column` on tables of 100 MB, beside awk and cut, and print megabytes a second
     #[arg(long, conflicts_with_all = ["compare", "grid", "on", "filter"])]
     command: bool,
+    /// Time the npm package in Node.js, beside js-tokens and es-module-lexer, and print ratios
+    #[arg(long, conflicts_with_all = ["compare", "grid", "command", "on", "filter"])]
+    npm: bool,
     /// What to run on, if not the best that this machine has. Another machine needs --compare
     #[arg(long, value_name = "UNIT")]
     on: Option<Unit>,
@@ -43,7 +46,7 @@ pub struct Bench {
     data: PathBuf,
 }
 
-/// The packages that `benches/src/inputs/code.rs` reads.
+/// The packages that `benches/src/inputs/code.rs` reads, and the npm package's `test/inputs.js`.
 const PACKAGES: [&str; 14] = [
     "jquery@1.12.4",
     "underscore@1.8.3",
@@ -71,12 +74,18 @@ impl Bench {
         if self.command {
             return vec![Need::new("awk and cut", |_| cfg!(unix))];
         }
+        if self.npm {
+            return npm::needs_to_install(self.debian);
+        }
         self.on.and_then(Unit::machine).map_or_else(Vec::new, |machine| machine.needs(self.debian))
     }
 
     pub fn run(&self, sh: &Shell) -> Result<()> {
         if self.command {
             return command::run(sh);
+        }
+        if self.npm {
+            return npm::measure(sh, self.debian);
         }
         let is_here = self.on.and_then(Unit::machine).is_none();
         ensure!(is_here || self.compare, "only --compare runs on another machine");
@@ -91,8 +100,8 @@ impl Bench {
             );
             is_complete = false;
         }
-        match PACKAGES.iter().try_for_each(|package| npm::fetch(sh, package).map(drop)) {
-            Ok(()) => sh.set_var("LEXKIT_NPM", sh.current_dir().join(npm::CACHE)),
+        match fetch_packages(sh) {
+            Ok(folder) => sh.set_var("LEXKIT_NPM", folder),
             Err(error) => {
                 eprintln!("note: {error}, so our own samples stand in for real packages");
                 is_complete = false;
@@ -147,6 +156,12 @@ impl Bench {
         }
         Ok(())
     }
+}
+
+/// Fetches [`PACKAGES`], and returns the folder that holds them.
+pub fn fetch_packages(sh: &Shell) -> Result<PathBuf> {
+    PACKAGES.iter().try_for_each(|package| registry::fetch(sh, package).map(drop))?;
+    Ok(sh.current_dir().join(registry::CACHE))
 }
 
 /// A page, cut after `<!-- name -->` and before `<!-- /name -->`.
