@@ -253,3 +253,9 @@ fn errors_say_what_is_wrong_and_where() {
     ];
     assert_eq!(shown, expected);
 }
+
+#[test]
+fn a_field_without_a_bit_has_no_room() {
+    let error = Fields::new().parse_into(["1"; 9], &mut [0_u8; 9], &mut [0]).unwrap_err();
+    assert_eq!((error.index(), error.kind()), (8, ErrorKind::OutputFull));
+}

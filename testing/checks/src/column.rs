@@ -353,6 +353,8 @@ fn check_fields<T: Number + Debug>(text: &[u8], kernel: Kernel, shape: Shape, ex
         |out| fields.parse_spans(text, spans(), out),
     );
 
+    check_masked::<T>(text, fields, shape, expected);
+
     let (fields, slices) = (fields.invalid_as_missing(true), || spans().map(|span| &text[span]));
     let values: Vec<_> = expected.iter().map(|(_, value)| value.clone().ok()).collect();
     let same = |out: &[Option<T>], count: usize| {
@@ -374,4 +376,40 @@ fn check_fields<T: Number + Debug>(text: &[u8], kernel: Kernel, shape: Shape, ex
         if room < values.len() { Err((room, ErrorKind::OutputFull)) } else { Ok(room) }
     );
     same(&out, room);
+}
+
+/// [`Fields::parse_into`], on fields of which some get blanks, with two places to spare.
+fn check_masked<T: Number + Debug>(text: &[u8], fields: Fields, shape: Shape, expected: &[Field]) {
+    let blanks = |is_due: bool| &b" \t"[..if is_due && shape.trims_blanks { 2 } else { 0 }];
+    let pad = |(index, (span, _)): (usize, &Field)| {
+        [
+            blanks(index % 3 == text.len() % 4),
+            &text[span.range()],
+            blanks(index % 5 == text.len() % 7),
+        ]
+        .concat()
+    };
+    let padded: Vec<_> = expected.iter().enumerate().map(pad).collect();
+    let len = expected.len() + 2;
+    let (mut out, mut validity) = (vec![T::default(); len], vec![0xAA; len.div_ceil(8)]);
+
+    for blank_as_missing in [true, false] {
+        let fields = fields.blank_as_missing(blank_as_missing);
+        let nulls = fields.invalid_as_missing(true).parse_into(&padded, &mut out, &mut validity);
+        let values = (0..len).map(|index| expected.get(index)?.1.clone().ok());
+        assert_eq!(nulls, Ok(values.clone().filter(Option::is_none).count()));
+        for (index, value) in values.enumerate() {
+            let found = (validity[index / 8] >> (index % 8) & 1 == 1, show(out[index]));
+            assert_eq!(found, (value.is_some(), value.unwrap_or_else(|| show(T::default()))));
+        }
+
+        let is_bad = |((_, value), padded): (&Field, &Vec<u8>)| match *value {
+            Err(ErrorKind::Empty) => !blank_as_missing && !padded.is_empty(),
+            Err(kind) => !is_absent(kind),
+            Ok(_) => false,
+        };
+        let error = fields.parse_into(&padded, &mut out, &mut validity).err();
+        let first_bad = expected.iter().zip(&padded).position(is_bad);
+        assert_eq!(error.map(|error| error.index()), first_bad, "{}", text.escape_ascii());
+    }
 }

@@ -2,13 +2,16 @@
 
 use core::ops::Range;
 
-use token_core::{CodeUnit, Input};
+use token_core::{CodeUnit, Input, Span};
 
+use super::masked::Masked;
 use super::options::shared_options;
 use super::{Cell, FieldError, Output, output};
+use crate::describe::error::ErrorKind;
 use crate::describe::format::Format;
-use crate::route::column::Options;
+use crate::entry::traits::Number;
 use crate::route::column::source::{Slices, Spans};
+use crate::route::column::{self, Options};
 
 /// How to read fields that are already split, such as one column of a CSV reader's rows.
 ///
@@ -52,6 +55,20 @@ impl Fields {
 
     shared_options!();
 
+    /// Whether a field that is empty only once it is trimmed is missing, as it is by default. If not, it is
+    /// an error, as in Arrow's CSV reader.
+    ///
+    /// ```
+    /// let (fields, mut cells) = (numparse::column::Fields::new().blank_as_missing(false), [None::<u8>; 3]);
+    /// assert_eq!(fields.parse([" 1", "", " "], &mut cells).unwrap_err().index(), 2);
+    /// assert_eq!(cells[..2], [Some(1), None]);
+    /// ```
+    #[inline]
+    pub const fn blank_as_missing(mut self, blank_as_missing: bool) -> Self {
+        self.options.blank_as_missing = blank_as_missing;
+        self
+    }
+
     /// Converts each of `fields`, and returns how many there were. They are appended to a `Vec`, or
     /// written to the start of a slice.
     ///
@@ -75,6 +92,45 @@ impl Fields {
     ) -> Result<usize, FieldError> {
         let fields = fields.into_iter().map(|field| Ok((field, 0)));
         output::fill(out, Slices(fields.fuse()), &self.options, Err)
+    }
+
+    /// Writes each field's value to `out` and its bit to `validity`, and returns how many of `out` are null.
+    ///
+    /// That is Arrow's layout, as [`Strings`](super::Strings) describes it. A missing field gives a null: a zero
+    /// value and a clear bit. So does each place in `out` after the last field.
+    ///
+    /// # Errors
+    ///
+    /// As for [`parse`](Self::parse). A field has no room if either `out` or `validity` is full. The values and
+    /// bits from the bad field on are unspecified.
+    ///
+    /// ```
+    /// let (mut out, mut validity) = ([0.0_f64; 3], [0_u8]);
+    /// let nulls = numparse::column::Fields::new().parse_into(["1.5", "", "-2e3"], &mut out, &mut validity)?;
+    /// assert_eq!((out, validity, nulls), ([1.5, 0.0, -2000.0], [0b101], 1));
+    /// # Ok::<(), numparse::column::FieldError>(())
+    /// ```
+    #[inline]
+    pub fn parse_into<T: Number>(
+        &self,
+        fields: impl IntoIterator<Item: Input>,
+        out: &mut [T],
+        validity: &mut [u8],
+    ) -> Result<usize, FieldError> {
+        let (len, mut nulls) = (out.len().min(validity.len().saturating_mul(8)), 0);
+        let mut fields = fields.into_iter().fuse();
+        let source = Slices(fields.by_ref().take(len).map(|field| Ok((field, 0))).fuse());
+        let sink = Masked::new(&mut out[..len], &mut validity[..len.div_ceil(8)], &mut nulls, Err);
+        let count = column::convert(&self.options, source, sink)?;
+        if let Some(field) = fields.next() {
+            let span = Span::new(0, field.units().len());
+            return Err(FieldError { kind: ErrorKind::OutputFull, index: count, span });
+        }
+        for index in count..len {
+            out[index] = T::default();
+            validity[index / 8] &= !(1 << (index % 8));
+        }
+        Ok(nulls + len - count)
     }
 
     /// Converts the fields at `spans` of one `text`, in any order. This is faster than `parse`, since bytes are not copied.

@@ -45,6 +45,7 @@ mod cell;
 #[cfg(feature = "alloc")]
 pub(crate) mod delimited;
 mod fields;
+mod masked;
 mod options;
 mod output;
 #[cfg(feature = "std")]

@@ -5,13 +5,13 @@ use core::fmt;
 use token_core::Cursor;
 
 use super::FieldError;
+use super::masked::Masked;
 use super::options::shared_options;
 use crate::describe::error::ErrorKind;
 use crate::describe::format::Format;
 use crate::entry::traits::Number;
-use crate::kernel::{Batch, Bits};
 use crate::route::column::source::{Adjacent, LowBits};
-use crate::route::column::{self, Options, Sink};
+use crate::route::column::{self, Options};
 
 /// An array of strings in Arrow's layout, to be converted without allocating.
 ///
@@ -132,17 +132,17 @@ impl<'a, O: Offset> Strings<'a, O> {
             return Err(StringsError::TooShort(count));
         }
 
-        // Every string is converted, and counts as a number until it fails. Nulls are seen to last.
+        // Every string is converted, and nulls are seen to last. A null's text may be anything.
         let (out, validity) = (&mut out[..count], &mut validity[..count.div_ceil(8)]);
-        if let [whole @ .., last] = validity {
-            *last = u8::MAX >> (count.wrapping_neg() % 8);
-            if !whole.is_empty() {
-                whole.fill(u8::MAX);
-            }
-        }
-        let source = Adjacent { values: self.values, offsets: self.offsets };
-        let mut nulls = 0;
-        let sink = Masked { out, validity, given: &self.validity, nulls: &mut nulls };
+        let unless_null = |error: FieldError| {
+            let is_null = self.validity.is_some_and(|(bitmap, first_bit)| {
+                let bit = first_bit + error.index;
+                bitmap[bit / 8] >> (bit % 8) & 1 == 0
+            });
+            if is_null && error.kind != ErrorKind::SpanOutOfBounds { Ok(()) } else { Err(error) }
+        };
+        let (source, mut nulls) = (Adjacent { values: self.values, offsets: self.offsets }, 0);
+        let sink = Masked::new(out, validity, &mut nulls, unless_null);
         let result = column::convert(&self.options, source, sink);
         if let Some((bitmap, first_bit)) = self.validity {
             nulls += keep_nulls(out, validity, &bitmap[first_bit / 8..], first_bit % 8);
@@ -175,61 +175,6 @@ fn keep_nulls<T: Default>(out: &mut [T], validity: &mut [u8], given: &[u8], shif
         }
     }
     count
-}
-
-/// Values and a bitmap, both with room for every string. The bits are set to begin with.
-struct Masked<'a, T> {
-    out: &'a mut [T],
-    validity: &'a mut [u8],
-    /// See [`Strings::with_validity`].
-    given: &'a Option<(&'a [u8], usize)>,
-    nulls: &'a mut usize,
-}
-
-impl<T: Number> Sink<T> for Masked<'_, T> {
-    const ALLOWS_MISSING: bool = true;
-
-    #[inline(always)]
-    fn capacity(&self, _: usize) -> usize {
-        usize::MAX
-    }
-
-    #[inline(always)]
-    fn push(&mut self, index: usize, value: Option<T>) {
-        self.set(index, value);
-    }
-
-    /// `index` is a multiple of eight, since only a column's last batch can be short. A declined
-    /// field counts as valid until it is set.
-    #[inline(always)]
-    fn extend(&mut self, index: usize, batch: &Batch) {
-        debug_assert_eq!(index % 8, 0);
-        let lanes = self.out[index..index + batch.len].iter_mut().zip(&batch.lanes);
-        lanes.for_each(|(out, &lane)| *out = T::from_lane(lane));
-        let bytes = Bits::first(batch.len).without(batch.missing).0.map(u64::to_le_bytes);
-        let len = batch.len.div_ceil(8);
-        self.validity[index / 8..][..len].copy_from_slice(&bytes.as_flattened()[..len]);
-        *self.nulls += batch.missing.len();
-    }
-
-    #[inline(always)]
-    fn set(&mut self, index: usize, value: Option<T>) {
-        self.out[index] = value.unwrap_or_default();
-        if value.is_none() {
-            self.validity[index / 8] &= !(1 << (index % 8));
-            *self.nulls += 1;
-        }
-    }
-
-    /// A null's text may be anything.
-    #[inline(always)]
-    fn fail(&mut self, error: FieldError) -> Result<(), FieldError> {
-        let is_null = self.given.is_some_and(|(bitmap, first_bit)| {
-            let bit = first_bit + error.index;
-            bitmap[bit / 8] >> (bit % 8) & 1 == 0
-        });
-        if is_null && error.kind != ErrorKind::SpanOutOfBounds { Ok(()) } else { Err(error) }
-    }
 }
 
 /// The type of the offsets in [`Strings`]: `i32`, `i64`, `u32`, `u64` or `usize`. It cannot be

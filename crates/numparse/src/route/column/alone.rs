@@ -151,7 +151,13 @@ enum Field<T> {
 #[inline(never)]
 fn value_of<T: Paths, U: CodeUnit>(field: &[U], options: &Options) -> Field<T> {
     let trimmed = &field[options.trimmed(field).range()];
-    if trimmed.is_empty() || options.is_missing(trimmed) {
+    if trimmed.is_empty() {
+        return if options.blank_as_missing || field.is_empty() {
+            Field::Missing
+        } else {
+            Field::Bad
+        };
+    } else if options.is_missing(trimmed) {
         return Field::Missing;
     }
     T::in_any_format(trimmed, options).map_or(Field::Bad, Field::Value)

@@ -110,8 +110,7 @@ const LONG: usize = 720;
 const PER_FIELD: usize = 4;
 
 /// How many fields go alone before the next look at the column: at its start, while
-/// batches would not pay, and after they have not. All are multiples of eight, so that a batch starts
-/// at a whole byte of a bitmap.
+/// batches would not pay, and after they have not.
 const AT_FIRST: usize = 8;
 const MEANWHILE: usize = 128;
 const AFTER_FAILURE: usize = 4096;

@@ -17,6 +17,7 @@ pub(crate) struct Options {
     missing: Option<Missing>,
     pub(crate) invalid_as_missing: bool,
     pub(crate) trims_blanks: bool,
+    pub(crate) blank_as_missing: bool,
     /// Whether a word for missing is also a number in the standard format, as `-999` is.
     hides_a_number: bool,
     /// Whether the format is the standard one, but for its scale and rounding.
@@ -35,6 +36,7 @@ impl Options {
             missing: None,
             invalid_as_missing: false,
             trims_blanks: true,
+            blank_as_missing: true,
             hides_a_number: false,
             has_standard_marks: true,
             are_standard: true,

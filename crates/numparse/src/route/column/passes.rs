@@ -53,8 +53,11 @@ impl<'a> Passes<'a> {
     fn attempt(&mut self, text: &[u8], batch: &mut Batch) {
         let (plan, Extras { leading_blanks, trailing_blanks, exponents }) =
             (self.plan, &mut self.extras);
-        // The error for a field that is all blanks is at its end, so that must not be lost.
-        let untrimmed = trailing_blanks.then(|| batch.ends.clone());
+        // A field of blanks only is trimmed to nothing, and if it is declined, it must be seen as it was.
+        let refuses_blanks =
+            !self.options.blank_as_missing && (*leading_blanks || *trailing_blanks);
+        let starts = refuses_blanks.then(|| batch.starts.clone());
+        let ends = trailing_blanks.then(|| batch.ends.clone());
         *leading_blanks = *leading_blanks && plan.trim_starts(text, batch);
         *trailing_blanks = *trailing_blanks && plan.trim_ends(text, batch);
         *exponents = *exponents && plan.read_exponents(text, batch);
@@ -66,11 +69,13 @@ impl<'a> Passes<'a> {
         {
             plan.find_missing(text, batch, self.options.words());
         }
-        if !self.allows_missing {
-            batch.declined = batch.declined.or(batch.missing);
+        if !self.allows_missing || refuses_blanks {
+            (batch.declined, batch.missing) = (batch.declined.or(batch.missing), Bits::NONE);
         }
-        if let Some(ends) = untrimmed.as_ref().filter(|_| batch.declined != Bits::NONE) {
-            batch.ends.clone_from(ends);
+        for (trimmed, whole) in [(&mut batch.starts, &starts), (&mut batch.ends, &ends)] {
+            if let Some(whole) = whole.as_ref().filter(|_| batch.declined != Bits::NONE) {
+                trimmed.clone_from(whole);
+            }
         }
     }
 
