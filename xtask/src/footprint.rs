@@ -19,6 +19,12 @@ const PROGRAMS: &[(&str, &str, &str)] = &[
            numparse::column::Fields::new().parse_spans(text, spans, std::hint::black_box(&mut Vec::<T>::new())).is_ok() } \
            [read::<f64>, read::<f32>, read::<i8>, read::<i16>, read::<i32>, read::<i64>, read::<u8>, read::<u16>, read::<u32>, read::<u64>].map(|read| read(text)) }",
     ),
+    (
+        "numparse-arrow, `cast`, with Arrow's arrays",
+        "numparse-arrow.path = '@/numparse-arrow'\narrow-array = '60'\narrow-schema = '60'",
+        "numparse_arrow::cast(&arrow_array::StringArray::from(vec![text]), std::hint::black_box(&arrow_schema::DataType::Float64)).ok()",
+    ),
+    ("Arrow's arrays alone", "arrow-array = '60'", "std::sync::Arc::new(arrow_array::StringArray::from(vec![text])) as arrow_array::ArrayRef"),
     ("std, `parse::<f64>`", "", "text.parse::<f64>().ok()"),
     ("fast-float2", "fast-float2 = '0.2'", "fast_float2::parse::<f64, _>(text).ok()"),
     ("lexical-core", "lexical-core = '1.0'", "lexical_core::parse::<f64>(text.as_bytes()).ok()"),

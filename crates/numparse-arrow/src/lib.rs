@@ -4,6 +4,7 @@
 #![forbid(unsafe_code)]
 
 mod column;
+mod source;
 mod views;
 
 use std::sync::Arc;
@@ -15,8 +16,10 @@ use arrow_array::types::{
 };
 use arrow_array::{Array, ArrayRef, ArrowPrimitiveType};
 use arrow_schema::{ArrowError, DataType};
-use column::{Column, Source};
 use numparse::{Format, Number, Rounding};
+
+use crate::column::Column;
+use crate::source::Source;
 
 /// Whether this crate casts from one type to the other.
 ///
@@ -61,12 +64,12 @@ pub fn cast(array: &dyn Array, to: &DataType) -> Result<ArrayRef, ArrowError> {
 ///
 /// # Errors
 ///
-/// Fails as [`cast`] does, and names the first such string and its row. An empty string is one.
+/// Fails as [`cast`] does, and at the first such string, with Arrow's message. An empty string is one.
 ///
 /// ```
 /// let text = arrow_array::StringArray::from(vec!["1", "256"]);
 /// let error = numparse_arrow::cast_strict(&text, &arrow_schema::DataType::UInt8).unwrap_err();
-/// assert_eq!(error.to_string(), r#"Cast error: "256" in row 1 is not a value of type UInt8"#);
+/// assert_eq!(error.to_string(), "Cast error: Cannot cast string '256' to value of UInt8 type");
 /// ```
 pub fn cast_strict(array: &dyn Array, to: &DataType) -> Result<ArrayRef, ArrowError> {
     let numbers = cast(array, to)?;
@@ -74,39 +77,58 @@ pub fn cast_strict(array: &dyn Array, to: &DataType) -> Result<ArrayRef, ArrowEr
         && let Some(source) = Source::of(array)
         && let Some(row) = (0..array.len()).find(|&row| numbers.is_null(row) && array.is_valid(row))
     {
-        let text = source.value(row);
-        return Err(ArrowError::CastError(format!(
-            "{text:?} in row {row} is not a value of type {to}"
-        )));
+        return Err(refusal(source.value(row), to));
     }
     Ok(numbers)
+}
+
+/// Engines show this to their users, whose tests may match it. So it is worded as Arrow's is.
+fn refusal(text: &str, to: &DataType) -> ArrowError {
+    // A decimal is written as a float is, but is never `inf` or `nan`.
+    let has_digit = text.bytes().any(|byte| byte.is_ascii_digit());
+    let is_decimal = has_digit && numparse::parse::<f64>(text.trim_ascii()).is_ok();
+    let cause = match to {
+        DataType::Decimal128(..) if is_decimal => ": value does not fit",
+        DataType::Decimal128(..) => ": invalid decimal format",
+        _ => "",
+    };
+    ArrowError::CastError(format!("Cannot cast string '{text}' to value of {to} type{cause}"))
 }
 
 type Caster = fn(Source<'_>, &DataType) -> Result<ArrayRef, ArrowError>;
 
 fn caster(to: &DataType) -> Option<Caster> {
     Some(match to {
-        DataType::Float16 => primitive::<Float16Type>,
-        DataType::Float32 => primitive::<Float32Type>,
-        DataType::Float64 => primitive::<Float64Type>,
-        DataType::Int8 => primitive::<Int8Type>,
-        DataType::Int16 => primitive::<Int16Type>,
-        DataType::Int32 => primitive::<Int32Type>,
-        DataType::Int64 => primitive::<Int64Type>,
-        DataType::UInt8 => primitive::<UInt8Type>,
-        DataType::UInt16 => primitive::<UInt16Type>,
-        DataType::UInt32 => primitive::<UInt32Type>,
-        DataType::UInt64 => primitive::<UInt64Type>,
+        DataType::Float16 => float::<Float16Type>,
+        DataType::Float32 => float::<Float32Type>,
+        DataType::Float64 => float::<Float64Type>,
+        DataType::Int8 => integer::<Int8Type>,
+        DataType::Int16 => integer::<Int16Type>,
+        DataType::Int32 => integer::<Int32Type>,
+        DataType::Int64 => integer::<Int64Type>,
+        DataType::UInt8 => integer::<UInt8Type>,
+        DataType::UInt16 => integer::<UInt16Type>,
+        DataType::UInt32 => integer::<UInt32Type>,
+        DataType::UInt64 => integer::<UInt64Type>,
         DataType::Decimal128(..) => decimal,
         _ => return None,
     })
 }
 
-fn primitive<T: ArrowPrimitiveType<Native: Number>>(
-    source: Source<'_>,
-    _: &DataType,
-) -> Result<ArrayRef, ArrowError> {
-    Ok(Arc::new(Column::<T>::read(source, Format::STANDARD)?.finish()))
+fn float<A>(source: Source<'_>, _: &DataType) -> Result<ArrayRef, ArrowError>
+where
+    A: ArrowPrimitiveType<Native: Number>,
+{
+    let parse = |text: &str| numparse::parse(text).ok();
+    Ok(Arc::new(Column::read(source, &Format::STANDARD, parse).finish::<A>()))
+}
+
+fn integer<A>(source: Source<'_>, _: &DataType) -> Result<ArrayRef, ArrowError>
+where
+    A: ArrowPrimitiveType<Native: Number + TryFrom<i128>>,
+{
+    let parse = |text: &str| any_integer(text)?.try_into().ok();
+    Ok(Arc::new(Column::read(source, &Format::STANDARD, parse).finish::<A>()))
 }
 
 fn decimal(source: Source<'_>, to: &DataType) -> Result<ArrayRef, ArrowError> {
@@ -114,10 +136,21 @@ fn decimal(source: Source<'_>, to: &DataType) -> Result<ArrayRef, ArrowError> {
         unreachable!("`caster` chose by the type")
     };
     validate_decimal_precision_and_scale::<Decimal128Type>(precision, scale)?;
-    let format = Format::builder().fixed_point(scale).rounding(Rounding::NearestAway).build();
-    let mut column =
-        Column::<Decimal128Type>::read(source, format.expect("it has only the standard marks"))?;
+    let format = fixed_point(scale);
+    let mut column = Column::<i128>::read(source, &format, |text| format.parse(text).ok());
     let largest = Decimal128Type::MAX_FOR_EACH_PRECISION[usize::from(precision)].unsigned_abs();
     column.retain(|value| value.unsigned_abs() <= largest);
-    Ok(Arc::new(column.finish().with_data_type(to.clone())))
+    Ok(Arc::new(column.finish::<Decimal128Type>().with_data_type(to.clone())))
+}
+
+#[inline]
+fn fixed_point(scale: i8) -> Format {
+    let format = Format::builder().fixed_point(scale).rounding(Rounding::NearestAway).build();
+    format.expect("it has only the standard marks")
+}
+
+/// One copy of the reader serves every width, and takes `-0` for the unsigned ones too.
+#[inline(never)]
+fn any_integer(text: &str) -> Option<i128> {
+    numparse::parse(text).ok()
 }

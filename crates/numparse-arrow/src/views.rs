@@ -1,14 +1,15 @@
 //! Joins the strings of a view array end to end, so that they have the layout of any other.
+//!
+//! numparse's `Fields` could take them as slices. But it must not read past a slice, so its copies branch on the
+//! length, and a cast then takes up to twice as long.
 
 use std::hint::select_unpredictable;
 use std::ops::Range;
 
 use arrow_array::StringViewArray;
 use arrow_buffer::ToByteSlice;
-use numparse::column::Strings;
 
-/// How many strings are joined at a time, which keeps them in the cache. A multiple of eight.
-pub(crate) const ROWS: usize = 2048;
+use crate::column::zeros;
 
 /// A view is the length in four bytes, and then a string of up to this many. For a longer one, it is
 /// the length, the first four bytes, the index of a buffer, and an offset in that.
@@ -18,57 +19,56 @@ const INLINE: u32 = 12;
 /// string overwrites the excess.
 const STRIDE: usize = 32;
 
-/// Whether a string is too long for a kernel, and so is joined as an empty one.
-#[inline]
-pub(crate) fn is_left_out(text: &str) -> bool {
-    text.len() > STRIDE
-}
-
 pub(crate) struct Joined<'a> {
-    views: &'a [u128],
-    /// Where strings are: the bytes of the views at hand, and then the array's buffers.
+    array: &'a StringViewArray,
+    /// Where strings are: the bytes of the views at hand, and then the array's buffers. It is filled when needed.
     sources: Vec<&'a [u8]>,
-    text: Vec<u8>,
-    offsets: Vec<u32>,
+    pub(crate) text: Vec<u8>,
+    pub(crate) offsets: Vec<i32>,
 }
 
 impl<'a> Joined<'a> {
-    pub(crate) fn new(array: &'a StringViewArray) -> Self {
-        let buffers = array.data_buffers().iter().map(|buffer| buffer.as_slice());
-        let rows = array.views().len().min(ROWS);
-        Self {
-            views: array.views(),
-            sources: [&[][..]].into_iter().chain(buffers).collect(),
-            // The kernels want room on both sides.
-            text: vec![0; (rows + 2) * STRIDE],
-            offsets: Vec::new(),
-        }
+    /// With room for so many `rows`.
+    pub(crate) fn new(array: &'a StringViewArray, rows: usize) -> Self {
+        // The kernels want room on both sides.
+        Self { array, sources: Vec::new(), text: zeros((rows + 2) * STRIDE), offsets: Vec::new() }
     }
 
-    /// Joins up to [`ROWS`] strings in place of the last, and returns whether none was
-    /// [left out](is_left_out).
+    /// Joins these strings in place of the last, and returns whether all are there. One that is too long
+    /// for a kernel is joined as an empty one.
     pub(crate) fn take(&mut self, rows: Range<usize>) -> bool {
-        let views = &self.views[rows];
+        let views = &self.array.views()[rows];
+        self.offsets.resize(views.len() + 1, STRIDE as i32);
+        let (text, ends) = (&mut self.text[..], &mut self.offsets[1..]);
+        if join_inline(views, text, ends).is_some() {
+            return true;
+        }
+        if self.sources.is_empty() {
+            let buffers = self.array.data_buffers().iter().map(|buffer| buffer.as_slice());
+            self.sources = [&[][..]].into_iter().chain(buffers).collect();
+        }
         self.sources[0] = views.to_byte_slice();
-        self.offsets.resize(views.len() + 1, STRIDE as u32);
-        join(views, &self.sources, &mut self.text, &mut self.offsets[1..])
+        join(views, &self.sources, text, ends)
     }
+}
 
-    pub(crate) fn strings(&self) -> Strings<'_, u32> {
-        Strings::new(&self.text, &self.offsets)
+/// [`join`], if each string is in its view, as in most columns of numbers.
+fn join_inline(views: &[u128], text: &mut [u8], ends: &mut [i32]) -> Option<()> {
+    let mut end = STRIDE;
+    for (view, offset) in views.iter().zip(ends) {
+        let len = Some(*view as u32).filter(|&len| len <= INLINE)?;
+        text[end..end + INLINE as usize].copy_from_slice(&view.to_byte_slice()[4..]);
+        end += len as usize;
+        *offset = end as i32;
     }
-
-    /// Those strings, end to end.
-    pub(crate) fn text(&self) -> &[u8] {
-        &self.text[STRIDE..self.offsets[self.offsets.len() - 1] as usize]
-    }
+    Some(())
 }
 
 /// Copies the strings into `text`, notes where each one ends, and returns whether all are there.
 ///
 /// The view of a null may hold anything. What it points to is copied if it is there, and ignored later.
 #[inline(never)]
-fn join(views: &[u128], sources: &[&[u8]], text: &mut [u8], ends: &mut [u32]) -> bool {
+fn join(views: &[u128], sources: &[&[u8]], text: &mut [u8], ends: &mut [i32]) -> bool {
     let (mut end, mut inline_start, mut are_all_there) = (STRIDE as u32, 4_u32, true);
     for (&view, offset) in views.iter().zip(ends) {
         let (len, buffer, start) = (view as u32, (view >> 64) as u32, (view >> 96) as u32);
@@ -85,7 +85,7 @@ fn join(views: &[u128], sources: &[&[u8]], text: &mut [u8], ends: &mut [u32]) ->
         } else {
             are_all_there = false;
         }
-        *offset = end;
+        *offset = end.cast_signed();
         inline_start += 16;
     }
     are_all_there

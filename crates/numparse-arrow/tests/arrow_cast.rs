@@ -5,8 +5,9 @@ use std::sync::Arc;
 use arrow_array::cast::AsArray;
 use arrow_array::types::{Decimal128Type, Float16Type, Int32Type};
 use arrow_array::{Array, ArrayRef, LargeStringArray, StringArray, StringViewArray};
-use arrow_buffer::NullBuffer;
+use arrow_buffer::{NullBuffer, OffsetBuffer};
 use arrow_cast::{CastOptions, cast_with_options};
+use arrow_schema::ArrowError;
 use arrow_schema::DataType::*;
 use numparse_arrow::{can_cast, cast, cast_strict};
 use oracle::float::Width;
@@ -86,8 +87,9 @@ fn results_are_arrows() {
                 assert_eq!((ours.len(), ours.data_type()), (theirs.len(), &to));
 
                 let strict = CastOptions { safe: false, ..CastOptions::default() };
-                let succeeds = cast_with_options(&array, &to, &strict).is_ok();
-                assert_eq!(cast_strict(&array, &to).ok(), succeeds.then_some(ours));
+                let expected = cast_with_options(&array, &to, &strict).map(|_| ours);
+                let message = |error: ArrowError| error.to_string();
+                assert_eq!(cast_strict(&array, &to).map_err(message), expected.map_err(message));
             }
         }
     });
@@ -110,10 +112,42 @@ fn other_types_are_refused() {
 }
 
 #[test]
-fn a_strict_cast_names_the_first_bad_row_and_never_a_null() {
-    let text = StringArray::from(vec![Some("1"), None, Some("x"), Some("y")]);
-    let message = cast_strict(&text, &Int32).unwrap_err().to_string();
-    assert_eq!(message, r#"Cast error: "x" in row 2 is not a value of type Int32"#);
+fn a_strict_cast_gives_the_first_bad_text_and_the_cause() {
+    let message = |text, to| {
+        let strings = StringArray::from(vec![Some("1"), None, Some(text), Some("y")]);
+        cast_strict(&strings, &to).unwrap_err().to_string()
+    };
+    assert_eq!(message("x", Int32), "Cast error: Cannot cast string 'x' to value of Int32 type");
+    let decimal = |text| message(text, Decimal128(4, 2));
+    assert!(
+        decimal("1,5").ends_with("'1,5' to value of Decimal128(4, 2) type: invalid decimal format")
+    );
+    for text in ["100", " -99.995", "1e99", "-1e99"] {
+        assert!(decimal(text).ends_with("type: value does not fit"), "{text}");
+    }
+}
+
+#[test]
+fn a_decimal_may_have_an_exponent_as_in_arrow_60() {
+    let text = StringArray::from(vec!["3504824541073895502e-301", "25e-1"]);
+    let cents = cast_strict(&text, &Decimal128(10, 2)).unwrap();
+    assert_eq!(*cents.as_primitive::<Decimal128Type>().values(), [0, 250]);
+}
+
+#[test]
+#[cfg(target_pointer_width = "64")]
+fn large_strings_may_lie_further_apart_than_32_bits_reach() {
+    // The long one is a null of zeros, which takes no memory until it is written.
+    let (long, mut text) = (1 << 31, vec![0; (1 << 31) + 99]);
+    text[long..].fill(b'7');
+    let offsets = [0].into_iter().chain(long as i64..).take(101);
+    let nulls = NullBuffer::from_iter((0..100).map(|row| row > 0));
+    let array =
+        LargeStringArray::new(OffsetBuffer::new(offsets.collect()), text.into(), Some(nulls));
+    let numbers = cast_strict(&array, &Int32).unwrap();
+    assert!(
+        numbers.as_primitive::<Int32Type>().iter().eq((0..100).map(|row| (row > 0).then_some(7)))
+    );
 }
 
 #[test]
