@@ -25,6 +25,7 @@ jobs:
           workspaces: |
             .
             benches
+            crates/numparse-datafusion
             fuzz
           folders: ~/.cache/lexkit/cargo-semver-checks-*
       - name: Get Nigel Tao's float vectors
@@ -64,6 +65,19 @@ jobs:
           restore-keys: fuzz-corpus-
       - run: cargo xtask fuzz --stable --seconds 30
       - *failing-input
+
+  # `.ci/run` only lints numparse-datafusion, since building DataFusion twice takes long.
+  engines:
+    runs-on: ubuntu-latest
+    timeout-minutes: 60
+    steps:
+      - uses: actions/checkout@v7
+      - uses: ./.github/actions/rust
+        with:
+          workspaces: |
+            .
+            crates/numparse-datafusion
+      - run: cargo xtask engines
 
   platforms:
     strategy:

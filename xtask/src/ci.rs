@@ -18,7 +18,7 @@ use crate::perf::Perf;
 use crate::publish::Publish;
 use crate::stack::Stack;
 use crate::tools::Programs;
-use crate::{api, growth, package, registry};
+use crate::{api, engines, growth, package, registry};
 
 #[derive(clap::Args)]
 pub struct Ci {
@@ -28,9 +28,10 @@ pub struct Ci {
 }
 
 /// Each workspace, and the features with which clippy sees all of its code.
-const WORKSPACES: [(&str, &str); 3] = [
+const WORKSPACES: [(&str, &str); 4] = [
     ("Cargo.toml", "--all-features"),
     ("benches/Cargo.toml", "--all-features"),
+    (engines::MANIFEST, "--all-features"),
     ("fuzz/Cargo.toml", "--no-default-features"),
 ];
 pub const LIBRARIES: [&str; 5] =

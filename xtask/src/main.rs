@@ -8,6 +8,7 @@ mod codegen;
 mod conformance;
 mod cross;
 mod debian;
+mod engines;
 mod footprint;
 mod fuzz;
 mod growth;
@@ -77,6 +78,8 @@ enum Task {
     Package,
     /// Build the npm package and its page in target/npm-package, and test them
     Npm(npm::Npm),
+    /// Test numparse-datafusion, and run a query on a Ballista cluster on the loopback address
+    Engines,
     /// Publish the crates on crates.io, or with --dry-run check that they are ready
     Publish(publish::Publish),
 }
@@ -109,6 +112,7 @@ impl Task {
             Self::Sweep { .. } | Self::Growth | Self::Stack(_) => Vec::new(),
             Self::Cross(task) => task.needs(),
             Self::Package => package::needs(),
+            Self::Engines => vec![Need::git()],
             Self::Publish(_) => publish::Publish::needs(),
         }
     }
@@ -132,6 +136,7 @@ impl Task {
             Self::Cross(task) => task.run(sh),
             Self::Stack(task) => task.run(sh),
             Self::Package => package::run(sh),
+            Self::Engines => engines::run(sh),
             Self::Publish(task) => task.run(sh),
         }
     }

@@ -12,7 +12,7 @@ use crate::ci::LIBRARIES;
 use crate::debian::Compiler;
 use crate::needs::Need;
 use crate::publish::{self, registry_name};
-use crate::tools;
+use crate::{engines, tools};
 
 /// What numparse and token-core claim to build with.
 const OLDEST: &str = "1.85";
@@ -65,9 +65,15 @@ pub fn run(sh: &Shell) -> Result<()> {
                 );
                 consume(sh, scratch.path(), name, &dependency(name, defaults), patches)?;
             }
-            eprintln!("numparse-arrow from {origin}");
-            let dependencies =
-                dependency("numparse-arrow", true) + "arrow-array = '60'\narrow-schema = '60'\n";
+            // Each Arrow is tried once. It is in the lock file before we are, as it is for an engine.
+            let version = if is_packaged { 59 } else { 60 };
+            eprintln!("numparse-arrow from {origin}, with Arrow {version}");
+            let arrow = format!("arrow-array = '{version}'\narrow-schema = '{version}'\n");
+            let folder = write_manifest(sh, scratch.path(), "numparse-arrow", &arrow, patches)?;
+            cmd!(sh, "cargo generate-lockfile --quiet --manifest-path {folder}/Cargo.toml")
+                .quiet()
+                .run()?;
+            let dependencies = dependency("numparse-arrow", true) + &arrow;
             consume(sh, scratch.path(), "numparse-arrow", &dependencies, patches)?;
             eprintln!("all five from {origin}, without the standard library or an allocator");
             consume(
@@ -106,10 +112,11 @@ fn use_with_oldest_rust(sh: &Shell, scratch: &Path, patches: &str) -> Result<()>
     }
 }
 
-/// Packages every crate as it would be published, and returns where each is unpacked.
+/// Packages each crate of the workspace as it would be published, and returns where each is unpacked.
 fn unpack_packages(sh: &Shell, scratch: &Path) -> Result<Vec<(String, PathBuf)>> {
     let _staged = sh.push_dir(publish::stage(sh, scratch, None)?);
-    let names = publish::crates(sh)?;
+    let mut names = publish::crates(sh)?;
+    names.retain(|name| name != engines::CRATE);
     let selection = names.iter().flat_map(|name| ["-p", registry_name(name)]);
     // The consumers build them.
     cmd!(sh, "cargo package --quiet --allow-dirty --no-verify --exclude-lockfile --target-dir {scratch} {selection...}").run()?;
@@ -147,13 +154,7 @@ fn consume(
     patches: &str,
 ) -> Result<()> {
     let program = sh.read_file(format!("xtask/consumers/{name}.rs"))?;
-    let _cwd = sh.push_dir(sh.create_dir(scratch.join("consumer"))?);
-    let manifest = format!(
-        "[package]\nname = \"consumer\"\nedition = \"2024\"\n[profile.dev]\ndebug = 0\npanic = \"abort\"\nopt-level = {}\n\
-         [dependencies]\n{dependencies}[patch.crates-io]\n{patches}",
-        u8::from(name == "no-std"),
-    );
-    sh.write_file("Cargo.toml", manifest)?;
+    let _cwd = sh.push_dir(write_manifest(sh, scratch, name, dependencies, patches)?);
     sh.write_file("src/main.rs", program)?;
     cmd!(sh, "cargo run --quiet")
         .quiet()
@@ -164,6 +165,24 @@ fn consume(
         |entry: &str| entry.contains("name = \"charclass\"") && entry.contains("registry+");
     ensure!(!lock.split("\n\n").any(is_foreign), "{name} pulled in the unrelated charclass");
     Ok(())
+}
+
+/// Returns the consumer's folder.
+fn write_manifest(
+    sh: &Shell,
+    scratch: &Path,
+    name: &str,
+    dependencies: &str,
+    patches: &str,
+) -> Result<PathBuf> {
+    let folder = scratch.join("consumer");
+    let manifest = format!(
+        "[package]\nname = \"consumer\"\nedition = \"2024\"\n[profile.dev]\ndebug = 0\npanic = \"abort\"\nopt-level = {}\n\
+         [dependencies]\n{dependencies}[patch.crates-io]\n{patches}",
+        u8::from(name == "no-std"),
+    );
+    sh.write_file(folder.join("Cargo.toml"), manifest)?;
+    Ok(folder)
 }
 
 fn install_command(sh: &Shell, scratch: &Path, url: &str) -> Result<()> {

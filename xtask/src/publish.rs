@@ -11,7 +11,7 @@ use toml_edit::{DocumentMut, table, value};
 use xshell::{Shell, cmd};
 
 use crate::needs::Need;
-use crate::{npm, tools};
+use crate::{engines, npm, tools};
 
 #[derive(clap::Args)]
 pub struct Publish {
@@ -60,12 +60,27 @@ impl Publish {
 
         let _staged = sh.push_dir(stage(sh, scratch.path(), repository.as_deref())?);
         let dry_run = self.dry_run.then_some("--dry-run");
-        let packages = names.iter().flat_map(|name| ["-p", name]);
+        let (apart, together): (Vec<_>, Vec<_>) =
+            names.into_iter().partition(|&name| name == engines::CRATE);
+        let packages = together.iter().flat_map(|name| ["-p", name]);
         // Cargo finds the order, and builds each package against the packages before it. In a used
         // target folder it could take an earlier package of the same version for today's.
-        cmd!(sh, "cargo publish {dry_run...} --allow-dirty --target-dir target {packages...}")
-            .run()
-            .context("if crates.io asked for a pause, run this again after it")
+        let publish = || cmd!(sh, "cargo publish {dry_run...} --allow-dirty --target-dir target");
+        let advice = "if crates.io asked for a pause, run this again after it";
+        if !together.is_empty() {
+            publish().args(packages).run().context(advice)?;
+        }
+        if !apart.is_empty() {
+            let manifest = engines::MANIFEST;
+            let id = cmd!(sh, "cargo pkgid --manifest-path {manifest}").read()?;
+            ensure!(id.ends_with(VERSION), "{manifest} must have the version {VERSION}");
+            // A dry run has not uploaded numparse-arrow, and leaves it to `engines` to build DataFusion.
+            let patch = "patch.crates-io.numparse-arrow.path = 'crates/numparse-arrow'";
+            let unverified = self.dry_run.then_some(["--no-verify", "--config", patch]);
+            let command = publish().args(["--manifest-path", manifest]);
+            command.args(unverified.into_iter().flatten()).run().context(advice)?;
+        }
+        Ok(())
     }
 
     /// A dry run can do without one.
@@ -137,7 +152,7 @@ pub fn stage(sh: &Shell, scratch: &Path, repository: Option<&str>) -> Result<Pat
     Ok(staged)
 }
 
-fn edit(sh: &Shell, path: &Path, change: impl FnOnce(&mut DocumentMut)) -> Result<()> {
+pub fn edit(sh: &Shell, path: &Path, change: impl FnOnce(&mut DocumentMut)) -> Result<()> {
     let mut manifest: DocumentMut = sh.read_file(path)?.parse()?;
     change(&mut manifest);
     Ok(sh.write_file(path, manifest.to_string())?)

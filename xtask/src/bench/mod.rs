@@ -14,7 +14,7 @@ use xshell::{Shell, cmd};
 use self::measure::Unit;
 use self::table::Page;
 use crate::needs::Need;
-use crate::{npm, registry, tools};
+use crate::{engines, npm, registry, tools};
 
 #[derive(clap::Args)]
 pub struct Bench {
@@ -35,6 +35,9 @@ pub struct Bench {
     /// Time the npm package in Node.js, beside js-tokens and es-module-lexer, and print ratios
     #[arg(long, conflicts_with_all = ["compare", "grid", "command", "on", "filter"])]
     npm: bool,
+    /// Time whole queries over Parquet, with numparse-datafusion and without it, and print ratios
+    #[arg(long, conflicts_with_all = ["compare", "grid", "command", "npm", "on", "filter"])]
+    datafusion: bool,
     /// What to run on, if not the best that this machine has. Another machine needs --compare
     #[arg(long, value_name = "UNIT")]
     on: Option<Unit>,
@@ -86,6 +89,9 @@ impl Bench {
         }
         if self.npm {
             return npm::measure(sh, self.debian);
+        }
+        if self.datafusion {
+            return engines::measure(sh);
         }
         let is_here = self.on.and_then(Unit::machine).is_none();
         ensure!(is_here || self.compare, "only --compare runs on another machine");

@@ -1,0 +1,88 @@
+//! A cast, as a scalar function.
+
+use std::sync::{Arc, LazyLock};
+
+use datafusion::arrow::compute::CastOptions;
+use datafusion::arrow::datatypes::{DataType, FieldRef, Schema};
+use datafusion::common::Result;
+use datafusion::common::utils::take_function_args;
+use datafusion::logical_expr::{
+    ColumnarValue, ReturnFieldArgs, ScalarFunctionArgs, ScalarUDF, ScalarUDFImpl, Signature,
+    Volatility,
+};
+use datafusion::physical_expr::PhysicalExpr;
+use datafusion::physical_expr::expressions::{CastExpr, Column};
+
+/// `CAST(text AS INT)` is `numparse_cast(text, Int32(0))`.
+///
+/// The type is that of an argument, and no part of the function. So its name is all that another process needs,
+/// and a plan can be sent without a codec of ours.
+#[derive(Debug, PartialEq, Eq, Hash)]
+pub(crate) struct CastFunction {
+    /// Arrow's word: bad text gives a null, and not an error.
+    safe: bool,
+}
+
+impl CastFunction {
+    pub(crate) fn cast() -> ScalarUDF {
+        Self { safe: false }.into()
+    }
+
+    pub(crate) fn try_cast() -> ScalarUDF {
+        Self { safe: true }.into()
+    }
+}
+
+/// Whether numparse casts between these types, and gives what DataFusion's own Arrow would.
+pub(crate) fn serves(from: &DataType, to: &DataType) -> bool {
+    match to {
+        // Arrow rounds twice.
+        DataType::Float16 => false,
+        // numparse-arrow reads the decimals of Arrow 60, which may have an exponent.
+        DataType::Decimal128(..) if datafusion::arrow::ARROW_VERSION.starts_with("59.") => false,
+        _ => numparse_arrow::can_cast(from, to),
+    }
+}
+
+impl ScalarUDFImpl for CastFunction {
+    fn name(&self) -> &str {
+        if self.safe { "numparse_try_cast" } else { "numparse_cast" }
+    }
+
+    fn signature(&self) -> &Signature {
+        static ANY_TWO: LazyLock<Signature> =
+            LazyLock::new(|| Signature::any(2, Volatility::Immutable));
+        &ANY_TWO
+    }
+
+    /// A null gives a null. Knowing that, the optimizer can make an outer join an inner one.
+    fn is_strict(&self) -> bool {
+        true
+    }
+
+    fn return_type(&self, types: &[DataType]) -> Result<DataType> {
+        let [_, to] = take_function_args(self.name(), types)?;
+        Ok(to.clone())
+    }
+
+    /// The built-in cast says what becomes of the text's nullability and metadata.
+    fn return_field_from_args(&self, args: ReturnFieldArgs<'_>) -> Result<FieldRef> {
+        let [text, to] = take_function_args(self.name(), args.arg_fields)?;
+        let cast =
+            CastExpr::new(Arc::new(Column::new(text.name(), 0)), to.data_type().clone(), None);
+        let field = Arc::unwrap_or_clone(cast.return_field(&Schema::new([Arc::clone(text)]))?);
+        Ok(Arc::new(field.with_nullable(self.safe || text.is_nullable())))
+    }
+
+    fn invoke_with_args(&self, args: ScalarFunctionArgs) -> Result<ColumnarValue> {
+        let ([text, _], to) = (take_function_args(self.name(), &args.args)?, args.return_type());
+        match text {
+            ColumnarValue::Array(text) if serves(text.data_type(), to) => {
+                let cast =
+                    if self.safe { numparse_arrow::cast } else { numparse_arrow::cast_strict };
+                Ok(ColumnarValue::Array(cast(text, to)?))
+            }
+            _ => text.cast_to(to, Some(&CastOptions { safe: self.safe, ..CastOptions::default() })),
+        }
+    }
+}
