@@ -2,10 +2,11 @@
 
 use std::sync::{Arc, LazyLock};
 
+use datafusion::arrow::array::{ArrayRef, RecordBatch};
 use datafusion::arrow::compute::CastOptions;
-use datafusion::arrow::datatypes::{DataType, FieldRef, Schema};
-use datafusion::common::Result;
+use datafusion::arrow::datatypes::{DataType, Field, FieldRef, Schema};
 use datafusion::common::utils::take_function_args;
+use datafusion::common::{Result, ScalarValue};
 use datafusion::logical_expr::{
     ColumnarValue, ReturnFieldArgs, ScalarFunctionArgs, ScalarUDF, ScalarUDFImpl, Signature,
     Volatility,
@@ -30,6 +31,24 @@ impl CastFunction {
 
     pub(crate) fn try_cast() -> ScalarUDF {
         Self { safe: true }.into()
+    }
+
+    /// The built-in cast of a batch's only column.
+    fn built_in(&self, text: &Field, to: &DataType) -> CastExpr {
+        let options = CastOptions { safe: self.safe, ..CastOptions::default() };
+        CastExpr::new(Arc::new(Column::new(text.name(), 0)), to.clone(), Some(options))
+    }
+
+    fn cast_array(&self, text: ArrayRef, field: &Field, to: &DataType) -> Result<ArrayRef> {
+        let cast = if self.safe { numparse_arrow::cast } else { numparse_arrow::cast_strict };
+        if serves(text.data_type(), to)
+            && let Ok(numbers) = cast(&text, to)
+        {
+            return Ok(numbers);
+        }
+        // Each release of DataFusion words a failure in its own way, so it repeats the cast.
+        let batch = RecordBatch::try_from_iter([(field.name(), text)])?;
+        self.built_in(field, to).evaluate(&batch)?.into_array(batch.num_rows())
     }
 }
 
@@ -68,21 +87,18 @@ impl ScalarUDFImpl for CastFunction {
     /// The built-in cast says what becomes of the text's nullability and metadata.
     fn return_field_from_args(&self, args: ReturnFieldArgs<'_>) -> Result<FieldRef> {
         let [text, to] = take_function_args(self.name(), args.arg_fields)?;
-        let cast =
-            CastExpr::new(Arc::new(Column::new(text.name(), 0)), to.data_type().clone(), None);
+        let cast = self.built_in(text, to.data_type());
         let field = Arc::unwrap_or_clone(cast.return_field(&Schema::new([Arc::clone(text)]))?);
         Ok(Arc::new(field.with_nullable(self.safe || text.is_nullable())))
     }
 
     fn invoke_with_args(&self, args: ScalarFunctionArgs) -> Result<ColumnarValue> {
-        let ([text, _], to) = (take_function_args(self.name(), &args.args)?, args.return_type());
-        match text {
-            ColumnarValue::Array(text) if serves(text.data_type(), to) => {
-                let cast =
-                    if self.safe { numparse_arrow::cast } else { numparse_arrow::cast_strict };
-                Ok(ColumnarValue::Array(cast(text, to)?))
-            }
-            _ => text.cast_to(to, Some(&CastOptions { safe: self.safe, ..CastOptions::default() })),
-        }
+        let [text, _] = take_function_args(self.name(), &args.args)?;
+        let [field, _] = take_function_args(self.name(), &args.arg_fields)?;
+        let numbers = self.cast_array(text.to_array(1)?, field, args.return_type())?;
+        Ok(match text {
+            ColumnarValue::Array(_) => numbers.into(),
+            ColumnarValue::Scalar(_) => ScalarValue::try_from_array(&numbers, 0)?.into(),
+        })
     }
 }

@@ -161,6 +161,22 @@ async fn each_odd_text_gives_the_same_value_or_error() {
 }
 
 #[tokio::test]
+async fn an_expression_or_a_subquery_gives_the_same_value_or_error() {
+    let sessions = Sessions::new();
+    for (text, is_a_number) in [
+        ("clean || '0'", true),
+        ("clean || 'x'", false),
+        ("(SELECT max(clean) FROM t)", true),
+        ("(SELECT max(messy) FROM t)", false),
+    ] {
+        let sql = format!("SELECT id + CAST({text} AS BIGINT) FROM t");
+        let ((_, rows), plan) = sessions.compare(&sql).await;
+        assert_eq!(rows.is_ok(), is_a_number, "{sql}");
+        assert!(plan.contains("numparse_cast"), "{sql}");
+    }
+}
+
+#[tokio::test]
 async fn decimals_are_ours_if_arrow_reads_them_as_we_do() {
     let calls = usize::from(!datafusion::DATAFUSION_VERSION.starts_with("55."));
     let sessions = Sessions::new();
