@@ -106,7 +106,7 @@ impl<T: Number + ArrowNativeTypeOp> Column<T> {
 
 /// `vec![0; len]` asks for zeroed memory, for which glibc passes over its cache of small blocks.
 #[inline]
-pub(crate) fn zeros<T: Copy + Default>(len: usize) -> Vec<T> {
+fn zeros<T: Copy + Default>(len: usize) -> Vec<T> {
     let mut zeros = std::hint::black_box(Vec::with_capacity(len));
     zeros.resize(len, T::default());
     zeros

@@ -9,8 +9,6 @@ use std::ops::Range;
 use arrow_array::StringViewArray;
 use arrow_buffer::ToByteSlice;
 
-use crate::column::zeros;
-
 /// A view is the length in four bytes, and then a string of up to this many. For a longer one, it is
 /// the length, the first four bytes, the index of a buffer, and an offset in that.
 const INLINE: u32 = 12;
@@ -31,7 +29,8 @@ impl<'a> Joined<'a> {
     /// With room for so many `rows`.
     pub(crate) fn new(array: &'a StringViewArray, rows: usize) -> Self {
         // The kernels want room on both sides.
-        Self { array, sources: Vec::new(), text: zeros((rows + 2) * STRIDE), offsets: Vec::new() }
+        let text = vec![0; (rows + 2) * STRIDE];
+        Self { array, sources: Vec::new(), text, offsets: Vec::new() }
     }
 
     /// Joins these strings in place of the last, and returns whether all are there. One that is too long
