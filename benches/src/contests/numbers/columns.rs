@@ -27,8 +27,9 @@ pub fn contests(all: &mut Selection<'_>) {
     all.add("column f64, others", &inputs::other_floats(), |work, input| {
         float(work, input, input.1, lines)
     });
-    all.add("fields f64, slices", &floats, |work, input| split(work, input, false));
-    all.add("fields f64, spans", &floats, |work, input| split(work, input, true));
+    all.add("fields f64, slices", &floats, |work, input| split(work, input, Call::Parse));
+    all.add("fields f64, spans", &floats, |work, input| split(work, input, Call::ParseSpans));
+    all.add("fields f64, a bitmap", &floats, |work, input| split(work, input, Call::ParseInto));
     all.add("column fixed point", &inputs::amounts(), fixed_point);
     all.add("stream f64", &floats, stream);
     all.add("Arrow layout f64", &floats, arrow_layout);
@@ -107,16 +108,29 @@ fn with_gaps(work: &'static str, input: Input, gap: &'static str) -> Contest {
     contest
 }
 
-/// The fields are given as slices, or as spans of the text.
-fn split(work: &'static str, input @ (_, text): Input, as_spans: bool) -> Contest {
+/// A method of [`Fields`].
+enum Call {
+    Parse,
+    ParseSpans,
+    ParseInto,
+}
+
+fn split(work: &'static str, input @ (_, text): Input, call: Call) -> Contest {
     let (mut contest, lines) = on_lines(work, input);
     let span = move |line: &&str| {
         let start = line.as_ptr().addr() - text.as_ptr().addr();
         start..start + line.len()
     };
-    contest.fill("numparse", move |values: &mut Vec<f64>| match as_spans {
-        true => _ = Fields::new().parse_spans(text, lines.iter().map(span), values).unwrap(),
-        false => _ = Fields::new().parse(lines, values).unwrap(),
+    let mut validity = vec![0; lines.len().div_ceil(8)];
+    contest.fill("numparse", move |values: &mut Vec<f64>| match call {
+        Call::Parse => _ = Fields::new().parse(lines, values).unwrap(),
+        Call::ParseSpans => {
+            Fields::new().parse_spans(text, lines.iter().map(span), values).unwrap();
+        }
+        Call::ParseInto => {
+            values.resize(lines.len(), 0.0);
+            Fields::new().parse_into(lines, values, &mut validity).unwrap();
+        }
     });
     peers! {
         contest.fill("fast-float2", move |values| {
