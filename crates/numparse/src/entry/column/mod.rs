@@ -27,7 +27,8 @@
 //! # Options
 //!
 //! All three types have `with_format`, `with_missing`, `invalid_as_missing`, `trim_blanks` and
-//! `with_kernel`.
+//! `with_kernel`. [`Fields`] also has `blank_as_missing`, and writes Arrow's values and validity bitmap with
+//! [`parse_into`](Fields::parse_into).
 //!
 //! ```
 //! let (texts, fields) = (["1", "-999", " 2", "x"], numparse::column::Fields::new());
