@@ -22,7 +22,7 @@ fn test_with_the_newest(sh: &Shell) -> Result<()> {
     let manifest = publish::stage(sh, scratch.path(), None)?.join(MANIFEST);
     sh.remove_path(manifest.with_file_name("Cargo.lock"))?;
     publish::edit(sh, &manifest, |manifest| {
-        manifest["workspace"]["members"] = toml_edit::Item::None
+        manifest["workspace"]["members"] = toml_edit::Item::None;
     })?;
     cmd!(sh, "cargo tree --manifest-path {manifest} --depth 1 --edges normal").run()?;
     Ok(cmd!(sh, "cargo test --manifest-path {manifest} --target-dir {target}").run()?)
