@@ -90,6 +90,13 @@ fn elements() {
 }
 
 #[test]
+fn a_word_before_an_element_declares_nothing_after_it() {
+    for word in ["declare", "interface", "module", "namespace", "type", "using"] {
+        assert_roles(Dialect::Tsx, &format!("k·let v·{word} ⏎ g·<g·a g·/g·> k·as t·T"));
+    }
+}
+
+#[test]
 fn es4_has_none() {
     assert_roles(Dialect::Es4, "if (a.b) var c");
 }

@@ -54,7 +54,7 @@ impl Tracker {
                 return self.automaton.advance_typescript(lexeme, ask).map(Some);
             }
             Part::Code => return self.automaton.advance(terminal).map(Some),
-            Part::Element => _ = self.automaton.advance(Terminal::Literal)?,
+            Part::Element => self.automaton.start_element()?,
             Part::Attribute | Part::Markup => {}
             Part::IslandStart => self.automaton.start_island()?,
             Part::TypeArguments => self.automaton.start_type_arguments()?,

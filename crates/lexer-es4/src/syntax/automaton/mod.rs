@@ -176,6 +176,13 @@ impl Automaton {
         })
     }
 
+    /// Moves past the `<` of an element, which as a whole is one operand.
+    #[inline(always)]
+    pub(crate) fn start_element(&mut self) -> Result<(), TooDeep> {
+        self.previous = Previous::Other;
+        self.advance(Terminal::Literal).map(drop)
+    }
+
     /// Moves past the `{` of an element's island.
     pub(crate) fn start_island(&mut self) -> Result<(), TooDeep> {
         self.previous = Previous::Other;
