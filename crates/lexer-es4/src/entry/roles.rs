@@ -50,7 +50,7 @@ impl<'a> Roles<'a> {
     #[inline(always)]
     fn of(lexer: Lexer<'a>) -> Self {
         let fill = if lexer.options.dialect.is_extended() { fill_extended } else { fill_basic };
-        Self(Batches::new(lexer, BatchRoles::new(&lexer), fill))
+        Self(Batches::new(lexer, BatchRoles::new, fill))
     }
 }
 

@@ -37,7 +37,7 @@ fn fill_extended<'a>(reader: &mut Reader<'a>, finder: &mut ForWholeText<'a>, bat
 impl<'a> Tokens<'a> {
     #[inline]
     pub(crate) fn new(lexer: Lexer<'a>, fill: Fill) -> Self {
-        Self(Batches::new(lexer, ForWholeText::new(&lexer), fill))
+        Self(Batches::new(lexer, ForWholeText::new, fill))
     }
 
     /// The tokens that `lexer` has yet to read.
