@@ -54,7 +54,7 @@ impl Cpu for TwoLanes {
             // Each vector has every fourth byte. Shifts stack their masks as `dcbadcba`, and
             // narrowing keeps half of each such byte (Geoff Langdale's method).
             let uint8x16x4_t(a, b, c, d) = vld4q_u8(block.as_ptr());
-            let mask = |bytes| test(Vector(vreinterpretq_u64_u8(bytes))).bytes();
+            let mask = |bytes| vreinterpretq_u8_u64(test(Vector(vreinterpretq_u64_u8(bytes))).0);
             let (low, high) =
                 (vsriq_n_u8::<1>(mask(b), mask(a)), vsriq_n_u8::<1>(mask(d), mask(c)));
             let all = vsriq_n_u8::<2>(high, low);
@@ -71,11 +71,6 @@ impl Vector {
     #[inline]
     fn to_array(self) -> [u64; 2] {
         unsafe { [vgetq_lane_u64::<0>(self.0), vgetq_lane_u64::<1>(self.0)] }
-    }
-
-    #[inline]
-    fn bytes(self) -> uint8x16_t {
-        unsafe { vreinterpretq_u8_u64(self.0) }
     }
 }
 
