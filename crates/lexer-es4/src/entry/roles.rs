@@ -50,6 +50,12 @@ impl<'a> Roles<'a> {
     #[inline(always)]
     fn of(lexer: Lexer<'a>) -> Self {
         let fill = if lexer.options.dialect.is_extended() { fill_extended } else { fill_basic };
+        Self::filled_by(lexer, fill)
+    }
+
+    /// In a debug build this stays a call, so that its copies of the batch do not add to the caller's frame.
+    #[inline]
+    fn filled_by(lexer: Lexer<'a>, fill: Fill) -> Self {
         Self(Batches::new(lexer, BatchRoles::new, fill))
     }
 }
