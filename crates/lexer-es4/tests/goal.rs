@@ -265,7 +265,8 @@ fn hard_typescript() {
         import a = keyof.b ⏎ R/a/g
         import a = require.b ⏎ (c) D/a/g
         declare function f(unique): unique is T ⏎ R/a/g
-        declare function f(is): asserts is is T ⏎ R/a/g
+        x = function (keyof): keyof is is {} D/a/g
+        x = function (asserts): asserts is is {} D/a/g
         let x: keyof is ⏎ a D/a/g
         x as abstract as {} D/a/g
         class C extends async<T> {} R/a/g

@@ -62,6 +62,7 @@ fn typescript() {
         k·let v·y: k·typeof v·a.p·b | k·unique t·symbol | k·import('m').t·T | `${t·U}`
         k·type t·C = t·T k·extends { p·a: k·infer t·U k·extends t·string } ? t·U : t·never
         k·function v·f(k·this: t·T, v·asserts): k·asserts v·asserts k·is t·T {}
+        k·function v·f(v·keyof): v·keyof k·is t·is {}
         v·a k·as t·T k·satisfies t·U; v·as k·as k·const; v·ft·<t·At·<t·Bt·>>(v·a < v·b, v·c >> v·d)
         k·abstract k·class v·At·<t·Tt·> k·extends v·Bt·<t·Tt·> k·implements t·I, t·a.t·J { k·private k·abstract p·private: t·T }
         k·class v·A { p·constructor(k·private k·readonly v·a: t·T, v·public_) {} }

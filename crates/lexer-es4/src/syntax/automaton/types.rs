@@ -21,9 +21,7 @@ pub(super) const fn step(point: TypePoint, lexeme: Lexeme<'_>) -> Step {
     let is_name = terminal.is_name() || matches!(text, b"this");
     match (point, terminal) {
         // `keyof is T` says something of a parameter.
-        (Operator | Abstract | Asserts | Infer | Is, _) if same_line && matches!(text, b"is") => {
-            go(Is)
-        }
+        (Operator | Abstract | Asserts | Infer, _) if same_line && matches!(text, b"is") => go(Is),
         (Is, _) if same_line && starts_type(lexeme) => expect_type(lexeme),
 
         (ExpectType | Operator, _) => expect_type(lexeme),

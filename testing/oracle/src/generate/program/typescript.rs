@@ -166,7 +166,8 @@ impl Generator<'_, '_> {
             2 => {
                 let name = self.word();
                 self.write(&format!("function ( {name} ) :"));
-                let start = self.out.dice.pick(&["", "asserts "]);
+                // To TypeScript, `asserts is` says something of a parameter called `asserts`.
+                let start = self.out.dice.pick(&["", if name == "is" { "" } else { "asserts " }]);
                 self.write_on_one_line(&format!("{start}{name} is"));
                 self.out.same_line();
                 self.under(self.rules, Self::ts_type);
