@@ -21,8 +21,8 @@ pub(crate) struct Batches<'a, F, Fill> {
 }
 
 impl<'a, F, Fill: Fn(&mut Reader<'a>, &mut F, &mut Batch)> Batches<'a, F, Fill> {
-    /// This is inlined, and makes the finder itself, so that both are built in place. Copying them would cost
-    /// a short text 15%.
+    /// Out of line, the whole batch would be built in one place and copied to another, which costs a short
+    /// text 10%. Making the finder here saves a little more.
     #[inline(always)]
     pub(crate) fn new(lexer: Lexer<'a>, finder: impl FnOnce(&Lexer<'a>) -> F, fill: Fill) -> Self {
         Self {
