@@ -155,6 +155,13 @@ impl Batch {
         &self.ids[HISTORY..][..self.len]
     }
 
+    /// The ids, and whatever is in the place for the next. The kernel always leaves that place.
+    #[cfg(feature = "alloc")]
+    #[inline(always)]
+    pub(crate) fn ids_and_next(&self) -> &[KindId] {
+        &self.ids[HISTORY..][..=self.len]
+    }
+
     #[cfg(feature = "alloc")]
     #[inline(always)]
     pub(crate) fn starts_and_ends(&self) -> (&[u32], &[u32]) {

@@ -64,10 +64,11 @@ impl<T: Copy> Stack<T> {
         top
     }
 
-    /// The stack as it is now, for many shifts in a row.
+    /// The stack as it is now, for many shifts in a row, unless it has more than 255 items.
     #[inline(always)]
-    pub(crate) fn borrow(&mut self) -> Borrowed<'_, T> {
-        Borrowed { slots: &mut self.slots[..], len: self.len, home: &mut self.len }
+    pub(crate) fn borrow(&mut self) -> Option<Shallow<'_, T>> {
+        let (slots, len) = (self.slots.first_chunk_mut()?, self.len.try_into().ok()?);
+        Some(Shallow { slots, len, home: &mut self.len })
     }
 
     #[cfg(feature = "alloc")]
@@ -82,34 +83,34 @@ impl<T: Copy> Stack<T> {
 
     #[cfg(feature = "alloc")]
     pub(crate) fn restore(&mut self, saved: &Saved<T>) {
-        self.slots.truncate(1);
-        self.slots.extend_from_slice(saved);
-        self.len = saved.len();
+        self.clear();
+        // With an allocator, nothing is too deep.
+        saved.iter().for_each(|&item| _ = self.push(item));
     }
 }
 
-/// A [`Stack`] that cannot grow beyond its slots, and keeps its length in a register until it is dropped.
-pub(crate) struct Borrowed<'a, T> {
-    slots: &'a mut [T],
-    len: usize,
+/// A [`Stack`] whose length is a byte, so that no index needs a check. That stays in a register until it is dropped.
+pub(crate) struct Shallow<'a, T> {
+    slots: &'a mut [T; 1 + 256],
+    len: u8,
     home: &'a mut usize,
 }
 
-impl<T: Copy> Borrowed<'_, T> {
+impl<T: Copy> Shallow<'_, T> {
     /// Pushes `item`, does nothing or pops, as `change` is 1, 0 or -1, with no branch on which. It
-    /// returns what was the top, or else does nothing because the next slot is missing.
+    /// returns what was the top, or else does nothing because the length would not be a byte.
     #[inline(always)]
     pub(crate) fn try_shift(&mut self, item: T, change: i8) -> Option<T> {
-        let [top, next] = self.slots.get_mut(self.len..)?.first_chunk_mut()?;
-        *next = item;
-        self.len = (self.len.cast_signed() + isize::from(change)).max(0).cast_unsigned();
-        Some(*top)
+        let top = usize::from(self.len);
+        self.len = (isize::from(self.len) + isize::from(change)).try_into().ok()?;
+        self.slots[top + 1] = item;
+        Some(self.slots[top])
     }
 }
 
-impl<T> Drop for Borrowed<'_, T> {
+impl<T> Drop for Shallow<'_, T> {
     #[inline(always)]
     fn drop(&mut self) {
-        *self.home = self.len;
+        *self.home = self.len.into();
     }
 }

@@ -8,7 +8,7 @@ use super::{Eager, Lazy, Tracker};
 use crate::describe::kind_id::KindId;
 use crate::kernel::batch::{Batch, CAPACITY};
 use crate::route::reader::GoalFinder;
-use crate::syntax::automaton::{Bulk, Lexeme, StateId, Taken};
+use crate::syntax::automaton::{Lexeme, StateId, Taken};
 use crate::syntax::nesting::Part;
 use crate::syntax::stack::TooDeep;
 use crate::{Dialect, Goal, Kind, Lexer, Role};
@@ -42,18 +42,27 @@ impl<'a> BatchRoles<'a> {
 
     /// Goes by the tables, and by the rules for each token that those decline.
     #[inline(never)]
-    fn note_code<const TYPES: bool>(&mut self, lexer: &Lexer<'a>, batch: &Batch, mut index: usize) {
+    fn note_code<const TYPES: bool>(
+        &mut self,
+        lexer: &Lexer<'a>,
+        batch: &mut Batch,
+        mut index: usize,
+    ) {
         let Self { tracker, roles, .. } = self;
-        // In an element's braces, this is what the kernel stops at.
-        let after =
-            if lexer.first_bytes().starts_with(b"}") { KindId::CLOSE_BRACE } else { KindId::END };
-        let bulk = &mut Bulk { ids: batch.ids(), after, roles };
+        // In JSX, the kernel often stops at one of these.
+        let after = match lexer.first_bytes() {
+            [first @ (b'{' | b'}' | b'<'), ..] => KindId::from(*first),
+            _ => KindId::END,
+        };
+        batch.set_id(batch.len(), after);
+        let ids = batch.ids_and_next();
         loop {
-            index = tracker.automaton.advance_in_bulk::<TYPES>(bulk, index, &mut tracker.same_line);
+            let Tracker { automaton, same_line, .. } = tracker;
+            index = automaton.advance_in_bulk::<TYPES>(ids, roles, index, same_line);
             if index == batch.len() {
                 return;
             }
-            bulk.roles[index] = by_rules::<TYPES>(tracker, lexer, batch.get(index));
+            roles[index] = by_rules::<TYPES>(tracker, lexer, batch.get(index));
             index += 1;
         }
     }

@@ -29,8 +29,6 @@ mod table;
 mod types;
 mod typescript;
 
-#[cfg(feature = "alloc")]
-pub(crate) use bulk::Bulk;
 use lexeme::{Ask, Previous};
 pub(crate) use lexeme::{Lexeme, Question};
 #[cfg(feature = "alloc")]
@@ -105,9 +103,10 @@ impl Automaton {
     /// Takes JavaScript's step if it is a simple one, and says whether it was.
     #[inline(always)]
     fn try_table(&mut self, terminal: Terminal) -> bool {
-        if let Some(step) = table::step(self.state, terminal)
+        if let Some(&step) = table::steps(terminal).get(self.state.index())
             && step.holds_despite(Obstacles::of(self.context))
-            && let Some(top) = self.stack.borrow().try_shift(step.then, step.depth_change)
+            && let Some(mut stack) = self.stack.borrow()
+            && let Some(top) = stack.try_shift(step.then, step.depth_change)
         {
             self.state = step.next_or(top);
             return true;

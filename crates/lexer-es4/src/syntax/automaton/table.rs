@@ -45,10 +45,10 @@ impl Obstacles {
     }
 }
 
-/// The step from `state` on `terminal`, unless only TypeScript has that state.
+/// The step on `terminal` from each state, but for those that only TypeScript has.
 #[inline(always)]
-pub(super) fn step(state: StateId, terminal: Terminal) -> Option<Transition> {
-    TABLE[terminal as usize].get(state.index()).copied()
+pub(super) const fn steps(terminal: Terminal) -> &'static [Transition] {
+    &TABLE[terminal as usize]
 }
 
 #[allow(long_running_const_eval, reason = "it is some thousands of calls")]
@@ -106,6 +106,13 @@ impl Transition {
     #[inline(always)]
     pub(super) const fn holds_despite(self, present: Obstacles) -> bool {
         self.obstacles.0 & present.0 == 0
+    }
+
+    /// Whether it would hold, but that the token must be taken again after it.
+    #[cfg(feature = "alloc")]
+    #[inline(always)]
+    pub(super) const fn is_retry_despite(self, present: Obstacles) -> bool {
+        self.obstacles.0 & present.0 == Obstacles::RETRY
     }
 
     /// The next state, where `top` was that of the stack.

@@ -6,92 +6,98 @@
 mod steps;
 mod verdicts;
 
-use self::steps::{AFTER_LINE_BREAK, AFTER_PAREN, AFTER_WORD, Column, Steps};
-use self::verdicts::{Next, Verdicts, Word};
+use self::steps::{AFTER_LINE_BREAK, AFTER_PAREN, AFTER_WORD, Trace};
+use self::verdicts::{Next, Word};
 use super::Automaton;
 use super::lexeme::Previous;
+use super::rules::Step;
+use super::state::{STATE_COUNT, STATES};
 use super::table::{self, Obstacles, Transition};
 use crate::Role;
 use crate::describe::kind_id::KindId;
-use crate::describe::terminal::Terminal;
 use crate::scan::grammar::{Grammar, Js};
 
-/// All that is looked up for an id.
+/// What is looked up for a token.
 #[derive(Clone, Copy)]
-#[repr(align(8))]
 struct Facts {
-    terminal: Option<Terminal>,
-    column: Column,
-    /// In JavaScript, and in TypeScript.
-    word: [Word; 2],
-    as_next: Next,
+    /// Its step from each state, as far as the tables have one.
+    steps: &'static [Transition],
+    trace: Trace,
+    word: Word,
 }
 
-/// In one block, so that one register reaches both.
-struct Tables {
+/// One language's tables by id, in one block so that one register reaches both.
+struct ById {
     facts: [Facts; 256],
-    verdicts: Verdicts,
+    as_next: [Next; 256],
 }
 
-static TABLES: Tables = {
-    const fn facts_of(id: KindId) -> Facts {
-        let (terminal, word) =
-            (Js::VOCABULARY.terminal(id), [Word::of(id, false), Word::of(id, true)]);
-        Facts { terminal, column: Column::of(id), word, as_next: Next::of(id) }
+static JAVASCRIPT: ById = ById::new(false);
+static TYPESCRIPT: ById = ById::new(true);
+
+/// The steps of a token that makes no difference, such as a comment.
+static STAY: [Transition; STATE_COUNT] = {
+    let (mut steps, mut state) = ([Transition::NONE; _], 0);
+    while state < STATE_COUNT {
+        steps[state] = Transition::of(Step::Go(STATES[state]));
+        state += 1;
     }
-    let (mut facts, mut index) = ([facts_of(KindId::END); _], 0);
-    while index < facts.len() {
-        facts[index] = facts_of(KindId::from_index(index as u8));
-        index += 1;
-    }
-    Tables { facts, verdicts: Verdicts::new() }
+    steps
 };
 
-#[allow(long_running_const_eval, reason = "it is some thousands of calls")]
-static STEPS: Steps = Steps::new();
+impl Facts {
+    const fn of(id: KindId, has_types: bool) -> Self {
+        let steps = match Js::VOCABULARY.terminal(id) {
+            None => &STAY,
+            Some(terminal) if has_types => steps::of(id, terminal),
+            Some(terminal) => table::steps(terminal),
+        };
+        Self { steps, trace: Trace::of(id), word: Word::of(id, has_types) }
+    }
+}
 
-/// Tokens of code, and room for their roles.
-pub(crate) struct Bulk<'a> {
-    pub(crate) ids: &'a [KindId],
-    /// What follows them, if that is known.
-    pub(crate) after: KindId,
-    pub(crate) roles: &'a mut [Option<Role>],
+impl ById {
+    const fn new(has_types: bool) -> Self {
+        let (mut facts, mut as_next) = ([Facts::of(KindId::END, has_types); _], [Next::Other; _]);
+        let mut index = 0;
+        while index < facts.len() {
+            let id = KindId::from_index(index as u8);
+            (facts[index], as_next[index]) = (Facts::of(id, has_types), Next::of(id));
+            index += 1;
+        }
+        Self { facts, as_next }
+    }
 }
 
 impl Automaton {
-    /// Moves past the tokens from `index` on, and gives them their roles. Returns the index of the first that
-    /// it declines, or else their number. `same_line` says that no line break has come since the last token.
+    /// Moves past the tokens of code from `index` on, and gives them their `roles`. Returns the index of the first that
+    /// it declines, or else their number.
+    ///
+    /// The last of the `ids` is only what follows them, or [`KindId::END`] if that is not known. `same_line` says that
+    /// no line break has come since the last token.
     #[inline(always)]
     pub(crate) fn advance_in_bulk<const TYPES: bool>(
         &mut self,
-        bulk: &mut Bulk<'_>,
+        ids: &[KindId],
+        roles: &mut [Option<Role>],
         mut index: usize,
         same_line: &mut bool,
     ) -> usize {
-        let (ids, after, roles) = (bulk.ids, bulk.after, &mut bulk.roles[..bulk.ids.len()]);
-        let id_at = |index: usize| ids.get(index).copied().unwrap_or(after);
-        let mut present = Obstacles::of(self.context).0;
+        let (Some(mut stack), [_, nexts @ ..]) = (self.stack.borrow(), ids) else { return index };
+        let (ids, roles) = (&ids[..nexts.len()], &mut roles[..nexts.len()]);
+        let by_id = if TYPES { &TYPESCRIPT } else { &JAVASCRIPT };
+        let (mut state, mut present) = (self.state, Obstacles::of(self.context).0);
         if TYPES {
-            present |= match self.previous {
-                Previous::Other => 0,
-                Previous::CloseParen => AFTER_PAREN,
-                _ => AFTER_WORD,
-            } | if *same_line { 0 } else { AFTER_LINE_BREAK };
+            present |= steps::obstacles(self.previous, *same_line);
         }
-        let (mut state, mut stack) = (self.state, self.stack.borrow());
 
-        while let Some(id) = ids.get(index) {
-            let facts = &TABLES.facts[id.index()];
-            let step = match facts.terminal {
-                None => {
-                    (roles[index], index) = (None, index + 1);
-                    continue;
-                }
-                Some(_) if TYPES => STEPS.get(facts.column, state),
-                Some(terminal) => table::step(state, terminal).unwrap_or(Transition::NONE),
-            };
+        while let Some(id) = ids.get(index)
+            && let facts = &by_id.facts[id.index()]
+            && let Some(&step) = facts.steps.get(state.index())
+        {
             if !step.holds_despite(Obstacles(present)) {
-                if step.holds_despite(Obstacles(present & !Obstacles::RETRY))
+                core::hint::cold_path();
+                if step.is_retry_despite(Obstacles(present))
                     && let Some(top) = stack.try_shift(step.then, step.depth_change)
                 {
                     state = step.next_or(top);
@@ -99,16 +105,19 @@ impl Automaton {
                 }
                 break;
             }
-            let mut next = id_at(index + 1);
+            let mut next = nexts[index];
             if next == KindId::WHITE_SPACE {
-                next = id_at(index + 2);
+                core::hint::cold_path();
+                next = nexts.get(index + 1).copied().unwrap_or(KindId::END);
             }
-            let (word, next) = (facts.word[usize::from(TYPES)], TABLES.facts[next.index()].as_next);
-            let Some(role) = TABLES.verdicts.get(state, word, next) else { break };
+            let Some(role) = verdicts::get(state, facts.word, by_id.as_next[next.index()]) else {
+                break;
+            };
+            roles[index] = role;
             let Some(top) = stack.try_shift(step.then, step.depth_change) else { break };
-            (state, roles[index], index) = (step.next_or(top), role, index + 1);
+            (state, index) = (step.next_or(top), index + 1);
             if TYPES {
-                present = facts.column.obstacles_after(present);
+                present = facts.trace.obstacles_after(present);
             }
         }
         drop(stack);

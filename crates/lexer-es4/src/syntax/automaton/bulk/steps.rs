@@ -5,82 +5,71 @@ use crate::describe::terminal::Terminal as T;
 use crate::scan::grammar::{Grammar, Js};
 use crate::syntax::automaton::lexeme::{Lexeme, Previous};
 use crate::syntax::automaton::rules::{self, Step};
-use crate::syntax::automaton::state::{STATE_COUNT, STATES, State, StateId};
-use crate::syntax::automaton::table::Transition;
+use crate::syntax::automaton::state::{STATE_COUNT, STATES, State};
+use crate::syntax::automaton::table::{self, Transition};
 use crate::syntax::automaton::typescript;
 use crate::{Keyword, Kind};
 
 // Its further obstacles, which the token before makes.
 pub(super) const AFTER_LINE_BREAK: u8 = 8;
 pub(super) const AFTER_PAREN: u8 = 16;
-/// After a word such as `type`. It is an obstacle to every step.
+/// After a word such as `type`. It is an obstacle to every step in the [`COLUMNS`].
 pub(super) const AFTER_WORD: u8 = 32;
 
-/// The tokens that have a column. The first six also stand for others; see [`Column::of`].
+/// Those that are present after `previous`.
+#[inline(always)]
+pub(super) const fn obstacles(previous: Previous, same_line: bool) -> u8 {
+    let after = match previous {
+        Previous::Other => 0,
+        Previous::CloseParen => AFTER_PAREN,
+        _ => AFTER_WORD,
+    };
+    after | if same_line { 0 } else { AFTER_LINE_BREAK }
+}
+
+/// The tokens that have a column: those that TypeScript's rules name, and those that are common in a type or right
+/// after one. The first six also stand for others; see [`of`].
 #[rustfmt::skip]
 const COLUMNS: &[(T, &str)] = &[
-    (T::Name, "a"), (T::Name, "A"), (T::Literal, "1"), (T::String, "''"), (T::LineBreak, "\n"), (T::Binary, "=="),
+    (T::Name, "a"), (T::Name, "A"), (T::Literal, "1"), (T::Literal, "null"), (T::String, "''"), (T::LineBreak, "\n"),
     (T::OpenParen, "("), (T::CloseBracket, ")"), (T::OpenBracket, "["), (T::CloseBracket, "]"),
     (T::OpenBrace, "{"), (T::CloseBrace, "}"), (T::Comma, ","), (T::Semicolon, ";"), (T::Dot, "."),
-    (T::Dot, "?."), (T::Colon, ":"), (T::Assign, "="), (T::Arrow, "=>"), (T::Question, "?"), (T::Spread, "..."),
-    (T::Prefix, "!"), (T::Binary, "<"), (T::Binary, ">"), (T::Binary, "|"), (T::Binary, "&"), (T::Binary, "+"),
-    (T::Binary, "-"), (T::Literal, "this"), (T::Var, "const"), (T::Return, "return"), (T::Head, "if"),
-    (T::Else, "else"), (T::Prefix, "new"), (T::Prefix, "void"), (T::Function, "function"), (T::Import, "import"),
-    (T::Export, "export"), (T::Extends, "extends"), (T::From, "from"),
+    (T::Colon, ":"), (T::Assign, "="), (T::Arrow, "=>"), (T::Question, "?"), (T::Spread, "..."),
+    (T::Prefix, "!"), (T::Binary, "<"), (T::Binary, ">"), (T::Binary, "|"), (T::Binary, "&"),
+    (T::Literal, "this"), (T::Var, "const"), (T::Prefix, "typeof"), (T::Prefix, "void"), (T::Export, "export"),
+    (T::Extends, "extends"), (T::From, "from"),
 ];
 
 /// In some states these mean something whatever follows them, so there `a` cannot stand for every name in
 /// lower case. TypeScript's other words are told by the next token, in [`verdicts`](super::verdicts).
 const INFIX_WORDS: &[&str] = &["as", "implements", "is", "out"];
 
-#[derive(Clone, Copy)]
-pub(super) struct Column {
-    /// Past the [`COLUMNS`] is one that has no steps.
-    index: u8,
-    /// What the token does to the obstacles.
-    keeps: u8,
-    sets: u8,
-}
-
-impl Column {
-    pub(super) const fn of(id: KindId) -> Self {
-        let like = match (Js::VOCABULARY.terminal(id), id.kind()) {
-            (Some(T::Name), _) if id.is_capitalised_name() => "A",
-            (Some(T::Name), _) => "a",
-            (Some(T::From), _) => "from",
-            (Some(T::String), _) => "''",
-            (Some(T::LineBreak), _) => "\n",
-            (
-                _,
-                Some(
-                    Kind::Number(_) | Kind::Keyword(Keyword::True | Keyword::False | Keyword::Null),
-                ),
-            ) => "1",
-            _ if matches!(id, KindId::NUMBER) => "1",
-            (terminal, Some(Kind::Punctuator(mark))) => {
-                match (terminal, mark.as_str().as_bytes()) {
-                    (Some(T::Binary), [first, _, ..]) if !matches!(first, b'<' | b'>') => "==",
-                    _ => mark.as_str(),
-                }
-            }
-            (_, Some(Kind::Keyword(word))) => word.as_str(),
-            _ => "",
-        };
-        let mut index = 0;
-        while index < COLUMNS.len() && !are_equal(COLUMNS[index].1.as_bytes(), like.as_bytes()) {
-            index += 1;
+/// The step from each state, for a token with this `terminal`.
+pub(super) const fn of(id: KindId, terminal: T) -> &'static [Transition] {
+    let like = match (terminal, id.kind()) {
+        (T::Name, _) if id.is_capitalised_name() => "A",
+        (T::Name, _) => "a",
+        (T::From, _) => "from",
+        (T::String, _) => "''",
+        (T::LineBreak, _) => "\n",
+        (_, Some(Kind::Keyword(Keyword::True | Keyword::False))) => "null",
+        (_, Some(Kind::Keyword(word))) => word.as_str(),
+        (_, Some(Kind::Punctuator(mark))) => mark.as_str(),
+        (T::Literal, _) => "1",
+        _ => "",
+    };
+    let mut column = 0;
+    while column < COLUMNS.len() {
+        if are_equal(COLUMNS[column].1.as_bytes(), like.as_bytes()) {
+            return &STEPS[column];
         }
-        let (keeps, sets) = match like.as_bytes() {
-            b"\n" => (u8::MAX, AFTER_LINE_BREAK),
-            b")" => (!AFTER_LINE_BREAK, AFTER_PAREN),
-            _ => (!(AFTER_LINE_BREAK | AFTER_PAREN), 0),
-        };
-        Self { index: index as u8, keeps, sets }
+        column += 1;
     }
-
-    #[inline(always)]
-    pub(super) const fn obstacles_after(self, before: u8) -> u8 {
-        before & self.keeps | self.sets
+    // The rules name these too, but they are rare. For the rest, JavaScript's steps hold in JavaScript's states.
+    if terminal.is_name() || matches!(like.as_bytes(), b"<<" | b"enum") {
+        &[]
+    } else {
+        table::steps(terminal)
     }
 }
 
@@ -91,24 +80,42 @@ const fn are_equal(a: &[u8], b: &[u8]) -> bool {
     }
 }
 
-pub(super) struct Steps([[Transition; STATE_COUNT]; COLUMNS.len() + 1]);
+/// What a token does to the obstacles.
+#[derive(Clone, Copy)]
+pub(super) struct Trace {
+    keeps: u8,
+    sets: u8,
+}
 
-impl Steps {
-    pub(super) const fn new() -> Self {
-        let (mut steps, mut cell) = ([[Transition::NONE; _]; _], 0);
-        while cell < COLUMNS.len() * STATE_COUNT {
-            let (column, state) = (cell / STATE_COUNT, cell % STATE_COUNT);
-            steps[column][state] = transition(STATES[state], COLUMNS[column]);
-            cell += 1;
-        }
-        Self(steps)
+impl Trace {
+    pub(super) const fn of(id: KindId) -> Self {
+        let (keeps, sets) = match Js::VOCABULARY.terminal(id) {
+            None => (u8::MAX, 0),
+            Some(T::LineBreak) => (u8::MAX, AFTER_LINE_BREAK),
+            _ if matches!(id, KindId::CLOSE_PAREN) => {
+                (!(AFTER_LINE_BREAK | AFTER_WORD), AFTER_PAREN)
+            }
+            _ => (!(AFTER_LINE_BREAK | AFTER_PAREN | AFTER_WORD), 0),
+        };
+        Self { keeps, sets }
     }
 
     #[inline(always)]
-    pub(super) const fn get(&self, column: Column, state: StateId) -> Transition {
-        self.0[column.index as usize][state.index()]
+    pub(super) const fn obstacles_after(self, before: u8) -> u8 {
+        before & self.keeps | self.sets
     }
 }
+
+#[allow(long_running_const_eval, reason = "it is some thousands of calls")]
+static STEPS: [[Transition; STATE_COUNT]; COLUMNS.len()] = {
+    let (mut steps, mut cell) = ([[Transition::NONE; _]; _], 0);
+    while cell < COLUMNS.len() * STATE_COUNT {
+        let (column, state) = (cell / STATE_COUNT, cell % STATE_COUNT);
+        steps[column][state] = transition(STATES[state], COLUMNS[column]);
+        cell += 1;
+    }
+    steps
+};
 
 /// The usual step. Whatever would make it another is an obstacle.
 const fn transition(state: State, (terminal, text): (T, &str)) -> Transition {
@@ -149,4 +156,53 @@ const fn first_step(state: State, previous: Previous, lexeme: Lexeme<'_>) -> Tra
         (_, Some(Step::CloseAngle)) => Step::Close,
         (_, Some(step)) => step,
     })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::Punctuator;
+    use crate::syntax::automaton::table::Obstacles;
+
+    /// Each reserved word and punctuator.
+    fn spellings() -> impl Iterator<Item = (KindId, &'static str)> {
+        let words = Keyword::ALL.iter().map(|word| word.as_str());
+        let words = words.map(|word| (Js::VOCABULARY.word(word.as_bytes(), word.len()), word));
+        let marks =
+            Punctuator::ALL.iter().map(|&mark| (KindId::of(Kind::Punctuator(mark)), mark.as_str()));
+        words.filter(|&(id, _)| id != KindId::IDENTIFIER).chain(marks)
+    }
+
+    /// This fails if a new rule names a token that has no column of its own.
+    #[test]
+    fn a_step_that_holds_is_that_of_the_rules() {
+        use Previous::*;
+        let befores =
+            [Other, CloseParen, Await, Declare, Enum, Interface, Module, Require, Type, Using];
+        let mut compared = 0;
+        for (id, text) in spellings() {
+            let terminal = Js::VOCABULARY.terminal(id).unwrap();
+            for (&step, &state) in of(id, terminal).iter().zip(&STATES) {
+                for (previous, same_line) in
+                    befores.into_iter().flat_map(|it| [(it, true), (it, false)])
+                {
+                    let present = obstacles(previous, same_line);
+                    if !step.holds_despite(Obstacles(Obstacles::ALWAYS | present)) {
+                        continue;
+                    }
+                    let lexeme = Lexeme { terminal, text: text.as_bytes(), same_line };
+                    let mut usual = step;
+                    usual.obstacles.0 &= !(AFTER_LINE_BREAK | AFTER_PAREN | AFTER_WORD);
+                    assert!(
+                        usual.equals(first_step(state, previous, lexeme)),
+                        "{text} after {previous:?} in {state:?}"
+                    );
+                    let left = obstacles(previous.then(state, lexeme), true);
+                    assert_eq!(Trace::of(id).obstacles_after(present), left, "{text} in {state:?}");
+                    compared += 1;
+                }
+            }
+        }
+        assert!(compared > 100_000, "{compared}");
+    }
 }

@@ -4,10 +4,11 @@ use crate::describe::kind_id::KindId;
 use crate::describe::listed;
 use crate::describe::terminal::Terminal as T;
 use crate::scan::grammar::{Grammar, Js};
-use crate::syntax::automaton::state::State::{self, At, Declaring, In, Member, Type};
+use crate::syntax::automaton::state::State::{self, At, Declaring, Member, Type};
 use crate::syntax::automaton::state::{
-    Owner, Point as P, STATE_COUNT, STATES, Scope, StateId, TypePoint as Y,
+    Owner, Point as P, STATE_COUNT, STATES, StateId, TypePoint as Y,
 };
+use crate::syntax::automaton::typescript;
 use crate::{Kind, Role};
 
 listed! {
@@ -24,8 +25,10 @@ listed! {
         From,
         /// A word that JavaScript has as a name and as a keyword, or a private name.
         Doubtful,
-        /// In TypeScript, it starts with `<` or `>`.
-        Angle,
+        /// In TypeScript, `<`.
+        Less,
+        /// In TypeScript, `>`.
+        Greater,
     }
 }
 
@@ -39,11 +42,8 @@ impl Word {
                 Self::Doubtful
             }
             (Some(Kind::Keyword(_)), _) => Self::Reserved,
-            (Some(Kind::Punctuator(mark)), _)
-                if has_types && matches!(mark.as_str().as_bytes()[0], b'<' | b'>') =>
-            {
-                Self::Angle
-            }
+            _ if has_types && matches!(id, KindId::LT) => Self::Less,
+            _ if has_types && matches!(id, KindId::GT) => Self::Greater,
             _ => Self::No,
         }
     }
@@ -52,8 +52,8 @@ impl Word {
 listed! {
     /// The token after a word.
     Next {
+        /// `:` or `?`.
         Colon,
-        Question,
         /// `,` or `}`.
         ItemEnd,
         /// `)`, `]`, `;`, `=`, `>` or `|`. Before these and those above, no word is an operator of types.
@@ -62,7 +62,9 @@ listed! {
         String,
         /// A line break, or any other punctuator but `{`.
         Mark,
-        /// A word, say. Or it is not known yet.
+        /// `{`, or a reserved word.
+        Opener,
+        /// A name, say. Or it is not known yet.
         Other,
     }
 }
@@ -70,12 +72,11 @@ listed! {
 impl Next {
     pub(super) const fn of(id: KindId) -> Self {
         match (id.index() as u8, id.kind()) {
-            (b':', _) => Self::Colon,
-            (b'?', _) => Self::Question,
+            (b':' | b'?', _) => Self::Colon,
             (b',' | b'}', _) => Self::ItemEnd,
             (b')' | b']' | b';' | b'=' | b'>' | b'|', _) => Self::Closer,
             (b'(', _) => Self::Paren,
-            (b'{', _) => Self::Other,
+            (b'{', _) | (_, Some(Kind::Keyword(_))) => Self::Opener,
             (_, Some(Kind::String)) => Self::String,
             (_, Some(Kind::Punctuator(_) | Kind::LineBreak)) => Self::Mark,
             _ => Self::Other,
@@ -83,54 +84,50 @@ impl Next {
     }
 }
 
-/// By state, word and next token.
-pub(super) struct Verdicts([[[Verdict; 8]; 8]; 256]);
-
 /// `None` declines.
 type Verdict = Option<Option<Role>>;
 
-impl Verdicts {
-    pub(super) const fn new() -> Self {
-        let (mut verdicts, mut row) = ([[[None; _]; _]; _], 0);
-        while row < STATE_COUNT * Word::ALL.len() {
-            let (state, word, mut next) = (row / Word::ALL.len(), row % Word::ALL.len(), 0);
-            while next < Next::ALL.len() {
-                verdicts[state][word][next] =
-                    verdict(STATES[state], Word::ALL[word], Next::ALL[next]);
-                next += 1;
-            }
-            row += 1;
-        }
-        Self(verdicts)
-    }
-
-    #[inline(always)]
-    pub(super) const fn get(&self, state: StateId, word: Word, next: Next) -> Verdict {
-        self.0[state.index()][word as usize][next as usize]
-    }
+#[inline(always)]
+pub(super) fn get(state: StateId, word: Word, next: Next) -> Verdict {
+    VERDICTS[state.index()][word as usize][next as usize]
 }
+
+#[allow(long_running_const_eval, reason = "it is some thousands of calls")]
+static VERDICTS: [[[Verdict; Next::ALL.len()]; Word::ALL.len()]; 256] = {
+    let (mut verdicts, mut row) = ([[[None; _]; _]; _], 0);
+    while row < STATE_COUNT * Word::ALL.len() {
+        let (state, word, mut next) = (row / Word::ALL.len(), row % Word::ALL.len(), 0);
+        while next < Next::ALL.len() {
+            verdicts[state][word][next] = verdict(STATES[state], Word::ALL[word], Next::ALL[next]);
+            next += 1;
+        }
+        row += 1;
+    }
+    verdicts
+};
 
 /// For a word that `state` takes by a simple step.
 const fn verdict(state: State, word: Word, next: Next) -> Verdict {
-    use Next::{Closer, Colon, ItemEnd, Mark, Other, Paren, Question, String};
-    use Word::{Angle, Doubtful, From, Lower, Name, No, Reserved};
+    use Next::{Closer, Colon, ItemEnd, Mark, Opener, Other, Paren, String};
+    use Word::{Doubtful, From, Greater, Less, Lower, Name, No, Reserved};
     Some(Some(match (state, word, next) {
-        (_, No, _) => return Some(None),
-        (Type(_), Angle, _) => Role::Type,
-        (In(scope, _), Angle, _) if !matches!(scope, Scope::Heritage) => return Some(None),
-        (_, Angle, _) => return None,
-        (At(P::Property), ..) | (Type(Y::QueryDot), _, Colon | ItemEnd | Closer) => Role::Property,
-        (At(P::Clause), From, String) => Role::Keyword,
-        (_, From | Doubtful, _) | (Declaring(_), ..) | (_, Lower, String | Other) => return None,
+        (_, Less, _) if typescript::angle_is_part_of(state) => Role::Type,
+        (Type(_), Greater, _) => Role::Type,
+        (_, No | Less | Greater, _) => return Some(None),
+        (At(P::Property) | Type(Y::QueryDot), ..) => Role::Property,
+        (At(P::Clause), From, String) | (At(P::ExportList), From, _) => Role::Keyword,
+        (_, From | Doubtful, _) | (Declaring(_), ..) => return None,
+        (Type(Y::Qualified), ..) => Role::Type,
+        (Type(Y::Query), Name | Lower, _) => Role::Variable,
+        (_, Lower, String | Opener | Other) => return None,
 
-        (Member(..) | Type(Y::InBraces | Y::MemberEnd), _, Colon | Question)
+        (Member(..) | Type(Y::InBraces | Y::MemberEnd), _, Colon)
         | (Member(..) | Type(Y::InBraces | Y::MemberEnd), Name | Lower, Paren)
         | (Member(Owner::Class, _), _, ItemEnd | Closer) => Role::Property,
         (Member(Owner::Object, _) | At(P::Specifiers), _, ItemEnd)
-        | (Type(Y::InValues | Y::Paren), Name | Lower, Colon | Question) => Role::Variable,
+        | (Type(Y::InValues | Y::Paren), Name | Lower, Colon) => Role::Variable,
         (Type(Y::ExpectType | Y::Operator), Name | Lower, ItemEnd | Closer)
-        | (Type(Y::ExpectType | Y::Operator), Name, Paren | Mark)
-        | (Type(Y::Qualified), _, ItemEnd | Closer | Mark) => Role::Type,
+        | (Type(Y::ExpectType | Y::Operator), Name, Paren | Mark | Opener) => Role::Type,
         (Type(Y::ExpectType | Y::Name | Y::End | Y::ParameterEnd), Reserved, _) => Role::Keyword,
         (Member(..) | Type(_) | At(P::Import | P::Clause | P::ClauseFrom | P::Specifiers), ..)
         | (At(P::ModuleName | P::Export | P::For), Name | Lower, _) => return None,
