@@ -98,6 +98,16 @@ fn a_word_before_an_element_declares_nothing_after_it() {
 }
 
 #[test]
+fn a_word_after_a_dot_declares_nothing() {
+    for head in
+        ["k·type t·A = t·b.t·", "k·type t·A = k·typeof v·b.p·", "k·import v·a = v·b.p·", "v·b.p·"]
+    {
+        assert_roles(Dialect::Ts, &format!("{head}enum ⏎ v·c ⏎ {{ v·d }}"));
+    }
+    assert_roles(Dialect::Ts, "k·for (v·a: t·b.t·interface k·as t·C");
+}
+
+#[test]
 fn es4_has_none() {
     assert_roles(Dialect::Es4, "if (a.b) var c");
 }

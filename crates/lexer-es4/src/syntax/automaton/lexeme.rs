@@ -74,7 +74,12 @@ impl Previous {
             _ => return Self::Other,
         }
         match (state, lexeme.text) {
-            (State::At(Point::Property), _) => Self::Other,
+            (
+                State::At(Point::Property)
+                | State::Type(_)
+                | State::Declaring(Declaration::ImportDot),
+                _,
+            ) => Self::Other,
             (_, b"await") => Self::Await,
             (_, b"using") if matches!(self, Self::Await) => Self::Using,
             (State::In(_, Phase::ExpectOperand | Phase::Yield) | State::At(Point::Return), _) => {
