@@ -1,4 +1,4 @@
-//! `cargo xtask ci`: every check, the quick ones first.
+//! `cargo xtask ci`: every check, two at a time.
 
 use std::path::{Path, PathBuf};
 use std::sync::atomic::{AtomicUsize, Ordering};
@@ -67,25 +67,22 @@ impl Ci {
                 self.data.display()
             );
         }
-        step("format and lints", || lint(sh))?;
-        step("tests", || test(sh))?;
-        step("examples", || examples(sh))?;
-        step("documentation", || document(sh))?;
 
-        // Most chores leave a core idle for long spells, so two run at once. The longest go first.
+        // Each chore leaves a core idle for long spells. The longest go first, so that both cores end together.
         let chores: [Chore<'_>; _] = [
-            ("the released API", &api::run),
+            ("the workspace", &workspace),
             ("ARM", &|sh| ARM.run(sh)),
             ("WebAssembly", &|sh| WASM.run(sh)),
             ("fuzzing", &|sh| FUZZ.run(sh)),
+            ("conformance", &|sh| Conformance { data: data.clone() }.run(sh)),
             ("growth", &growth::run),
+            ("the released API", &api::run),
             ("packages", &package::run),
             ("instruction counts", &|sh| PERF.run(sh)),
-            ("conformance", &|sh| Conformance { data: data.clone() }.run(sh)),
             ("the npm package", &|sh| NPM.run(sh)),
+            ("stack", &|sh| Stack { release: false }.run(sh)),
             ("a dry run of publishing", &|sh| Publish { dry_run: true, repository: None }.run(sh)),
             ("generated tables", &|sh| Codegen { check: true }.run(sh)),
-            ("stack", &|sh| Stack { release: false }.run(sh)),
         ];
         two_at_once(&sh.current_dir(), &chores)
     }
@@ -114,9 +111,19 @@ fn two_at_once(root: &Path, chores: &[Chore<'_>]) -> Result<()> {
 fn step(name: &str, run: impl FnOnce() -> Result<()>) -> Result<()> {
     eprintln!("\n== {name}");
     let start = Instant::now();
-    run().with_context(|| format!("the step \"{name}\" failed"))?;
+    // The other chore may go on for minutes, so this is said at once.
+    let result = run().inspect_err(|_| eprintln!("== {name}: FAILED"));
+    result.with_context(|| format!("the step \"{name}\" failed"))?;
     eprintln!("== {name}: passed in {} s", start.elapsed().as_secs());
     Ok(())
+}
+
+/// These share one target folder, which Cargo locks.
+fn workspace(sh: &Shell) -> Result<()> {
+    step("format and lints", || lint(sh))?;
+    step("tests", || test(sh))?;
+    step("examples", || examples(sh))?;
+    step("documentation", || document(sh))
 }
 
 pub fn lint_needs() -> Vec<Need> {
