@@ -116,4 +116,5 @@ fn es4_has_none() {
 fn broken_code_does_not_spoil_the_next_statement() {
     assert_roles(Dialect::Ts, "k·let v·a: (v·b: t·T; k·let v·c = { v·d }");
     assert_roles(Dialect::Tsx, "v·f(g·<g·a a·b={v·c g·/g·>); k·let v·d");
+    assert_roles(Dialect::Ts, "k·export k·as k·namespace; v·a");
 }

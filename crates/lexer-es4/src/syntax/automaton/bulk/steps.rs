@@ -42,7 +42,7 @@ const COLUMNS: &[(T, &str)] = &[
 
 /// In some states these mean something whatever follows them, so there `a` cannot stand for every name in
 /// lower case. TypeScript's other words are told by the next token, in [`verdicts`](super::verdicts).
-const INFIX_WORDS: &[&str] = &["as", "implements", "is", "out"];
+const CONTEXTUAL_WORDS: &[&str] = &["as", "implements", "is", "namespace", "out"];
 
 /// The step from each state, for a token with this `terminal`.
 pub(super) const fn of(id: KindId, terminal: T) -> &'static [Transition] {
@@ -121,7 +121,7 @@ static STEPS: [[Transition; STATE_COUNT]; COLUMNS.len()] = {
 const fn transition(state: State, (terminal, text): (T, &str)) -> Transition {
     let lexeme = Lexeme { terminal, text: text.as_bytes(), same_line: true };
     let usual = first_step(state, Previous::Other, lexeme);
-    let mut words = if matches!(lexeme.text, b"a") { INFIX_WORDS } else { &[] };
+    let mut words = if matches!(lexeme.text, b"a") { CONTEXTUAL_WORDS } else { &[] };
     while let [word, rest @ ..] = words {
         if !usual.equals(first_step(
             state,
@@ -204,5 +204,24 @@ mod tests {
             }
         }
         assert!(compared > 100_000, "{compared}");
+    }
+
+    /// A retry is taken before any verdict is asked for, so it must be right for every name.
+    #[test]
+    fn each_word_that_the_rules_name_is_retried_where_any_name_is() {
+        let rules = concat!(include_str!("../typescript.rs"), include_str!("../types.rs"));
+        let spellings = rules.split("b\"").skip(1).filter_map(|rest| rest.split('"').next());
+        let names = spellings.filter(|word| {
+            word.starts_with(char::is_lowercase)
+                && Js::VOCABULARY.word(word.as_bytes(), word.len()) == KindId::IDENTIFIER
+        });
+        assert!(names.clone().count() > 20);
+        for (&step, &state) in of(KindId::IDENTIFIER, T::Name).iter().zip(&STATES) {
+            let is_retry = step.is_retry_despite(Obstacles(Obstacles::ALWAYS | Obstacles::RETRY));
+            for name in names.clone().filter(|_| is_retry) {
+                let expected = transition(state, (T::Name, name));
+                assert!(step.equals(expected), "{name} in {state:?}");
+            }
+        }
     }
 }
