@@ -108,6 +108,16 @@ fn a_word_after_a_dot_declares_nothing() {
 }
 
 #[test]
+fn an_operand_declares_nothing() {
+    for head in ["v·a =", "k·return", "k·export k·default", "v·a = k·await"] {
+        for word in ["declare", "module", "namespace", "type", "using"] {
+            let line = format!("{head} v·{word} k·as t·B");
+            assert_roles(Options::new(Dialect::Ts).module(true), &line);
+        }
+    }
+}
+
+#[test]
 fn es4_has_none() {
     assert_roles(Dialect::Es4, "if (a.b) var c");
 }

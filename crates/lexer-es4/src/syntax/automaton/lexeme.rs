@@ -64,8 +64,7 @@ pub(super) enum Previous {
 }
 
 impl Previous {
-    /// What follows this, after a token that was taken in `state`. A word counts only where a
-    /// declaration could start.
+    /// What follows this, after a token that was taken in `state`.
     #[inline(always)]
     pub(super) const fn then(self, state: State, lexeme: Lexeme<'_>) -> Self {
         match lexeme.terminal {
@@ -74,27 +73,30 @@ impl Previous {
             _ => return Self::Other,
         }
         match (state, lexeme.text) {
-            (
-                State::At(Point::Property)
-                | State::Type(_)
-                | State::Declaring(Declaration::ImportDot),
-                _,
-            ) => Self::Other,
-            (_, b"await") => Self::Await,
+            (State::Declaring(Declaration::Import), b"require") => Self::Require,
+            (State::At(Point::ExportDefault), b"interface") => Self::Interface,
             (_, b"using") if matches!(self, Self::Await) => Self::Using,
-            (State::In(_, Phase::ExpectOperand | Phase::Yield) | State::At(Point::Return), _) => {
-                Self::Other
-            }
-            (_, b"interface") => Self::Interface,
-            (State::At(Point::ExportDefault), _) => Self::Other,
+            _ if !may_start_declaration(state) => Self::Other,
+            (_, b"await") => Self::Await,
             (_, b"declare") => Self::Declare,
             (_, b"enum") => Self::Enum,
+            (_, b"interface") => Self::Interface,
             (_, b"module" | b"namespace") => Self::Module,
-            (State::Declaring(Declaration::Import), b"require") => Self::Require,
             (_, b"type") => Self::Type,
             (_, b"using") => Self::Using,
             _ => Self::Other,
         }
+    }
+}
+
+/// Whether a word that `state` takes may start a declaration. It may after an operand, as in `declare type A`.
+const fn may_start_declaration(state: State) -> bool {
+    match state {
+        State::At(point) => {
+            !matches!(point, Point::Property | Point::Return | Point::ExportDefault)
+        }
+        State::In(_, phase) => !matches!(phase, Phase::ExpectOperand | Phase::Yield),
+        State::Member(..) | State::Leave(_) | State::Type(_) | State::Declaring(_) => false,
     }
 }
 
