@@ -155,10 +155,11 @@ impl Batch {
         &self.ids[HISTORY..][..self.len]
     }
 
-    /// The ids, and whatever is in the place for the next. The kernel always leaves that place.
+    /// The ids, and `next` after them, which is not added. The kernel always leaves a place for it.
     #[cfg(feature = "alloc")]
     #[inline(always)]
-    pub(crate) fn ids_and_next(&self) -> &[KindId] {
+    pub(crate) fn ids_followed_by(&mut self, next: KindId) -> &[KindId] {
+        self.set_id(self.len, next);
         &self.ids[HISTORY..][..=self.len]
     }
 

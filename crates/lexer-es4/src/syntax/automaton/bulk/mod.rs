@@ -22,18 +22,15 @@ use crate::scan::grammar::{Grammar, Js};
 struct Facts {
     /// Its step from each state, as far as the tables have one.
     steps: &'static [Transition],
+    /// Only TypeScript has a use for this.
     trace: Trace,
     word: Word,
+    /// What it is to the token before it.
+    as_next: Next,
 }
 
-/// One language's tables by id, in one block so that one register reaches both.
-struct ById {
-    facts: [Facts; 256],
-    as_next: [Next; 256],
-}
-
-static JAVASCRIPT: ById = ById::new(false);
-static TYPESCRIPT: ById = ById::new(true);
+static JAVASCRIPT: [Facts; 256] = Facts::by_id(false);
+static TYPESCRIPT: [Facts; 256] = Facts::by_id(true);
 
 /// The steps of a token that makes no difference, such as a comment.
 static STAY: [Transition; STATE_COUNT] = {
@@ -52,20 +49,16 @@ impl Facts {
             Some(terminal) if has_types => steps::of(id, terminal),
             Some(terminal) => table::steps(terminal),
         };
-        Self { steps, trace: Trace::of(id), word: Word::of(id, has_types) }
+        Self { steps, trace: Trace::of(id), word: Word::of(id, has_types), as_next: Next::of(id) }
     }
-}
 
-impl ById {
-    const fn new(has_types: bool) -> Self {
-        let (mut facts, mut as_next) = ([Facts::of(KindId::END, has_types); _], [Next::Other; _]);
-        let mut index = 0;
+    const fn by_id(has_types: bool) -> [Self; 256] {
+        let (mut facts, mut index) = ([Self::of(KindId::END, has_types); _], 0);
         while index < facts.len() {
-            let id = KindId::from_index(index as u8);
-            (facts[index], as_next[index]) = (Facts::of(id, has_types), Next::of(id));
+            facts[index] = Self::of(KindId::from_index(index as u8), has_types);
             index += 1;
         }
-        Self { facts, as_next }
+        facts
     }
 }
 
@@ -91,8 +84,9 @@ impl Automaton {
             present |= steps::obstacles(self.previous, *same_line);
         }
 
+        // Retries and white space are not rare, but the loop is faster with them out of line, even with trivia.
         while let Some(id) = ids.get(index)
-            && let facts = &by_id.facts[id.index()]
+            && let facts = &by_id[id.index()]
             && let Some(&step) = facts.steps.get(state.index())
         {
             if !step.holds_despite(Obstacles(present)) {
@@ -110,7 +104,7 @@ impl Automaton {
                 core::hint::cold_path();
                 next = nexts.get(index + 1).copied().unwrap_or(KindId::END);
             }
-            let Some(role) = verdicts::get(state, facts.word, by_id.as_next[next.index()]) else {
+            let Some(role) = verdicts::get(state, facts.word, by_id[next.index()].as_next) else {
                 break;
             };
             roles[index] = role;

@@ -27,8 +27,8 @@ pub(super) const fn obstacles(previous: Previous, same_line: bool) -> u8 {
     after | if same_line { 0 } else { AFTER_LINE_BREAK }
 }
 
-/// The tokens that have a column: those that TypeScript's rules name, and those that are common in a type or right
-/// after one. The first six also stand for others; see [`of`].
+/// The tokens that have a column: those whose step in an expression is not JavaScript's, and those that are common in
+/// a type or right after one. The first six also stand for others; see [`of`].
 #[rustfmt::skip]
 const COLUMNS: &[(T, &str)] = &[
     (T::Name, "a"), (T::Name, "A"), (T::Literal, "1"), (T::Literal, "null"), (T::String, "''"), (T::LineBreak, "\n"),
@@ -40,8 +40,8 @@ const COLUMNS: &[(T, &str)] = &[
     (T::Extends, "extends"), (T::From, "from"),
 ];
 
-/// In some states these mean something whatever follows them, so there `a` cannot stand for every name in
-/// lower case. TypeScript's other words are told by the next token, in [`verdicts`](super::verdicts).
+/// Where one of these takes another step than `a` does, a name in lower case is left to the rules. TypeScript's other
+/// words, such as `keyof`, matter only before certain tokens, and there [`verdicts`](super::verdicts) declines.
 const CONTEXTUAL_WORDS: &[&str] = &["as", "implements", "is", "namespace", "out"];
 
 /// The step from each state, for a token with this `terminal`.
@@ -206,7 +206,8 @@ mod tests {
         assert!(compared > 100_000, "{compared}");
     }
 
-    /// A retry is taken before any verdict is asked for, so it must be right for every name.
+    /// A retry is taken before any verdict is asked for, so it must be right for every name. The words are read from
+    /// the rules' source, so that this fails if a new one is missing from [`CONTEXTUAL_WORDS`].
     #[test]
     fn each_word_that_the_rules_name_is_retried_where_any_name_is() {
         let rules = concat!(include_str!("../typescript.rs"), include_str!("../types.rs"));
