@@ -155,11 +155,17 @@ impl Batch {
         &self.ids[HISTORY..][..self.len]
     }
 
-    /// The ids, and `next` after them, which is not added. The kernel always leaves a place for it.
+    /// Notes the id that follows the last token, without adding it. The kernel always leaves a place for that.
     #[cfg(feature = "alloc")]
     #[inline(always)]
-    pub(crate) fn ids_followed_by(&mut self, next: KindId) -> &[KindId] {
-        self.set_id(self.len, next);
+    pub(crate) const fn set_next(&mut self, id: KindId) {
+        self.set_id(self.len, id);
+    }
+
+    /// The ids, and then the one from [`set_next`](Self::set_next).
+    #[cfg(feature = "alloc")]
+    #[inline(always)]
+    pub(crate) fn ids_and_next(&self) -> &[KindId] {
         &self.ids[HISTORY..][..=self.len]
     }
 

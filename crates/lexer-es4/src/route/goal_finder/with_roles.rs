@@ -54,9 +54,10 @@ impl<'a> BatchRoles<'a> {
             [first @ (b'{' | b'}' | b'<'), ..] => KindId::from(*first),
             _ => KindId::END,
         };
+        batch.set_next(after);
+        let ids = batch.ids_and_next();
         loop {
             let Tracker { automaton, same_line, .. } = tracker;
-            let ids = batch.ids_followed_by(after);
             index = automaton.advance_in_bulk::<TYPES>(ids, roles, index, same_line);
             if index == batch.len() {
                 return;
