@@ -1,7 +1,7 @@
 //! Whole queries over Parquet, in a session with the crate and in one without it. Run `cargo xtask bench --datafusion`.
 
 use std::sync::Arc;
-use std::time::{Duration, Instant};
+use std::time::Instant;
 
 use datafusion::arrow::array::{ArrayRef, RecordBatch, StringArray};
 use datafusion::dataframe::DataFrameWriteOptions;
@@ -10,7 +10,7 @@ use datafusion::prelude::{ParquetReadOptions, SessionConfig, SessionContext};
 use fastrand::Rng;
 
 const ROWS: usize = 2_000_000;
-const TURNS: usize = 15;
+const TURNS: usize = 31;
 
 const QUERIES: [(&str, &str); 8] = [
     ("The sum of coordinates, of 17 digits", "SELECT sum(latitude::DOUBLE) FROM t"),
@@ -26,7 +26,7 @@ const QUERIES: [(&str, &str); 8] = [
         "SELECT region, sum(price::DOUBLE * quantity::INT) FROM t GROUP BY region ORDER BY region",
     ),
     ("Words, none of which is a number", "SELECT count(TRY_CAST(region AS INT)) FROM t"),
-    ("No cast", "SELECT max(price) FROM t"),
+    ("No cast", "SELECT sum(length(price)) FROM t"),
 ];
 
 fn table() -> Result<RecordBatch> {
@@ -69,16 +69,18 @@ async fn main() -> Result<()> {
 
     println!("| Query | Built in, ms | Ours, ms | Ratio |\n|---|--:|--:|--:|");
     for (name, sql) in QUERIES {
-        let (mut best, mut answers) = ([Duration::MAX; 2], [Vec::new(), Vec::new()]);
-        for _ in 0..TURNS {
+        let (mut turns, mut answers) = ([[0.0; 2]; TURNS], [Vec::new(), Vec::new()]);
+        for milliseconds in &mut turns {
             for (side, session) in sessions.iter().enumerate() {
                 let start = Instant::now();
                 answers[side] = session.sql(sql).await?.collect().await?;
-                best[side] = best[side].min(start.elapsed());
+                milliseconds[side] = start.elapsed().as_secs_f64() * 1e3;
             }
             assert_eq!(answers[0], answers[1], "{sql}");
         }
-        let [built_in, ours] = best.map(|time| time.as_secs_f64() * 1e3);
+        // A query is too long to find a quiet spell, so each is compared with the one beside it.
+        turns.sort_by(|a, b| (a[0] / a[1]).total_cmp(&(b[0] / b[1])));
+        let [built_in, ours] = turns[TURNS / 2];
         println!("| {name} | {built_in:.0} | {ours:.0} | {:.2} |", built_in / ours);
     }
     Ok(())
