@@ -140,10 +140,10 @@ fn minimise(sh: &Shell, binary: &Path, failure: &Path) -> Result<PathBuf> {
     let smallest = failure.with_file_name(format!("minimal-{stamp}"));
     sh.copy_file(failure, &smallest).context("the target left no failing input")?;
     eprintln!("minimising {} bytes", sh.read_binary_file(failure)?.len());
-    // Its exit status says only whether the last attempt failed. Without a prefix, it leaves a copy in the checkout.
+    // Its exit status says only whether the last attempt failed.
     tools::succeeds(cmd!(
         sh,
-        "{binary} {failure} -minimize_crash=1 -max_total_time=10 -artifact_prefix={failure}- -exact_artifact_path={smallest}"
+        "{binary} {failure} -minimize_crash=1 -max_total_time=10 -exact_artifact_path={smallest}"
     ));
     eprintln!("minimised to {} bytes", sh.read_binary_file(&smallest)?.len());
     Ok(smallest)
